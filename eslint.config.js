@@ -1,0 +1,48 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+
+/** Each layer may import only those before it. */
+const layers = ['bounds', 'solver', 'checks', 'reports', 'cli'];
+
+const outerWorld = {
+  regex: '^(node:)?(fs|child_process|tty|readline)(/|$)',
+  message: 'Only cli/ touches files and the terminal.',
+};
+
+function restrictImports(layer, ...more) {
+  const above = [...layers.slice(layers.indexOf(layer) + 1), 'test', 'bench'];
+  const upward = {
+    regex: `^(\\.\\./)+(${above.join('|')})/`,
+    message: `Imports run one way: ${layers.toReversed().join(' → ')}.`,
+  };
+  return { 'no-restricted-imports': ['error', { patterns: [upward, ...more] }] };
+}
+
+export default defineConfig(
+  { ignores: ['dist', 'minsum-report'] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  { files: ['**/*.js'], languageOptions: { globals: { process: 'readonly', console: 'readonly', URL: 'readonly' } } },
+  { rules: { eqeqeq: 'error' } },
+  {
+    files: layers.map((layer) => `${layer}/**`),
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  layers.slice(0, -1).map((layer) => ({
+    files: [`${layer}/**`],
+    rules: {
+      ...restrictImports(layer, outerWorld),
+      'no-console': 'error',
+      'no-restricted-globals': ['error', 'process'],
+    },
+  })),
+  { files: ['cli/**'], rules: restrictImports('cli') },
+  {
+    files: ['checks/recheck/**'],
+    rules: restrictImports('checks', outerWorld, {
+      regex: '^\\.\\./(?!certificate\\.js$|\\.\\./bounds/(errors|expression/(parse|syntax))\\.js$)',
+      message: 'The certificate checker shares the parser and the file format with the prover, and nothing else.',
+    }),
+  },
+);

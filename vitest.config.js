@@ -1,0 +1,14 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.ts'],
+    exclude: ['test/browser/**'],
+    setupFiles: ['test/setup.ts'],
+    // No test is timed: this only ends one that hangs.
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
+    // Tests share no state, so a worker loads the large dependencies once.
+    isolate: false,
+  },
+});
