@@ -1,6 +1,9 @@
-import { readFile } from 'node:fs/promises';
+import { createReadStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
 import { getSystemErrorMap } from 'node:util';
 import { InputError } from '../bounds/errors.js';
+import { fileTooLarge, maxFileBytes } from '../solver/formats/limits.js';
+import { notice } from './output.js';
 
 function failure(action: string, path: string, error: unknown): InputError {
   const { errno, message } = error as NodeJS.ErrnoException;
@@ -9,11 +12,42 @@ function failure(action: string, path: string, error: unknown): InputError {
 
 /** The bytes of a file, or of standard input when the path is "-". */
 export async function readBytes(path: string): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let size = 0;
   try {
-    return path === '-' ? Buffer.concat(await process.stdin.toArray()) : await readFile(path);
+    if (path !== '-' && (await stat(path)).size > maxFileBytes) throw fileTooLarge(path);
+    // A pipe or a device has no size to ask for, so the limit is also kept while reading.
+    for await (const chunk of path === '-' ? process.stdin : createReadStream(path, { highWaterMark: 2 ** 20 })) {
+      size += chunk.length;
+      if (size > maxFileBytes) throw fileTooLarge(nameOf(path));
+      chunks.push(chunk);
+    }
   } catch (error) {
-    throw failure('read', path, error);
+    throw error instanceof InputError ? error : failure('read', path, error);
   }
+  return Buffer.concat(chunks);
+}
+
+/** What messages call the file at this path. */
+export function nameOf(path: string): string {
+  return path === '-' ? 'standard input' : path;
+}
+
+/** Interprets a file's content, and names the file in any complaint about it. */
+export function withFileName<T>(path: string, interpret: () => T): T {
+  try {
+    return interpret();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${nameOf(path)}: ${error.message}`) : error;
+  }
+}
+
+/** The text of a file in any encoding, gzipped or not, with "\n" for every line end. */
+export async function readText(path: string): Promise<string> {
+  const [bytes, { decodeText }] = await Promise.all([readBytes(path), import('../solver/formats/text.js')]);
+  const { text, notices } = withFileName(path, () => decodeText(bytes));
+  for (const message of notices) notice(`${nameOf(path)}: ${message}`);
+  return text;
 }
 
 /** Writes a file whole or not at all. */
