@@ -24,4 +24,31 @@ export interface Solution {
     readonly choice: 'derandomised' | 'random' | 'best-of-draws';
     readonly draws?: number;
   };
+  /** After a rounding, on request. */
+  readonly details?: RoundingDetails;
+}
+
+/** One edge's costs before its weight. Under an ℓ_p norm they are p-th powers. */
+export interface EdgeCosts {
+  /** c_x(e) */
+  readonly lpCost: number;
+  /** c_z(e), as the theorem behind the guarantee defines it; absent where there is none. */
+  readonly kernelCost?: number;
+  /** E[Cov_τ(e)] */
+  readonly expectedTentative: number;
+  /** E[Cov_σ(e)]; absent when `expectedCost` is. */
+  readonly expectedFinal?: number;
+}
+
+/** The stages of a rounding. Its σ is the solution's order. */
+export interface RoundingDetails {
+  /** The vertices that lie in some edge. x, z and τ have an entry for each. */
+  readonly vertices: readonly string[];
+  /** x[v][t − 1] is the mass of vertex v in slot t. */
+  readonly x: readonly (readonly number[])[];
+  readonly z: readonly (readonly number[])[];
+  /** Tentative slots, from 1. */
+  readonly tau: readonly number[];
+  /** In the order of the instance's edges. */
+  readonly edges: readonly EdgeCosts[];
 }
