@@ -3,6 +3,8 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { InputError, UndecidedError } from '../bounds/errors.js';
+import { registerGenerate } from './commands/generate.js';
+import { registerSolve } from './commands/solve.js';
 import { exitWith } from './output.js';
 
 const { version } = createRequire(import.meta.url)('../../package.json') as { version: string };
@@ -11,6 +13,9 @@ const program = new Command('minsum')
   .description('Checks the min sum set cover paper of Bansal, Batra, Farhadi and Tetali, and runs its algorithms.')
   .version(version)
   .exitOverride();
+
+registerSolve(program);
+registerGenerate(program);
 
 function report(error: unknown): void {
   if (error instanceof CommanderError) return exitWith(error.exitCode === 0 ? 'done' : 'badInput');

@@ -1,0 +1,93 @@
+import { Decimal } from 'decimal.js';
+import type { RoundingDetails, Solution } from '../../solver/solution.js';
+import { columns, printable, wrap } from './layout.js';
+
+/** Whole numbers in full, and others to ten digits. A bound is rounded on its safe side. */
+function figure(value: number, rounding: Decimal.Rounding = Decimal.ROUND_HALF_EVEN, digits = 10): string {
+  return Number.isSafeInteger(value)
+    ? String(value)
+    : new Decimal(value).toSignificantDigits(digits, rounding).toString();
+}
+
+/** Quotes a label that would not read as one word. */
+function word(label: string): string {
+  return printable(/^[^\s"]+$/.test(label) ? label : JSON.stringify(label));
+}
+
+function counted(count: number, one: string, many: string): string {
+  return `${count} ${count === 1 ? one : many}`;
+}
+
+function gapText({ cost, lowerBound, optimal }: Solution): string {
+  if (optimal) return 'none: this order is proved optimal';
+  const percent = new Decimal(cost).minus(lowerBound).div(lowerBound).times(100);
+  return `at most ${percent.toSignificantDigits(3, Decimal.ROUND_UP).toString()}% above the optimum`;
+}
+
+function methodText({ method, rounding }: Solution): string {
+  if (rounding === undefined) return method;
+  const choices = {
+    derandomised: 'derandomised',
+    random: 'one random draw',
+    'best-of-draws': `best of ${rounding.draws} draws`,
+  };
+  return `${method}, kernel ${printable(rounding.kernel)}, ${choices[rounding.choice]}`;
+}
+
+/** cost ≤ expected cost ≤ guarantee × LP value, with the links that this run has. */
+function chainText({ cost, expectedCost, guarantee, lpValue = NaN, rounding }: Solution): string | undefined {
+  const links = [];
+  const promised = (guarantee ?? NaN) * lpValue;
+  if (rounding?.choice === 'derandomised' || (expectedCost === undefined && cost <= promised)) {
+    links.push(`cost ${figure(cost, undefined, 7)}`);
+  }
+  if (expectedCost !== undefined) links.push(`expected ${figure(expectedCost, undefined, 7)}`);
+  if (guarantee !== undefined) {
+    links.push(`${figure(guarantee, Decimal.ROUND_UP, 5)} × LP ${figure(lpValue, undefined, 7)}`);
+  }
+  return links.length > 1 ? links.join(' ≤ ') : undefined;
+}
+
+const mostRows = 40;
+
+function table(head: string[], rows: string[][]): string {
+  const more = rows.length > mostRows ? `\n… and ${rows.length - mostRows} more; --json has them all` : '';
+  return columns([head, ...rows.slice(0, mostRows)]) + more;
+}
+
+function detailsText({ vertices, x, tau, edges }: RoundingDetails): string {
+  const short = (value?: number): string => (value === undefined ? '-' : figure(value, undefined, 5));
+  const masses = (row: readonly number[]): string =>
+    row.flatMap((mass, t) => (mass > 1e-9 ? `${t + 1}:${figure(mass, undefined, 3)}` : [])).join(' ');
+  const vertexRows = vertices.map((label, v) => [word(label), String(tau[v]), masses(x[v])]);
+  const edgeRows = edges.map((edge, e) => [
+    `edges[${e}]`,
+    ...[edge.lpCost, edge.kernelCost, edge.expectedTentative, edge.expectedFinal].map(short),
+  ]);
+  const vertexTable = table(['vertex', 'τ', 'x, as slot:mass'], vertexRows);
+  return `${vertexTable}\n\n${table(['edge', 'c_x', 'c_z', 'E[Cov_τ]', 'E[Cov_σ]'], edgeRows)}`;
+}
+
+const mostLabels = 200;
+
+export function solutionText(solution: Solution): string {
+  const { cost, lowerBound, optimal, p, order, instance, lpValue, expectedCost, guarantee, rounding } = solution;
+  const source = rounding?.theorem === undefined ? '' : ` (${rounding.theorem})`;
+  const rows = {
+    cost: figure(cost) + (p === 1 ? '' : ` (the ${p}-norm of the cover times)`),
+    'lower bound': optimal ? figure(cost) : figure(lowerBound, Decimal.ROUND_DOWN),
+    gap: gapText(solution),
+    method: methodText(solution),
+    'LP value': lpValue === undefined ? undefined : figure(lpValue),
+    'expected cost': expectedCost === undefined ? undefined : figure(expectedCost),
+    guarantee: guarantee === undefined ? rounding && 'none' : figure(guarantee, Decimal.ROUND_UP, 5) + source,
+    checked: rounding && chainText(solution),
+    instance: `${counted(instance.vertices, 'vertex', 'vertices')}, ${counted(instance.edges, 'edge', 'edges')}`,
+  };
+  const more = order.length > mostLabels ? ` … and ${order.length - mostLabels} more; --json has them all` : '';
+  return [
+    columns(Object.entries(rows).filter((row): row is [string, string] => row[1] !== undefined)),
+    ...(order.length > 0 ? [wrap(order.slice(0, mostLabels).map(word).join(' ') + more, 'order  ')] : []),
+    ...(solution.details ? [detailsText(solution.details)] : []),
+  ].join('\n\n');
+}

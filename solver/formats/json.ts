@@ -1,0 +1,182 @@
+import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser';
+import { InputError } from '../../bounds/errors.js';
+import { type Edge, type Instance, validateInstance } from '../instance.js';
+import { losesDigits, roundedWeightsNotice } from '../weights.js';
+
+/** The version of the JSON instance format that this release writes, and the newest that it reads. */
+export const instanceFormat = 1;
+
+type JsonObject = Record<string, unknown>;
+
+function isObject(value: unknown): value is JsonObject {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+function describe(value: unknown): string {
+  if (value === undefined) return 'nothing';
+  if (Array.isArray(value)) return 'a list';
+  if (isObject(value)) return 'an object';
+  const text = typeof value === 'number' ? String(value) : JSON.stringify(value);
+  return text.length > 40 ? `${text.slice(0, 39)}…` : text;
+}
+
+function mismatch(place: string, wanted: string, found: unknown): InputError {
+  return new InputError(`${place}: expected ${wanted}, but found ${describe(found)}`);
+}
+
+/** JSON.parse is much the faster, but seldom says where it stopped. */
+function syntaxError(text: string, cause: unknown): InputError {
+  const errors: ParseError[] = [];
+  try {
+    parse(text, errors, { disallowComments: true });
+  } catch {
+    // Very deep nesting overflows that parser's stack. The errors that it met before are still good.
+  }
+  if (errors.length === 0) return new InputError(`broken JSON: ${(cause as Error).message}`);
+  const { error, offset } = errors[0];
+  const lines = text.slice(0, offset).split('\n');
+  const problem = printParseErrorCode(error)
+    .replace(/\B[A-Z]/g, ' $&')
+    .toLowerCase();
+  const place = `line ${lines.length}, column ${lines[lines.length - 1].length + 1}`;
+  return new InputError(`broken JSON at ${place}: ${problem}${offset >= text.length ? ', but the text ends' : ''}`);
+}
+
+function hasRoundedWeights(text: string): boolean {
+  // Inside a string, quotes are escaped, so a quote and a colon before a number can only end a key.
+  for (const [, key, literal] of text.matchAll(/"([\w\\]{6,36})"\s*:\s*(\d[\d.eE+-]{15,})/g)) {
+    if ((key === 'weight' || key.includes('\\')) && losesDigits(literal)) return true;
+  }
+  return false;
+}
+
+function checkFormat(format: unknown): void {
+  if (format === undefined) return;
+  if (!Number.isInteger(format) || (format as number) < 1) throw mismatch('format', 'a version number', format);
+  if ((format as number) > instanceFormat) {
+    throw new InputError(
+      `this instance has format ${format}, but this minsum reads up to ${instanceFormat}; update it`,
+    );
+  }
+}
+
+/** A whole number serves as the label that it is written as. */
+function labelOf(value: unknown, place: () => string): string {
+  if (typeof value === 'string') return value;
+  if (Number.isSafeInteger(value)) return String(value);
+  throw mismatch(place(), 'a label (a string or a whole number)', value);
+}
+
+/** Counts oddities of one kind, and words one notice for them all. */
+class Oddities {
+  private readonly seen = new Map<string, { first: string; count: number }>();
+
+  note(what: string, place: string): void {
+    const entry = this.seen.get(what) ?? { first: place, count: 0 };
+    entry.count++;
+    // A file may have a different unknown field on every edge.
+    if (this.seen.size < 12 || !what.startsWith('ignored')) this.seen.set(what, entry);
+  }
+
+  noteUnknownFields(object: JsonObject, known: readonly string[], place: string): void {
+    for (const key in object) {
+      if (known.includes(key)) continue;
+      const meant = known.find(
+        (name) =>
+          name ===
+          key
+            .trim()
+            .toLowerCase()
+            .replace(/^weights$/, 'weight'),
+      );
+      if (meant !== undefined)
+        throw new InputError(`${place}: unknown field ${describe(key)}; did you mean "${meant}"?`);
+      this.note(`ignored the unknown field ${describe(key)}`, place);
+    }
+  }
+
+  get notices(): string[] {
+    return [...this.seen].map(
+      ([what, { first, count }]) => `${what} (${first}${count > 1 ? ` and ${count - 1} more` : ''})`,
+    );
+  }
+}
+
+const edgeFields = ['vertices', 'k', 'weight'];
+
+/** Reads {"vertices"?: [label], "edges": [{"vertices": [label], "k"?, "weight"?}]} from decoded text. */
+export function readJson(text: string): { instance: Instance; notices: string[] } {
+  let document: unknown;
+  try {
+    document = JSON.parse(text);
+  } catch (error) {
+    throw syntaxError(text, error);
+  }
+  if (!isObject(document)) throw mismatch('the top level', 'an object with "edges"', document);
+  checkFormat(document.format);
+  const oddities = new Oddities();
+  oddities.noteUnknownFields(document, ['format', 'description', 'vertices', 'edges'], 'the top level');
+  const { vertices: declared, edges: entries } = document;
+  if (!Array.isArray(entries)) throw mismatch('edges', 'a list', entries);
+  if (declared !== undefined && !Array.isArray(declared)) throw mismatch('vertices', 'a list', declared);
+
+  const indices = new Map<string, number>();
+  declared?.forEach((value, i) => {
+    const label = labelOf(value, () => `vertices[${i}]`);
+    if (indices.has(label)) throw new InputError(`vertices[${i}]: ${describe(label)} is listed twice`);
+    indices.set(label, i);
+  });
+
+  const edges: Edge[] = [];
+  const positions: number[] = [];
+  const lastEdgeOf: number[] = new Array<number>(indices.size).fill(-1);
+  entries.forEach((entry: unknown, position) => {
+    const place = `edges[${position}]`;
+    if (!isObject(entry)) throw mismatch(place, 'an object such as {"vertices": ["a", "b"]}', entry);
+    oddities.noteUnknownFields(entry, edgeFields, place);
+    const { vertices, k = 1, weight = 1 } = entry;
+    if (!Array.isArray(vertices)) throw mismatch(`${place}.vertices`, 'a list', vertices);
+    if (typeof k !== 'number') throw mismatch(`${place}.k`, 'a whole number', k);
+    if (typeof weight !== 'number') throw mismatch(`${place}.weight`, 'a number', weight);
+    if (vertices.length === 0) return oddities.note('dropped an edge with no vertices', place);
+
+    const members = vertices.map((value, i) => {
+      const label = labelOf(value, () => `${place}.vertices[${i}]`);
+      const known = indices.get(label);
+      if (known !== undefined) return known;
+      if (declared === undefined) return indices.set(label, lastEdgeOf.push(-1) - 1).size - 1;
+      throw new InputError(
+        `${place}.vertices[${i}]: unknown vertex ${describe(label)}, which "vertices" does not list`,
+      );
+    });
+    let repeats = false;
+    for (const v of members) {
+      repeats ||= lastEdgeOf[v] === position;
+      lastEdgeOf[v] = position;
+    }
+    if (repeats) oddities.note('counted a repeated vertex once', place);
+    edges.push({ members: repeats ? [...new Set(members)] : members, requirement: k, weight });
+    positions.push(position);
+  });
+
+  const rounded = hasRoundedWeights(text);
+  const instance = { labels: [...indices.keys()], edges, ...(rounded && { roundedWeights: true }) };
+  validateInstance(instance, (e) => `edges[${positions[e]}]`);
+  return { instance, notices: [...oddities.notices, ...(rounded ? [roundedWeightsNotice] : [])] };
+}
+
+/** The instance as JSON, one edge a line. A k or a weight of 1 is left out. */
+export function writeJson({ labels, edges }: Instance, description?: string): string {
+  const quoted = labels.map((label) => JSON.stringify(label));
+  const lines = edges.map(({ members, requirement, weight }) => {
+    const extras = (requirement === 1 ? '' : `, "k": ${requirement}`) + (weight === 1 ? '' : `, "weight": ${weight}`);
+    return `    { "vertices": [${members.map((v) => quoted[v]).join(', ')}]${extras} }`;
+  });
+  const fields = [
+    `"format": ${instanceFormat}`,
+    ...(description === undefined ? [] : [`"description": ${JSON.stringify(description)}`]),
+    `"vertices": [${quoted.join(', ')}]`,
+    lines.length === 0 ? '"edges": []' : `"edges": [\n${lines.join(',\n')}\n  ]`,
+  ];
+  return `{\n  ${fields.join(',\n  ')}\n}`;
+}
