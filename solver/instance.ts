@@ -25,7 +25,7 @@ export type Order = readonly number[];
 export type RequirementRule = number | 'half' | 'all';
 
 function edgeProblem({ members, requirement, weight }: Edge, labels: readonly string[], seen: Set<number>): string {
-  if (members.length === 0) return 'it has no vertices';
+  if (members.length === 0 && requirement === 1) return 'it has no vertices';
   seen.clear();
   for (const v of members) {
     if (!Number.isInteger(v) || v < 0 || v >= labels.length) return `there is no vertex with index ${v}`;

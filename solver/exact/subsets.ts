@@ -43,6 +43,15 @@ function cheapestStart({ vertexCount, uncovered, costToGo }: Tables): number[] {
   return start;
 }
 
+/** Whether `start` leaves as little uncovered as any set of its size, at every size. It is then optimal for every p. */
+function isBestAtEverySlot({ vertexCount, uncovered }: Tables, start: readonly number[]): boolean {
+  if (uncovered[0] > Number.MAX_SAFE_INTEGER) return false;
+  const left = new Float64Array(vertexCount + 1);
+  let set = 0;
+  start.forEach((v, t) => (left[t + 1] = uncovered[(set |= 1 << v)]));
+  return uncovered.every((weight, other) => weight >= left[bitCount(other)]);
+}
+
 /**
  * An optimal order, by a dynamic programme over the sets of vertices placed so far. It is `proved` unless two costs
  * that agree to about 13 digits could be neither told apart nor shown equal.
@@ -57,8 +66,9 @@ export function exactOrder(whole: Instance, p = 1): Finding {
   const tables = tabulate(instance, p);
   // Whole numbers are exact below 2^53, and a value that was rounded stays above it and loses to the optimum.
   const floatsAreExact = Number.isInteger(p) && tables.costToGo[0] <= Number.MAX_SAFE_INTEGER;
-  const settled = floatsAreExact ? cheapestStart(tables) : refine(tables, p);
-  const start = settled ?? cheapestStart(tables);
+  const guess = cheapestStart(tables);
+  const settled = floatsAreExact || isBestAtEverySlot(tables, guess) ? guess : refine(tables, p);
+  const start = settled ?? guess;
   const order = restore([...new Set([...start, ...instance.labels.keys()])]);
   const cost = powerCostBelow(coveredUnits(whole, order), p);
   if (settled !== undefined) return { order, bound: powerCost(whole, p, cost), proved: true };

@@ -1,3 +1,4 @@
+import { InputError } from '../../bounds/errors.js';
 import { type Field, slotPrice, total } from '../arithmetic.js';
 import type { Edge } from '../instance.js';
 import type { Schedule } from '../lp/schedule.js';
@@ -35,7 +36,11 @@ export function edgeCoverage<T>(math: Field<T>, x: Schedule, { members, requirem
 
 /** c_x(e) = Σ_t (t^p − (t − 1)^p) u_{e,t}, for a schedule that covers the edge by its last slot. */
 export function lpCost<T>(math: Field<T>, x: Schedule, edge: Edge, p = 1): T {
-  const coveredBefore = [math.zero, ...edgeCoverage(math, x, edge).slice(0, -1)];
+  const coveredBefore = [math.zero, ...edgeCoverage(math, x, edge)];
+  // The margin lets through masses that were summed in floats. What they leave is charged as if in the last slot.
+  if (math.less(coveredBefore.pop() as T, math.of(1 - 2 ** -40))) {
+    throw new InputError('the schedule never covers the edge, so c_x is infinite');
+  }
   const terms = coveredBefore.map((covered, t) => math.mul(slotPrice(math, t + 1, p), math.sub(math.one, covered)));
   return total(math, terms);
 }

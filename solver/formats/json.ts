@@ -1,10 +1,11 @@
+import { distance } from 'fastest-levenshtein';
 import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser';
 import { InputError } from '../../bounds/errors.js';
 import { type Edge, type Instance, validateInstance } from '../instance.js';
 import { losesDigits, roundedWeightsNotice } from '../weights.js';
 
 /** The version of the JSON instance format that this release writes, and the newest that it reads. */
-export const instanceFormat = 1;
+const instanceFormat = 1;
 
 type JsonObject = Record<string, unknown>;
 
@@ -67,6 +68,11 @@ function labelOf(value: unknown, place: () => string): string {
   throw mismatch(place(), 'a label (a string or a whole number)', value);
 }
 
+/** A field this close to a missing one is refused, since ignoring it would solve another problem than was meant. */
+function isMisspelling(key: string, name: string): boolean {
+  return distance(key.trim().toLowerCase().slice(0, 20), name) <= (name.length > 5 ? 2 : 0);
+}
+
 /** Counts oddities of one kind, and words one notice for them all. */
 class Oddities {
   private readonly seen = new Map<string, { first: string; count: number }>();
@@ -81,14 +87,7 @@ class Oddities {
   noteUnknownFields(object: JsonObject, known: readonly string[], place: string): void {
     for (const key in object) {
       if (known.includes(key)) continue;
-      const meant = known.find(
-        (name) =>
-          name ===
-          key
-            .trim()
-            .toLowerCase()
-            .replace(/^weights$/, 'weight'),
-      );
+      const meant = known.find((name) => !(name in object) && isMisspelling(key, name));
       if (meant !== undefined)
         throw new InputError(`${place}: unknown field ${describe(key)}; did you mean "${meant}"?`);
       this.note(`ignored the unknown field ${describe(key)}`, place);
@@ -138,7 +137,7 @@ export function readJson(text: string): { instance: Instance; notices: string[] 
     if (!Array.isArray(vertices)) throw mismatch(`${place}.vertices`, 'a list', vertices);
     if (typeof k !== 'number') throw mismatch(`${place}.k`, 'a whole number', k);
     if (typeof weight !== 'number') throw mismatch(`${place}.weight`, 'a number', weight);
-    if (vertices.length === 0) return oddities.note('dropped an edge with no vertices', place);
+    if (vertices.length === 0 && k === 1) return oddities.note('dropped an edge with no vertices', place);
 
     const members = vertices.map((value, i) => {
       const label = labelOf(value, () => `${place}.vertices[${i}]`);
@@ -166,7 +165,7 @@ export function readJson(text: string): { instance: Instance; notices: string[] 
 }
 
 /** The instance as JSON, one edge a line. A k or a weight of 1 is left out. */
-export function writeJson({ labels, edges }: Instance, description?: string): string {
+export function writeJson({ labels, edges }: Instance): string {
   const quoted = labels.map((label) => JSON.stringify(label));
   const lines = edges.map(({ members, requirement, weight }) => {
     const extras = (requirement === 1 ? '' : `, "k": ${requirement}`) + (weight === 1 ? '' : `, "weight": ${weight}`);
@@ -174,7 +173,6 @@ export function writeJson({ labels, edges }: Instance, description?: string): st
   });
   const fields = [
     `"format": ${instanceFormat}`,
-    ...(description === undefined ? [] : [`"description": ${JSON.stringify(description)}`]),
     `"vertices": [${quoted.join(', ')}]`,
     lines.length === 0 ? '"edges": []' : `"edges": [\n${lines.join(',\n')}\n  ]`,
   ];

@@ -17,6 +17,10 @@ export interface LpSession {
   setLeast(row: number, least: number): void;
 }
 
+/** A model status of HiGHS that the package has no name for. */
+const memoryLimit = 18;
+const outOfMemory = 'the LP was not solved: HiGHS ran out of memory';
+
 let runtime: Promise<Highs> | undefined;
 
 async function load(): Promise<Highs> {
@@ -48,7 +52,8 @@ function openSession(highs: Highs, model: Model, program: LinearProgram, deadlin
   model.addVars(new Float64Array(count), new Float64Array(count).fill(1));
   model.changeColsCost({ kind: 'range', from: 0, to: count - 1 }, program.costs);
   let loaded = 0;
-  const timedOut = (): Error => new UndecidedError('the LP was not solved within the time limit');
+  const timedOut = (): Error =>
+    new UndecidedError('the LP was not solved within the time limit; raise that, or use another method');
   return {
     solve(method) {
       if (loaded < program.least.length) model.addRows(rowsFrom(program, loaded));
@@ -62,6 +67,7 @@ function openSession(highs: Highs, model: Model, program: LinearProgram, deadlin
       const status = model.getModelStatus();
       const { modelStatus } = highs.constants;
       if (status === modelStatus.timeLimit) throw timedOut();
+      if ((status as number) === memoryLimit) throw new UndecidedError(outOfMemory);
       if (status !== modelStatus.optimal) {
         const name = Object.entries(modelStatus).find(([, code]) => code === status)?.[0] ?? status;
         throw new UndecidedError(`the LP was not solved: HiGHS stopped with the status "${name}"`);
@@ -93,10 +99,10 @@ export async function withLpSession<T>(
     model = highs.createModel();
     return work(openSession(highs, model, program, deadline));
   } catch (error) {
-    if (!isAbort(error)) throw error;
+    if (error instanceof UndecidedError || !isAbort(error)) throw error;
     // An aborted runtime cannot be used again, not even to free the model.
     runtime = model = undefined;
-    throw new UndecidedError('the LP was not solved: HiGHS ran out of memory', { cause: error });
+    throw new UndecidedError(outOfMemory, { cause: error });
   } finally {
     model?.dispose();
   }

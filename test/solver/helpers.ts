@@ -36,3 +36,20 @@ export function naiveCost(instance, order, p = 1) {
 export function bruteOptimum(instance, p = 1) {
   return Math.min(...permutations(range(instance.labels.length)).map((order) => naiveCost(instance, order, p)));
 }
+
+/** Feasible schedules that no LP chose: random mixtures of orders, in sixteenths. */
+export function schedulesFor(n) {
+  const part = fc.tuple(fc.shuffledSubarray(range(n), { minLength: n }), fc.integer({ min: 1, max: 5 }));
+  return fc.array(part, { minLength: 1, maxLength: 3 }).map((parts) => {
+    const x = range(n).map(() => range(n).map(() => 0));
+    const spare = 16 - sum(parts.map(([, share]) => share));
+    parts.forEach(([order, share], i) => order.forEach((v, t) => (x[v][t] += (share + (i === 0 ? spare : 0)) / 16)));
+    return x;
+  });
+}
+
+export function scheduledInstances(options) {
+  return smallInstances(options).chain((instance) =>
+    fc.tuple(fc.constant(instance), schedulesFor(instance.labels.length)),
+  );
+}

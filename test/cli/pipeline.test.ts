@@ -1,0 +1,57 @@
+import { expect, test } from 'vitest';
+import { minsum, minsumJson } from './minsum.js';
+
+const petersen = () => minsum(['generate', 'petersen']).stdout;
+
+test('a generated graph is rounded, and the chain is printed', () => {
+  const { status, stdout } = minsum(['solve', '-', '--method', 'round', '--details'], { input: petersen() });
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/cost \d+ ≤ expected [\d.]+ ≤ 1\.7778 × LP 45\n/);
+  expect(stdout).toMatch(/edge +c_x +c_z +E\[Cov_τ\] +E\[Cov_σ\]/);
+  expect(stdout.split('\n').filter((line) => line.length > 80)).toEqual([]);
+});
+
+test('flags override the kernel, and a missing guarantee is said', () => {
+  const round = (...flags) => minsumJson(['solve', 'examples/triangle.json', '--method', 'round', ...flags]);
+  expect(round('--beta', '3').json).toMatchObject({
+    guarantee: 4.5,
+    rounding: { kernel: '3/t', theorem: 'Theorem 9' },
+  });
+  const { json, stderr } = round('--k', 'all', '--p', '2');
+  expect(json).not.toHaveProperty('guarantee');
+  expect(stderr).toMatch(/no guarantee/);
+});
+
+test('greedy is not optimal on the test suite example', () => {
+  const cost = (method) => minsumJson(['solve', 'examples/test-suite.json', '--method', method]).json.cost;
+  expect([cost('exact'), cost('greedy')]).toEqual([39.5, 46]);
+});
+
+test('generate passes on its options', () => {
+  const { json } = minsumJson(['generate', 'random', '6', '2', '--size', '4', '--k', 'half', '--weights', '7']);
+  expect(json).toMatchObject({
+    format: 1,
+    edges: [
+      { k: 2, weight: 7 },
+      { k: 2, weight: 7 },
+    ],
+  });
+  const copies = minsumJson(['generate', 'copies', '-', '2', '--p', '2'], { input: JSON.stringify(json) }).json;
+  expect(copies.edges.map((edge) => edge.weight)).toEqual([56, 56, 7, 7]);
+});
+
+test('an LP that runs out of time gives exit 3 and no answer', () => {
+  const run = minsum(['solve', 'examples/triangle.json', '--method', 'round', '--time-limit', '1e-9']);
+  expect(run).toMatchObject({ status: 3, stdout: '', stderr: expect.stringMatching(/time limit/) });
+});
+
+test.each([
+  ['solve - --method round', /edges\[0\]: k = 2 is above/],
+  ['solve examples/triangle.json --method exact --p 0.5', /p must be a number from 1/],
+  ['solve examples/triangle.json --method greedy --random', /round/],
+  ['solve examples/triangle.json --method round --kernel cubik', /did you mean "cubic"/],
+  ['generate cycle 2', /at least 3/],
+])('%s gives exit 2', (line, message) => {
+  const run = minsum(line.split(' '), { input: '{"edges": [{"vertices": ["a"], "k": 2}]}' });
+  expect(run).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(message) });
+});
