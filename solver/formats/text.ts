@@ -73,8 +73,8 @@ function decodeNarrow(bytes: Uint8Array, notices: string[]): string {
   return iconv.decode(buffer, 'windows-1252');
 }
 
-/** Gives text that is already decoded the line ends of `decodeText`, and drops marks left by joining files. */
-export function normaliseText(text: string): string {
+/** Makes every line end "\n", and drops the marks that joining files leaves. */
+function normaliseText(text: string): string {
   const plain = text.replace(/\r{1,2}\n|\r/g, '\n').replace(/^\ufeff+/gm, '');
   return plain.endsWith('\x1a') ? plain.slice(0, -1) : plain;
 }
@@ -92,4 +92,9 @@ export function decodeText(file: Uint8Array): DecodedText {
   const zero = text.indexOf('\0');
   if (zero >= 0) throw new InputError(`line ${lineAt(text, zero)}: a zero byte, so this is not a text file`);
   return { text, notices };
+}
+
+/** Like `decodeText`, for content that may be text already. */
+export function textOf(content: Uint8Array | string): DecodedText {
+  return typeof content === 'string' ? { text: normaliseText(content), notices: [] } : decodeText(content);
 }

@@ -1,0 +1,76 @@
+// Tables with a fixed number of columns, told apart by their headers and by what the columns hold.
+import { isNumber, isWhole } from '../numbers.js';
+import type { Format } from '../options.js';
+import { columnRole, stem } from '../table/headings.js';
+import { filled, type Row, type Table } from '../table/rows.js';
+
+function byHeader(header: string[]): Format | undefined {
+  const roles = header.map(columnRole);
+  if (roles[2] === 'weight' || (roles[0] === 'end' && roles[1] === 'end')) return 'edgelist';
+  if (roles.slice(0, 2).sort().join() === 'edge,vertex') return 'pairs';
+  return header.length === 2 && stem(header[0]) === stem(header[1]) ? 'edgelist' : undefined;
+}
+
+/** A graph draws both columns from one set of names; pairs draw them from two, which may still share numbers. */
+function byNames(table: Table, first: Row, commented: boolean): Format[] {
+  const sides = new Map<string, number>();
+  const pairs = new Set<string>();
+  let loops = false;
+  for (const { line, cells } of table.quietly()) {
+    if (line < first.line) continue;
+    const [u, v = u] = filled(cells);
+    sides.set(u, (sides.get(u) ?? 0) | 1).set(v, (sides.get(v) ?? 0) | 2);
+    loops ||= u === v;
+    if (pairs.size <= 100_000) pairs.add(`${u}\n${v}`);
+    if (sides.size > 10 ** 6) break;
+  }
+  const on = (side: number): string[] => [...sides.keys()].filter((name) => sides.get(name) === side);
+  const shared = on(3);
+  if (shared.length === 0) {
+    // Names such as t1, t2 beside f1, f2.
+    const [left, right] = [on(1), on(2)].map((names) => new Set(names.map((name) => name.replace(/\d+$/, '#'))));
+    const twoKinds = left.size === 1 && right.size === 1 && [...left][0] !== [...right][0];
+    if (twoKinds && [...left, ...right].every((kind) => kind.endsWith('#'))) return ['pairs'];
+    return sides.size === 2 ? ['edgelist'] : ['edgelist', 'pairs'];
+  }
+  if (commented || !shared.every(isNumber)) return ['edgelist'];
+  const symmetric = [...pairs].every((pair) => pairs.has(pair.split('\n').reverse().join('\n')));
+  const graphLike = shared.length * 5 >= sides.size && (!loops || symmetric || table.separator === ' ');
+  return graphLike ? ['edgelist'] : ['edgelist', 'pairs'];
+}
+
+/** The plausible readings of rows that have `width` cells, or undefined when the width tells nothing. */
+export function columnReadings(
+  table: Table,
+  headings: readonly Row[],
+  body: readonly Row[],
+  width: number,
+  commented: boolean,
+): Format[] | undefined {
+  const rows = body.map((row) => filled(row.cells)).filter((cells) => cells.length === width);
+  const column = (i: number): string[] => rows.map((cells) => cells[i]);
+  const header = headings.map((row) => filled(row.cells)).findLast((cells) => cells.length === width);
+  const named = header && width >= 2 && byHeader(header);
+
+  if (width === 4 && column(3).every(isNumber)) {
+    const judged = header ? /^(topic|query|q)$/.test(stem(header[0])) : false;
+    const documents = !column(2).some(isNumber) && (column(1).every(isNumber) || column(1).every((c) => c === 'Q0'));
+    if (judged || documents) return ['qrels'];
+  }
+  if (named) return [named];
+  if (width === 2) return byNames(table, body[0], commented);
+  if (width === 3 && column(2).every((cell) => cell.startsWith('{'))) return ['edgelist'];
+  if (width === 3 && column(2).every(isNumber)) {
+    const weights = column(2).some((cell) => !/^\d+$/.test(cell)) || column(2).every((cell) => cell === '1');
+    const few = rows.length >= 20 && new Set(column(2)).size * 8 <= new Set([...column(0), ...column(1)]).size;
+    return weights || few || ![...column(0), ...column(1)].some(isWhole) ? ['edgelist'] : ['edgelist', 'sets'];
+  }
+  if (width === 4 && rows.length > 1 && column(3).every(isWhole)) {
+    // A last column with far fewer values than the first two may be judgements; a third one, weights.
+    const few = (i: number): boolean => rows.length >= 8 && new Set(column(i)).size * 4 <= rows.length;
+    const varied = (i: number): boolean => new Set(column(i)).size > 6;
+    if (few(3) && !varied(3) && varied(2)) return ['qrels', 'sets'];
+    if (few(2) && !varied(2) && varied(0)) return ['edgelist', 'sets'];
+  }
+  return undefined;
+}

@@ -1,0 +1,18 @@
+import { errorAt, quoted } from './messages.js';
+
+/** A decimal with a point or a comma. */
+export function isNumber(cell: string): boolean {
+  return /^[+-]?(\d+([.,]\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(cell);
+}
+
+/** A whole number from 0, which a spreadsheet may have written as 3.0. */
+export function isWhole(cell: string): boolean {
+  return /^\d+(\.0{1,2})?$/.test(cell);
+}
+
+export function wholeNumberAt(line: number, cell: string | undefined, what: string): number {
+  if (cell === undefined) throw errorAt(line, `the line ends before ${what}`);
+  if (!isWhole(cell)) throw errorAt(line, `${what} must be a whole number, not ${quoted(cell)}`);
+  if (cell.length > 15) throw errorAt(line, `${what} is too large: ${quoted(cell)}`);
+  return Number(cell);
+}

@@ -1,0 +1,29 @@
+export const formats = [
+  'json',
+  'sets',
+  'covers',
+  'matrix',
+  'pairs',
+  'edgelist',
+  'dimacs',
+  'pace',
+  'hmetis',
+  'orlib',
+  'mtx',
+  'qrels',
+] as const;
+
+export type Format = (typeof formats)[number];
+
+export interface ReadOptions {
+  /** Detected from the content when absent. */
+  readonly format?: Format;
+  /** How many rows, blank ones and comments aside, stand above the data. Detected when absent. */
+  readonly headerRows?: number;
+  /** Columns to leave out, counted from 1. */
+  readonly ignoreColumns?: readonly number[];
+  /** Take the number after a graph's edge as its weight. */
+  readonly weighted?: boolean;
+  /** The topic to read from a qrels file. */
+  readonly topic?: string;
+}

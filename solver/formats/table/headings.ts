@@ -1,0 +1,117 @@
+import { InputError } from '../../../bounds/errors.js';
+import { type Notices, quoted } from '../messages.js';
+import { isNumber } from '../numbers.js';
+import type { ReadOptions } from '../options.js';
+import { filled, type Row, type Table } from './rows.js';
+
+/** What people call a column, by the part that it plays. */
+const columnWords = {
+  end: /^(source|src|target|tgt|dst|dest|destination|from|to|head|tail|start|end|u|v|i|j|(from|to|source|target)node)$/,
+  vertex: /^(vertex|node|test|testcase|tc|case|doc|document|item|member|product|result|page|url)s?$/,
+  edge: /^(edge|hyperedge|set|fault|bug|mutant|defect|requirement|function|method|line|branch|statement|entity|intent|user|group|basket|transaction|subtopic)s?$/,
+  weight: /^(w|weight|value|cost|count)s?$/,
+  other: /^(|topic|query|q|judge?ment|rel|relevance|type|column|col)s?$/,
+};
+
+export type ColumnRole = keyof typeof columnWords;
+
+/** A column's name without its decoration: "Test_ID" and "TestNo" both give "test". */
+export function stem(cell: string): string {
+  const letters = cell.toLowerCase().replace(/\P{L}/gu, '');
+  return letters.replace(/(id|no|nr|num|number|name|label)$/, '');
+}
+
+export function columnRole(cell: string): ColumnRole | undefined {
+  if (!/\p{L}/u.test(cell)) return undefined;
+  return (Object.keys(columnWords) as ColumnRole[]).find((role) => columnWords[role].test(stem(cell)));
+}
+
+const mostHeadings = 10;
+const hasDigit = (cell: string): boolean => /\d/.test(cell);
+
+/** Returns a test of whether a row stands apart from the rows of `body`. `width` is the least that a record has. */
+function headingTest(body: string[][], width: number): (cells: string[], spaced: boolean) => boolean {
+  const labels = new Set(body.flat());
+  const all = [...labels];
+  const stems = new Set(all.map(stem));
+  const uniform = width > 0 && body.every((cells) => cells.length === body[0].length);
+  const numeric = body.length >= 2 && body.every((cells) => cells.slice(0, width || undefined).every(isNumber));
+  const numbered = width > 0 && body.length >= 2 && all.every(hasDigit);
+  const letters = all.every((label) => label.length === 1 && !hasDigit(label));
+
+  return (cells, blankBelow) => {
+    const words = cells.filter((cell) => !isNumber(cell));
+    if (words.length === 0 || words.some((word) => labels.has(word))) return false;
+    if (numeric) return !isNumber(cells[0]) ? words.length * 2 >= cells.length : words.length >= 2;
+    if (numbered && !cells.some(hasDigit)) return true;
+    const named = cells.every((cell) => columnRole(cell) && !stems.has(stem(cell)) && !(letters && cell.length === 1));
+    if (named && cells.length >= 2) return true;
+    if (cells.length < width) return cells.length === 1 || !words.some(hasDigit);
+    if (uniform && body.length >= 2 && cells.length > body[0].length + 1) return true;
+    return blankBelow && cells.length === 1 && cells[0].includes(' ');
+  };
+}
+
+/** How many of the first rows are a title or a header: rows that look like none of the records below them. */
+export function countHeadings(rows: readonly Row[], width: number): number {
+  const cells = rows.map((row) => filled(row.cells));
+  const blankBelow = (i: number): boolean => rows[i + 1].line > rows[i].line + 1;
+  const alone = cells.length === 1 && cells[0].length >= 2;
+  if (alone) return Number(cells[0].every((cell) => columnRole(cell) && cell.length > 1 && !hasDigit(cell)));
+  for (let count = Math.min(mostHeadings, rows.length - 1); count > 0; count--) {
+    const isHeading = headingTest(cells.slice(count), width);
+    // Blank lines mark a title only in a file that is not spaced out all the way down.
+    const packed = count + 1 < rows.length && !blankBelow(count);
+    if (cells.slice(0, count).every((row, i) => isHeading(row, packed && blankBelow(i)))) return count;
+  }
+  return 0;
+}
+
+export function skippedHeading({ line, cells }: Row): string {
+  return `line ${line} was skipped as a title or header: ${quoted(filled(cells).join(' '))}`;
+}
+
+export function withoutColumns(row: Row, ignored: readonly number[] = []): Row {
+  return ignored.length === 0 ? row : { line: row.line, cells: row.cells.filter((_, i) => !ignored.includes(i + 1)) };
+}
+
+export interface Records {
+  readonly headings: readonly Row[];
+  readonly rows: Iterable<Row>;
+}
+
+/** Parts a table into its headings and its records, as the options say or else as `find` does. */
+export function records(
+  table: Table,
+  options: ReadOptions,
+  notices: Notices,
+  find: (sample: Row[]) => number,
+): Records {
+  const { headerRows, ignoreColumns = [] } = options;
+  const whole = table.sample(2000 + (headerRows ?? 0)).filter((row) => row.cells.some((cell) => cell !== ''));
+  const widest = whole.reduce((most, row) => Math.max(most, row.cells.length), 0);
+  const absent = ignoreColumns.find((column) => column > widest);
+  if (absent) throw new InputError(`--ignore-columns names column ${absent}, but the table has only ${widest}`);
+
+  const sample = whole.map((row) => withoutColumns(row, ignoreColumns));
+  const headings = sample.slice(0, headerRows ?? find(sample));
+  if (headerRows === undefined) for (const row of headings) notices.add(skippedHeading(row));
+  const last = headings.at(-1)?.line ?? 0;
+  function* rows(): Generator<Row> {
+    for (const row of table) if (row.line > last) yield withoutColumns(row, ignoreColumns);
+  }
+  return { headings, rows: rows() };
+}
+
+/** Takes rows up to and including the header of a numbered format. What comes before it is a title. */
+export function takeHeader(rows: Iterator<Row>, isHeader: (row: Row) => boolean, form: string, notices: Notices): Row {
+  let first: Row | undefined;
+  for (let skipped = 0, next; skipped <= mostHeadings && !(next = rows.next()).done; skipped++) {
+    if (isHeader(next.value)) return next.value;
+    first ??= next.value;
+    if (next.value.cells.slice(1).every(isNumber) && /^(e|[\d.+-]+)$/i.test(next.value.cells[0])) break;
+    notices.add(skippedHeading(next.value));
+  }
+  const found = first ? `line ${first.line}: found ${quoted(first.cells.join(' '))}, but ` : '';
+  throw new InputError(`${found}the file must start with the header "${form}"`);
+}
