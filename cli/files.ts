@@ -1,5 +1,6 @@
 import { createReadStream } from 'node:fs';
-import { stat } from 'node:fs/promises';
+import { access, constants, stat, writeFile } from 'node:fs/promises';
+import { dirname } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { InputError } from '../bounds/errors.js';
 import { fileTooLarge, maxFileBytes } from '../solver/formats/limits.js';
@@ -50,11 +51,25 @@ export async function readText(path: string): Promise<string> {
   return text;
 }
 
+/** Refuses, before a long run, a path that could not be written after it, or that is the run's own input. */
+export async function checkWritable(path: string, input: string): Promise<void> {
+  const [target, source] = await Promise.all([path, input].map((file) => stat(file).catch(() => undefined)));
+  if (target?.isDirectory()) throw new InputError(`cannot write ${path}: it is a folder`);
+  if (target?.isFile() && target.dev === source?.dev && target.ino === source.ino) {
+    throw new InputError(`cannot write ${path}: it is the input file`);
+  }
+  await access(target ? path : dirname(path), constants.W_OK).catch((error) => {
+    throw failure('write', path, error);
+  });
+}
+
 /** Writes a file whole or not at all. */
 export async function writeText(path: string, text: string): Promise<void> {
   const { default: writeAtomically } = await import('write-file-atomic');
   try {
-    await writeAtomically(path, text);
+    // Renaming over a pipe or a device would replace it.
+    const target = await stat(path).catch(() => undefined);
+    await (target && !target.isFile() ? writeFile(path, text) : writeAtomically(path, text));
   } catch (error) {
     throw failure('write', path, error);
   }

@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { InputError, UndecidedError } from '../bounds/errors.js';
 import { registerGenerate } from './commands/generate.js';
+import { registerScore } from './commands/score.js';
 import { registerSolve } from './commands/solve.js';
 import { exitWith } from './output.js';
 
@@ -15,6 +16,7 @@ const program = new Command('minsum')
   .exitOverride();
 
 registerSolve(program);
+registerScore(program);
 registerGenerate(program);
 
 function report(error: unknown): void {

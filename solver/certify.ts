@@ -30,14 +30,15 @@ function surveyWeights(instance: Instance): { earliest: bigint[]; divisor: bigin
   return { earliest, divisor };
 }
 
-function rootBelow(power: Rational, p: number): number {
+/** A number that prints as a decimal at or below the p-th root. */
+export function rootBelow(power: Rational, p: number): number {
   if (p === 1 || power.sign === 0) return printedBelow(power);
   const { lower } = Enclosure.of(power, 96).pow(Rational.one.div(rationals.decimal(p)));
   return printedBelow(Rational.ofFloat(lower));
 }
 
 /** A typed weight and the decimal that stands for it round to the same double, so their ratio is above this. */
-const roundedWeightFactor = Rational.fraction(2n ** 51n - 1n, 2n ** 51n);
+export const roundedWeightFactor = Rational.fraction(2n ** 51n - 1n, 2n ** 51n);
 
 /** Prices an order, sharpens its bound, and decides in exact arithmetic whether it is optimal. */
 export function certifiedSolution(instance: Instance, method: Solution['method'], p: number, found: Finding): Solution {

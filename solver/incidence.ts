@@ -14,6 +14,21 @@ export interface Incidence {
   readonly weights: Float64Array;
 }
 
+/** Completes the lists of each edge's vertices with the lists of each vertex's edges. */
+export function withIncidentEdges(edges: Omit<Incidence, 'incidentStart' | 'incident'>): Incidence {
+  const { vertexCount, edgeCount, memberStart, members } = edges;
+  const incidentStart = new Int32Array(vertexCount + 1);
+  for (const v of members) incidentStart[v + 1]++;
+  for (let v = 0; v < vertexCount; v++) incidentStart[v + 1] += incidentStart[v];
+
+  const incident = new Int32Array(members.length);
+  const next = incidentStart.slice(0, vertexCount);
+  for (let e = 0; e < edgeCount; e++) {
+    for (let i = memberStart[e]; i < memberStart[e + 1]; i++) incident[next[members[i]]++] = e;
+  }
+  return { ...edges, incidentStart, incident };
+}
+
 export const incidenceOf = perInstance(({ labels, edges }): Incidence => {
   const [vertexCount, edgeCount] = [labels.length, edges.length];
   const memberStart = new Int32Array(edgeCount + 1);
@@ -27,14 +42,5 @@ export const incidenceOf = perInstance(({ labels, edges }): Incidence => {
 
   const members = new Int32Array(memberStart[edgeCount]);
   edges.forEach((edge, e) => members.set(edge.members, memberStart[e]));
-  const incidentStart = new Int32Array(vertexCount + 1);
-  for (const v of members) incidentStart[v + 1]++;
-  for (let v = 0; v < vertexCount; v++) incidentStart[v + 1] += incidentStart[v];
-
-  const incident = new Int32Array(members.length);
-  const next = incidentStart.slice(0, vertexCount);
-  for (let e = 0; e < edgeCount; e++) {
-    for (let i = memberStart[e]; i < memberStart[e + 1]; i++) incident[next[members[i]]++] = e;
-  }
-  return { vertexCount, edgeCount, memberStart, members, incidentStart, incident, requirements, weights };
+  return withIncidentEdges({ vertexCount, edgeCount, memberStart, members, requirements, weights });
 });

@@ -1,9 +1,13 @@
 export { enclosures, type Field, floats, rationals, type Real } from './arithmetic.js';
+export type { Progress } from './auto/auto.js';
 export { orderCost } from './cost.js';
 export { type Arrival, arrivalOf } from './expectation/arrivals.js';
 export { coverTimeLaw, expectedFinalCost, expectedTentativeCost } from './expectation/cover-time.js';
 export { lpCost } from './expectation/lp-cost.js';
 export { readJson, writeJson } from './formats/json.js';
+export type { Format, ReadOptions } from './formats/options.js';
+export { readOrder } from './formats/order.js';
+export { type InstanceFile, readInstance } from './formats/read.js';
 export * as generate from './generate/index.js';
 export { type GreedyDual, greedyDual } from './greedy/dual.js';
 export { type Edge, type Instance, type Order, type RequirementRule, withRequirement } from './instance.js';
@@ -15,5 +19,6 @@ export { type Relaxation, type RelaxationOptions, solveRelaxation } from './lp/r
 export type { Schedule } from './lp/schedule.js';
 export { type Random, seededRandom } from './random.js';
 export { breakTies, drawTentative } from './rounding/draw.js';
+export { apfd, type Score, scoreOrder } from './score.js';
 export type { EdgeCosts, RoundingDetails, Solution } from './solution.js';
 export { solve, type SolveOptions } from './solve.js';

@@ -1,23 +1,26 @@
 import { InputError } from '../bounds/errors.js';
 import { unknownName } from '../bounds/names.js';
+import { type AutoOptions, solveAutomatically } from './auto/auto.js';
 import { certifiedSolution } from './certify.js';
 import { validateNorm } from './cost.js';
 import { exactOrder } from './exact/subsets.js';
-import { greedyBound } from './greedy/bound.js';
+import { greedyBound, printedUncovered } from './greedy/bound.js';
 import { greedyOrder } from './greedy/order.js';
 import { type Instance, isSetCover, validateInstance } from './instance.js';
 import { normRatio } from './kernels/ratios.js';
 import { type RoundingOptions, solveByRounding } from './rounding/round.js';
 import type { Solution } from './solution.js';
 
-export interface SolveOptions extends RoundingOptions {
+export interface SolveOptions extends RoundingOptions, AutoOptions {
   readonly method?: keyof typeof methods;
   /** Minimise the ℓ_p norm of the cover times. The default is 1, their sum. */
   readonly p?: number;
 }
 
 function solveGreedily(instance: Instance, p: number): Solution {
-  const solution = certifiedSolution(instance, 'greedy', p, greedyBound(instance, greedyOrder(instance), p));
+  const found = greedyBound(instance, greedyOrder(instance), p);
+  const uncoveredAtLeast = printedUncovered(instance, found.uncovered);
+  const solution = { ...certifiedSolution(instance, 'greedy', p, found), uncoveredAtLeast };
   if (isSetCover(instance)) return { ...solution, guarantee: normRatio(p) };
   return { ...solution, notices: ['there is no guarantee: no theorem covers greedy when some k is above 1'] };
 }
@@ -29,14 +32,17 @@ function solveExactly(instance: Instance, p: number): Solution {
   return { ...solution, notices: ['some orders cost too nearly the same to be compared, so none is proved optimal'] };
 }
 
-const methods = { round: solveByRounding, greedy: solveGreedily, exact: solveExactly };
+const methods = { auto: solveAutomatically, round: solveByRounding, greedy: solveGreedily, exact: solveExactly };
 
 /** An order of the instance's vertices, with a certified lower bound. */
 export async function solve(instance: Instance, options: SolveOptions = {}): Promise<Solution> {
-  const { method = 'round', p = 1 } = options;
+  const { method = 'auto', p = 1 } = options;
   if (!Object.hasOwn(methods, method)) throw unknownName('method', method, Object.keys(methods));
   if (method !== 'round' && (options.kernel !== undefined || options.random || options.details)) {
     throw new InputError(`a kernel, a random draw and details belong to the round method, not to ${method}`);
+  }
+  if (method !== 'auto' && options.effort !== undefined) {
+    throw new InputError(`an effort belongs to the auto method, not to ${method}`);
   }
   return methods[method](validateInstance(instance), validateNorm(p), options);
 }

@@ -1,48 +1,71 @@
 import { type Command, Option } from 'commander';
 import { InputError } from '../../bounds/errors.js';
-import type { RequirementRule } from '../../solver/instance.js';
-import type { SolveOptions } from '../../solver/solve.js';
-import { readText, withFileName } from '../files.js';
-import { normOption, positiveDecimal, requirementOption } from '../instance-options.js';
+import { checkWritable, writeText } from '../files.js';
+import { addInstanceOptions, type InstanceOptions, loadInstance, testFormats } from '../instance-file.js';
+import { positiveDecimal } from '../instance-options.js';
 import { addCommand, type CommonOptions } from '../options.js';
 import { answer, notice } from '../output.js';
+import { addSearchOptions, controlled, type SearchOptions } from '../search-control.js';
 
-interface Options extends CommonOptions, Omit<SolveOptions, 'kernel' | 'seed'> {
-  k?: RequirementRule;
+interface Options extends CommonOptions, InstanceOptions, SearchOptions {
+  order?: string;
+  orderFormat?: 'lines' | 'csv';
   kernel?: string;
   beta?: number;
+  random?: boolean;
+  details?: boolean;
+}
+
+async function checkOptions(
+  path: string,
+  { beta, kernel = 'harmonic', order, orderFormat, json }: Options,
+): Promise<void> {
+  if (beta !== undefined && kernel !== 'harmonic') {
+    throw new InputError(`--beta belongs to the harmonic kernel, not to ${kernel}`);
+  }
+  if (orderFormat && order === undefined) throw new InputError('--order-format needs --order FILE, or --order -');
+  if (order === '-' && json) throw new InputError('--order - and --json both write to standard output; pick one');
+  if (order !== undefined && order !== '-') await checkWritable(order, path);
+}
+
+async function orderText(order: readonly string[], options: Options): Promise<string> {
+  const { orderCsv, orderLines } = await import('../../reports/order.js');
+  const csv = options.orderFormat ? options.orderFormat === 'csv' : /\.csv$/i.test(options.order ?? '');
+  return csv ? orderCsv(order) : orderLines(order);
 }
 
 async function run(path: string, options: Options): Promise<void> {
-  const { harmonicKernel, readJson, solve, withRequirement } = await import('../../solver/index.js');
+  await checkOptions(path, options);
+  const { instance, format, notices } = await loadInstance(path, options);
+  const { apfd, harmonicKernel, solve } = await import('../../solver/index.js');
   const { solutionText } = await import('../../reports/terminal/solution.js');
-  if (options.beta !== undefined && (options.kernel ?? 'harmonic') !== 'harmonic') {
-    throw new InputError(`--beta belongs to the harmonic kernel, not to ${options.kernel}`);
-  }
   const kernel = options.beta === undefined ? options.kernel : harmonicKernel(options.beta);
-
-  const text = await readText(path);
-  const read = withFileName(path, () => readJson(text));
-  read.notices.forEach(notice);
-  const instance = options.k === undefined ? read.instance : withRequirement(read.instance, options.k);
-  const solution = await solve(instance, { ...options, kernel });
+  const solution = await controlled(options, (control) => solve(instance, { ...options, kernel, ...control }));
   solution.notices.forEach(notice);
-  answer(options, { ...solution, notices: [...read.notices, ...solution.notices] }, () => solutionText(solution));
+
+  if (options.order === '-') return void process.stdout.write(await orderText(solution.order, options));
+  const result = {
+    ...solution,
+    format,
+    apfd: testFormats.includes(format) ? apfd(instance, solution.order) : undefined,
+    notices: [...notices, ...solution.notices],
+  };
+  // The answer goes out first, so that a file that cannot be written does not lose it.
+  answer(options, { ...result, uncoveredAtLeast: undefined }, () => solutionText(result));
+  if (options.order !== undefined) await writeText(options.order, await orderText(solution.order, options));
 }
 
 export function registerSolve(program: Command): void {
-  addCommand(program, 'solve', 'order the vertices of an instance, with a certified lower bound', [
+  const command = addCommand(program, 'solve', 'order the vertices of an instance, with a certified lower bound', [
+    'solve examples/faults.csv',
+    'solve examples/faults.csv --k 2 --order - --order-format csv',
     'solve examples/test-suite.json --method round',
     'solve examples/search-intents.json --method exact --p 2',
     'generate petersen | minsum solve - --method round --random --details',
-  ])
-    .argument('<file>', 'the instance, or - for standard input')
-    .addOption(
-      new Option('--method <name>', 'how to find the order').choices(['round', 'greedy', 'exact']).default('round'),
-    )
-    .addOption(requirementOption('members needed to cover each edge'))
-    .addOption(normOption())
-    .option('--time-limit <seconds>', 'give up on the LP after this long', positiveDecimal)
+  ]).argument('<file>', 'the instance, or - for standard input');
+  addSearchOptions(addInstanceOptions(command), 'how to find the order')
+    .option('--order <file>', 'write the order to a file, or alone to standard output with -')
+    .addOption(new Option('--order-format <name>', 'csv by default for a .csv file').choices(['lines', 'csv']))
     .option('--kernel <name>', 'round: harmonic (beta/t) or cubic')
     .option('--beta <b>', 'round: use the harmonic kernel with this beta', positiveDecimal)
     .option('--random', 'round: one plain random draw')

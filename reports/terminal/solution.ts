@@ -1,4 +1,5 @@
 import { Decimal } from 'decimal.js';
+import type { Score } from '../../solver/score.js';
 import type { RoundingDetails, Solution } from '../../solver/solution.js';
 import { columns, printable, wrap } from './layout.js';
 
@@ -18,13 +19,58 @@ function counted(count: number, one: string, many: string): string {
   return `${count} ${count === 1 ? one : many}`;
 }
 
-function gapText({ cost, lowerBound, optimal }: Solution): string {
+function gapText({ cost, lowerBound, optimal }: Solution | Score): string {
   if (optimal) return 'none: this order is proved optimal';
   const percent = new Decimal(cost).minus(lowerBound).div(lowerBound).times(100);
   return `at most ${percent.toSignificantDigits(3, Decimal.ROUND_UP).toString()}% above the optimum`;
 }
 
-function methodText({ method, rounding }: Solution): string {
+const boundSources = {
+  greedy: "greedy's prices",
+  'per-time-lp': 'the per-time LP',
+  lp: "the paper's LP",
+  exact: 'the exact method',
+};
+
+/** The rows that a solution and a score share. */
+function standing(result: Solution | Score): Record<string, string> {
+  const { cost, lowerBound, optimal, p } = result;
+  return {
+    cost: figure(cost) + (p === 1 ? '' : ` (the ${p}-norm of the cover times)`),
+    'lower bound': optimal ? figure(cost) : figure(lowerBound, Decimal.ROUND_DOWN),
+    gap: gapText(result),
+  };
+}
+
+/** What the command line knows besides. */
+export interface FileFacts {
+  readonly format?: string;
+  readonly apfd?: number;
+}
+
+function instanceText({ instance, format }: (Solution | Score) & FileFacts): string {
+  const size = `${counted(instance.vertices, 'vertex', 'vertices')}, ${counted(instance.edges, 'edge', 'edges')}`;
+  return format === undefined ? size : `${size} (${format})`;
+}
+
+function rowsText(rows: Record<string, string | undefined>): string {
+  return columns(Object.entries(rows).filter((row): row is [string, string] => row[1] !== undefined));
+}
+
+export function scoreText(score: Score & FileFacts): string {
+  const { cost, bestCost, optimal, apfd } = score;
+  const saving = `${figure((100 * (cost - bestCost)) / cost, undefined, 3)}% less`;
+  const best = bestCost < cost ? `${figure(bestCost)}, which is ${saving}` : 'nothing cheaper';
+  return rowsText({
+    ...standing(score),
+    APFD: apfd?.toFixed(6),
+    'solve finds': optimal ? undefined : best,
+    instance: instanceText(score),
+  });
+}
+
+function methodText({ method, rounding, search }: Solution): string {
+  if (search) return `${method}, with the bound from ${boundSources[search.bound]}`;
   if (rounding === undefined) return method;
   const choices = {
     derandomised: 'derandomised',
@@ -70,23 +116,24 @@ function detailsText({ vertices, x, tau, edges }: RoundingDetails): string {
 
 const mostLabels = 200;
 
-export function solutionText(solution: Solution): string {
-  const { cost, lowerBound, optimal, p, order, instance, lpValue, expectedCost, guarantee, rounding } = solution;
-  const source = rounding?.theorem === undefined ? '' : ` (${rounding.theorem})`;
+export function solutionText(solution: Solution & FileFacts): string {
+  const { order, lpValue, expectedCost, guarantee, rounding, search } = solution;
+  const theorem = (rounding ?? search)?.theorem;
+  const source = theorem === undefined ? '' : ` (${theorem})`;
   const rows = {
-    cost: figure(cost) + (p === 1 ? '' : ` (the ${p}-norm of the cover times)`),
-    'lower bound': optimal ? figure(cost) : figure(lowerBound, Decimal.ROUND_DOWN),
-    gap: gapText(solution),
+    ...standing(solution),
+    APFD: solution.apfd?.toFixed(6),
     method: methodText(solution),
     'LP value': lpValue === undefined ? undefined : figure(lpValue),
     'expected cost': expectedCost === undefined ? undefined : figure(expectedCost),
     guarantee: guarantee === undefined ? rounding && 'none' : figure(guarantee, Decimal.ROUND_UP, 5) + source,
     checked: rounding && chainText(solution),
-    instance: `${counted(instance.vertices, 'vertex', 'vertices')}, ${counted(instance.edges, 'edge', 'edges')}`,
+    instance: instanceText(solution),
   };
-  const more = order.length > mostLabels ? ` … and ${order.length - mostLabels} more; --json has them all` : '';
+  const more =
+    order.length > mostLabels ? ` … and ${order.length - mostLabels} more; --order FILE writes them all` : '';
   return [
-    columns(Object.entries(rows).filter((row): row is [string, string] => row[1] !== undefined)),
+    rowsText(rows),
     ...(order.length > 0 ? [wrap(order.slice(0, mostLabels).map(word).join(' ') + more, 'order  ')] : []),
     ...(solution.details ? [detailsText(solution.details)] : []),
   ].join('\n\n');

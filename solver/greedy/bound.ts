@@ -1,4 +1,6 @@
-import type { Finding } from '../certify.js';
+import { Rational } from '../../bounds/arithmetic/rational.js';
+import { printedBelow } from '../arithmetic.js';
+import { type Finding, roundedWeightFactor } from '../certify.js';
 import { coverTimes, weightPlaces } from '../cost.js';
 import { incidenceOf } from '../incidence.js';
 import type { Instance, Order } from '../instance.js';
@@ -9,6 +11,11 @@ import { inUnits } from '../weights.js';
 export interface SlotPrices {
   readonly uncovered: bigint;
   readonly bestVertex: bigint;
+}
+
+export interface GreedyFinding extends Finding {
+  /** Entry t is the least weight that any t vertices leave uncovered, in units of the weights. */
+  readonly uncovered: readonly bigint[];
 }
 
 /** Entry i − 1 is for slot i, up to the last that covers an edge. Going backwards, a vertex's weight only grows. */
@@ -71,7 +78,7 @@ function uncoveredByShares(instance: Instance): bigint[] {
  * uncovered − t · bestVertex. The lemma takes i near (p + 1)t; this takes the best i for each t, so it is never weaker.
  * `proved` says that the order leaves the least possible weight after every slot, which makes it optimal for every p.
  */
-export function greedyBound(instance: Instance, order: Order, p: number): Finding {
+export function greedyBound(instance: Instance, order: Order, p: number): GreedyFinding {
   const prices = slotPrices(instance, order);
   const hull = upperEnvelope(prices);
   const byShares = instance.edges.some((edge) => edge.requirement > 1) ? uncoveredByShares(instance) : [];
@@ -89,5 +96,15 @@ export function greedyBound(instance: Instance, order: Order, p: number): Findin
   });
   const covered = [0n, ...least.map((units, t) => units - (least[t + 1] ?? 0n))];
   const proved = least.every((units, t) => units === prices[t].uncovered);
-  return { order, bound: powerCost(instance, p, powerCostBelow(covered, p)), proved };
+  return { order, bound: powerCost(instance, p, powerCostBelow(covered, p)), proved, uncovered: least };
+}
+
+/** Bounds in units of the weights, as numbers that print at or below them. */
+export function printedUncovered(instance: Instance, uncovered: readonly bigint[]): number[] {
+  const factor = instance.roundedWeights ? roundedWeightFactor : Rational.one;
+  const unit = factor.div(10n ** BigInt(weightPlaces(instance)));
+  const whole = unit.equals(1);
+  return uncovered
+    .filter((units) => units > 0n)
+    .map((units) => (whole && units < 2n ** 53n ? Number(units) : printedBelow(unit.mul(units))));
 }

@@ -1,0 +1,69 @@
+// The budget, the progress display and Ctrl-C of a run of the automatic method.
+import { type Command, Option } from 'commander';
+import type { AutoOptions, Progress } from '../solver/auto/auto.js';
+import type { SolveOptions } from '../solver/solve.js';
+import { positiveDecimal } from './instance-options.js';
+
+export type SearchOptions = Pick<SolveOptions, 'method' | 'effort' | 'timeLimit'>;
+
+export function addSearchOptions(command: Command, methodDescription: string): Command {
+  const methods = ['auto', 'round', 'greedy', 'exact'];
+  return command
+    .addOption(new Option('--method <name>', methodDescription).choices(methods).default('auto'))
+    .option('--effort <factor>', 'auto: multiply the budget of work', positiveDecimal)
+    .option('--time-limit <seconds>', 'auto: stop with the best so far; round: give up on the LP', positiveDecimal);
+}
+
+/** Milliseconds before the first sign of progress, and between the lines of a log. */
+const quiet = { terminal: 1000, log: 5000 };
+
+function standingText({ cost, lowerBound }: Progress): string {
+  const gap = lowerBound > 0 ? Math.ceil(1e4 * (cost / lowerBound - 1)) / 100 : 0;
+  const short = (value: number): number => (Number.isSafeInteger(value) ? value : Number(value.toPrecision(7)));
+  return `cost ${short(cost)}, gap ${gap}%`;
+}
+
+/** A bar on a terminal, and a line now and then elsewhere. Returns a function that ends the display. */
+async function showProgress(latest: () => Progress | undefined): Promise<() => void> {
+  const { stderr } = process;
+  const { SingleBar } = (await import('cli-progress')).default;
+  const format = '{bar} {percentage}%  {standing}  (Ctrl-C stops here)';
+  const bar = new SingleBar({ format, stream: stderr, barsize: 16, clearOnComplete: true, linewrap: true });
+  const show = (): void => {
+    const progress = latest();
+    if (!progress) return;
+    const [percent, standing] = [Math.floor(100 * progress.done), standingText(progress)];
+    if (!stderr.isTTY) stderr.write(`progress: ${percent}%, ${standing}\n`);
+    else if (bar.isActive) bar.update(percent, { standing });
+    else bar.start(100, percent, { standing });
+  };
+  const timer = setInterval(show, stderr.isTTY ? quiet.terminal : quiet.log);
+  return () => {
+    clearInterval(timer);
+    bar.stop();
+  };
+}
+
+/** Runs a search with progress. The first Ctrl-C makes it return what it has, and a second ends the process. */
+export async function controlled<T>(options: SearchOptions, search: (control: AutoOptions) => Promise<T>): Promise<T> {
+  if (options.method !== 'auto') return search({});
+  const interrupt = new AbortController();
+  let progress: Progress | undefined;
+  const endProgress = await showProgress(() => progress);
+  let first = Infinity;
+  const onInterrupt = (): void => {
+    // npm and npx pass on the terminal's signal, so one key press can arrive twice.
+    if (performance.now() - first > 500) process.exit(130);
+    first = Math.min(first, performance.now());
+    interrupt.abort();
+  };
+  // The listener outlives the search, so that a Ctrl-C which comes just too late does not lose the answer.
+  process.on('SIGINT', onInterrupt);
+  try {
+    // The user's clock started before the file was read.
+    const timeLimit = options.timeLimit && Math.max(1e-3, options.timeLimit - process.uptime());
+    return await search({ parallel: true, signal: interrupt.signal, timeLimit, onProgress: (now) => (progress = now) });
+  } finally {
+    endProgress();
+  }
+}
