@@ -39,6 +39,7 @@ export function* sweepBudgets(core: Core, bounds: SlotBounds, sweep: Sweep): Gen
   let work = 0;
   for (const budget of gridFrom(1, core.vertexCount, sweep.ratio)) {
     const until = work + (sweep.work - work) / (gridFrom(budget, sweep.horizon, sweep.ratio).length + 2);
+    pricing.rescale();
     let [lower, upper, placed] = [0, Infinity, new Float32Array()];
     for (let steps = 0; steps === 0 || (steps < mostSteps && work < until);) {
       const before = pricing.work - work;

@@ -23,23 +23,40 @@ export class Pricing {
   /** 2 · (new value) − (old value), for y and for c. */
   private readonly placedAhead: Float64Array;
   private readonly coveredAhead: Float64Array;
+  /** The step sizes of y, and the scale of each edge's. Their product keeps the iteration stable. */
   private readonly stepOf: Float64Array;
+  private readonly pace: Float64Array;
   private readonly earnings: Float64Array;
   /** The multiplier of the budget. */
   private slotPrice = 0;
 
   constructor(private readonly core: Core) {
-    const { vertexCount, edgeCount, incidentStart, incident, requirements, weights } = core;
+    const { vertexCount, edgeCount, requirements, weights } = core;
     // At the first slot greedy charges every edge in full, and for k = 1 those prices are optimal there.
     const edge = weights.map((weight, e) => (requirements[e] === 1 ? weight : 0));
     this.prices = { edge, discount: new Float64Array(core.members.length) };
     [this.placed, this.placedAhead, this.earnings] = [0, 0, 0].map(() => new Float64Array(vertexCount));
     [this.covered, this.coveredAhead] = [0, 0].map(() => new Float64Array(edgeCount));
-    this.stepOf = this.placed.map((_, v) => {
-      const edges = incident.subarray(incidentStart[v], incidentStart[v + 1]);
-      const load = (e: number): number => weights[e] * (requirements[e] > 1 ? 2 * balance.knapsack : balance.plain);
-      return 1 / edges.reduce((sum, e) => sum + load(e), 0);
-    });
+    this.stepOf = new Float64Array(vertexCount);
+    this.pace = new Float64Array(edgeCount);
+  }
+
+  /** Sets the step sizes before each budget. However heavy an edge is, it pays no more than a slot is worth. */
+  rescale(): void {
+    const { vertexCount, edgeCount, incidentStart, incident, requirements, weights } = this.core;
+    const worth = this.slotPrice > 0 ? Math.max(1, this.slotPrice) : Infinity;
+    for (let e = 0; e < edgeCount; e++) {
+      const k = requirements[e];
+      this.pace[e] = (k > 1 ? balance.knapsack : balance.plain) * Math.min(weights[e], k * worth);
+    }
+    for (let v = 0; v < vertexCount; v++) {
+      let load = 0;
+      for (let i = incidentStart[v]; i < incidentStart[v + 1]; i++) {
+        load += this.pace[incident[i]] * Math.min(2, requirements[incident[i]]);
+      }
+      this.stepOf[v] = 1 / load;
+    }
+    this.work += 2 * incident.length;
   }
 
   step(budget: number): void {
@@ -56,7 +73,7 @@ export class Pricing {
       const end = memberStart[e + 1];
       let short = 1;
       for (let i = start; i < end; i++) short -= placedAhead[members[i]];
-      const price = (edge[e] = clamp(edge[e] + (balance.plain * weights[e] * short) / (end - start), weights[e]));
+      const price = (edge[e] = clamp(edge[e] + (this.pace[e] * short) / (end - start), weights[e]));
       if (price > 0) for (let i = start; i < end; i++) earnings[members[i]] += price;
     }
     this.work += members.length + 4 * edgeCount + 2 * earnings.length;
@@ -70,7 +87,7 @@ export class Pricing {
     const start = memberStart[e];
     const end = memberStart[e + 1];
     const k = requirements[e];
-    const pace = balance.knapsack * weights[e];
+    const pace = this.pace[e];
     const wide = pace / 2;
     const narrow = pace / (end - start + k);
     let short = k * coveredAhead[e];

@@ -42,14 +42,17 @@ export class SlotBounds {
     let left = 0;
     for (let e = 0; e < edgeCount; e++) {
       const weight = (weights[e] - weightError) * grain;
-      const full = prices.edge[e] > 0 ? Math.min(weight, Math.floor(prices.edge[e] * grain)) : 0;
-      // Any k members are paid k full prices, less at most all the discounts.
-      let paid = requirements[e] * full;
-      for (let i = memberStart[e]; full > 0 && i < memberStart[e + 1]; i++) {
-        const discount = prices.discount[i] > 0 ? Math.min(full, Math.floor(prices.discount[i] * grain)) : 0;
-        earnings[members[i]] += full - discount;
-        paid -= discount;
+      let paid = 0;
+      let largest = 0;
+      for (let i = memberStart[e]; i < memberStart[e + 1]; i++) {
+        const asked = prices.edge[e] - prices.discount[i];
+        const price = asked > 0 ? Math.min(weight, Math.floor(asked * grain)) : 0;
+        earnings[members[i]] += price;
+        paid += price;
+        if (price > largest) largest = price;
       }
+      // Any k members are paid the total, less at most the largest price for each of the others.
+      paid -= (memberStart[e + 1] - memberStart[e] - requirements[e]) * largest;
       unpaid[requirements[e]] += weight - Math.max(0, Math.min(weight, paid));
       left += weight;
     }
