@@ -66,6 +66,10 @@ function textEntries(text: string, lookup: Lookup, notices: Notices): Entry[] {
     .flatMap((whole, i) => (/\S/.test(whole) ? [{ line: i + 1, cells: [whole.trim()] }] : []));
   const known = ({ cells }: Row): boolean => filled(cells).some((cell) => lookup(cell) !== undefined);
   // Whole lines come first, since a label may hold commas and spaces.
+  if (lines[0]?.cells[0] === 'slot,vertex' && !lines.every(known)) {
+    const [header, ...rows] = new Table(text, looseComments);
+    return columnEntries(header, rows);
+  }
   const whole = lines.filter(known).length;
   const split = whole * 2 > lines.length ? [] : [...new Table(text, looseComments)];
   const tabular = split.filter(known).length > whole || split.some(({ cells }) => cells.some(isSlotName));

@@ -13,29 +13,35 @@ function byHeader(header: string[]): Format | undefined {
 
 /** A graph draws both columns from one set of names; pairs draw them from two, which may still share numbers. */
 function byNames(table: Table, first: Row, commented: boolean): Format[] {
-  const sides = new Map<string, number>();
+  const counts = new Map<string, [left: number, right: number]>();
   const pairs = new Set<string>();
-  let loops = false;
+  let [rows, loops] = [0, 0];
   for (const { line, cells } of table.quietly()) {
     if (line < first.line) continue;
     const [u, v = u] = filled(cells);
-    sides.set(u, (sides.get(u) ?? 0) | 1).set(v, (sides.get(v) ?? 0) | 2);
-    loops ||= u === v;
-    if (pairs.size <= 100_000) pairs.add(`${u}\n${v}`);
-    if (sides.size > 10 ** 6) break;
+    [u, v].forEach((name, side) => {
+      const count = counts.get(name) ?? [0, 0];
+      if (count[side]++ === 0) counts.set(name, count);
+    });
+    loops += Number(u === v);
+    if (++rows <= 100_000) pairs.add(`${u}\n${v}`);
+    if (counts.size > 10 ** 6) break;
   }
-  const on = (side: number): string[] => [...sides.keys()].filter((name) => sides.get(name) === side);
-  const shared = on(3);
+  const shared = [...counts].filter(([, [left, right]]) => left > 0 && right > 0);
   if (shared.length === 0) {
+    const on = (side: number): string[] => [...counts].filter(([, count]) => count[side] > 0).map(([name]) => name);
     // Names such as t1, t2 beside f1, f2.
-    const [left, right] = [on(1), on(2)].map((names) => new Set(names.map((name) => name.replace(/\d+$/, '#'))));
+    const [left, right] = [on(0), on(1)].map((names) => new Set(names.map((name) => name.replace(/\d+$/, '#'))));
     const twoKinds = left.size === 1 && right.size === 1 && [...left][0] !== [...right][0];
     if (twoKinds && [...left, ...right].every((kind) => kind.endsWith('#'))) return ['pairs'];
-    return sides.size === 2 ? ['edgelist'] : ['edgelist', 'pairs'];
+    return counts.size === 2 ? ['edgelist'] : ['edgelist', 'pairs'];
   }
-  if (commented || !shared.every(isNumber)) return ['edgelist'];
+  if (commented || !shared.every(([name]) => isNumber(name))) return ['edgelist'];
+  // Unrelated numberings meet in a row about as often as chance has it. A graph has no loops, or many.
+  const chance = shared.reduce((sum, [, [left, right]]) => sum + (left * right) / rows, 0);
+  const loopsByChance = loops >= 2 && 3 * loops > chance && loops < 3 * chance;
   const symmetric = [...pairs].every((pair) => pairs.has(pair.split('\n').reverse().join('\n')));
-  const graphLike = shared.length * 5 >= sides.size && (!loops || symmetric || table.separator === ' ');
+  const graphLike = shared.length * 5 >= counts.size && (symmetric || !loopsByChance);
   return graphLike ? ['edgelist'] : ['edgelist', 'pairs'];
 }
 

@@ -31,7 +31,7 @@ function signedFormat(text: string): Format | undefined {
   const head = text.slice(0, 2 ** 20);
   if (/^\s*(\{\s*(["'}/]|\w+\s*:|$)|\[\s*[[{\]])/.test(head)) return 'json';
   if (findBanner(text)) return 'mtx';
-  const found = /^[ \t"]*p[ \t,;"]+([a-z]+)[ \t,;"]+\d/im.exec(head);
+  const found = /^[ \t\xa0"]*p[ \t\xa0,;"]+([a-z]+)[ \t\xa0,;"]+\d/im.exec(head);
   if (!found) return undefined;
   const before = head.slice(0, found.index).split('\n');
   if (before.filter((line) => !/^[\s"]*([c#%]|$)/i.test(line)).length > 10) return undefined;
@@ -115,7 +115,8 @@ function readings(text: string, options: ReadOptions): Format[] {
   const matrix = options.weighted ? undefined : matrixReadings(sample.slice(options.headerRows));
   if (matrix) return [...exact, ...matrix];
   if (options.weighted) return [...exact, ...broken, 'edgelist'];
-  const headings = options.headerRows ?? countHeadings(sample, Math.min(usualWidth(sample.slice(-50))?.width ?? 0, 2));
+  const headings =
+    options.headerRows ?? countHeadings(sample, Math.min(usualWidth(sample.slice(sample.length >> 1))?.width ?? 0, 2));
   return [...exact, ...broken, ...plainReadings(table, sample.slice(0, headings), sample.slice(headings), commented)];
 }
 

@@ -29,8 +29,14 @@ export function columnRole(cell: string): ColumnRole | undefined {
 const mostHeadings = 10;
 const hasDigit = (cell: string): boolean => /\d/.test(cell);
 
+interface Place {
+  readonly aboveBlank: boolean;
+  /** Above a row of column names. */
+  readonly aboveHeader: boolean;
+}
+
 /** Returns a test of whether a row stands apart from the rows of `body`. `width` is the least that a record has. */
-function headingTest(body: string[][], width: number): (cells: string[], spaced: boolean) => boolean {
+function headingTest(body: string[][], width: number): (cells: string[], place: Place) => boolean {
   const labels = new Set(body.flat());
   const all = [...labels];
   const stems = new Set(all.map(stem));
@@ -39,16 +45,19 @@ function headingTest(body: string[][], width: number): (cells: string[], spaced:
   const numbered = width > 0 && body.length >= 2 && all.every(hasDigit);
   const letters = all.every((label) => label.length === 1 && !hasDigit(label));
 
-  return (cells, blankBelow) => {
+  return (cells, { aboveBlank, aboveHeader }) => {
     const words = cells.filter((cell) => !isNumber(cell));
     if (words.length === 0 || words.some((word) => labels.has(word))) return false;
+    if (aboveHeader) return true;
     if (numeric) return !isNumber(cells[0]) ? words.length * 2 >= cells.length : words.length >= 2;
     if (numbered && !cells.some(hasDigit)) return true;
     const named = cells.every((cell) => columnRole(cell) && !stems.has(stem(cell)) && !(letters && cell.length === 1));
     if (named && cells.length >= 2) return true;
     if (cells.length < width) return cells.length === 1 || !words.some(hasDigit);
-    if (uniform && body.length >= 2 && cells.length > body[0].length + 1) return true;
-    return blankBelow && cells.length === 1 && cells[0].includes(' ');
+    // A title has no reason to have as many words as a record has cells.
+    const odd = uniform && body.length >= 2 && cells.length !== body[0].length;
+    if (odd && (cells.length > body[0].length + 1 || (words.length === cells.length && aboveBlank))) return true;
+    return aboveBlank && cells.length === 1 && cells[0].includes(' ');
   };
 }
 
@@ -62,7 +71,12 @@ export function countHeadings(rows: readonly Row[], width: number): number {
     const isHeading = headingTest(cells.slice(count), width);
     // Blank lines mark a title only in a file that is not spaced out all the way down.
     const packed = count + 1 < rows.length && !blankBelow(count);
-    if (cells.slice(0, count).every((row, i) => isHeading(row, packed && blankBelow(i)))) return count;
+    const isHeader = cells[count - 1].length >= 2 && cells[count - 1].every(columnRole);
+    const place = (i: number): Place => ({
+      aboveBlank: packed && blankBelow(i),
+      aboveHeader: isHeader && i < count - 1,
+    });
+    if (cells.slice(0, count).every((row, i) => isHeading(row, place(i)))) return count;
   }
   return 0;
 }

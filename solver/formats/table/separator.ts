@@ -38,19 +38,23 @@ export function findSeparator(text: string, syntax: Syntax): { separator: Separa
   if (named) return { separator: named[1] as Separator };
 
   const linesWith = { '\t': 0, ';': 0, ',': 0 };
-  let [separated, spacedNumbers] = [0, 0];
+  let [lines, separated, lastSeparated, spacedNumbers, spacedRecords] = [0, 0, 0, 0, 0];
   for (const whole of linesOf(text)) {
     const trimmed = whole.trim();
-    if (syntax.comment.test(trimmed)) continue;
+    if (trimmed === '' || syntax.comment.test(trimmed)) continue;
     const line = /[,;"]/.test(trimmed) ? bare(trimmed, syntax) : trimmed;
     const found = candidates.filter((separator) => line.includes(separator));
     for (const separator of found) linesWith[separator]++;
+    lines++;
+    if (found.length > 0) lastSeparated = lines;
     if (found.length > 0 && ++separated === enoughLines) break;
+    if (found.length === 0 && /^\S+ +\S+ (.* )?-?[\d.]+$/.test(line)) spacedRecords++;
     if (found.length === 0 && /^(?:e +)?\d+ +\d[\d .]*$/i.test(line)) spacedNumbers++;
   }
   const [first, second] = candidates.filter((c) => linesWith[c] > 0).sort((a, b) => linesWith[b] - linesWith[a]);
   if (first === undefined) return { separator: ' ' };
   // A comma in a title does not make "1 2" a label; and among numbers, tabs and spaces mix freely.
   if (spacedNumbers > (first === '\t' ? 1 : linesWith[first])) return { separator: ' ' };
+  if (lastSeparated <= 3 && spacedRecords >= Math.max(2, lines - lastSeparated - 1)) return { separator: ' ' };
   return { separator: first, rival: second === ',' && syntax.decimalCommas ? undefined : second };
 }
