@@ -48,26 +48,34 @@ function rowsFrom(program: LinearProgram, first: number): Omit<RowData, 'count'>
 
 function openSession(highs: Highs, model: Model, program: LinearProgram, deadline: number): LpSession {
   const count = program.costs.length;
-  model.options.set({ output_flag: false });
+  model.options.set({ output_flag: false, ipm_iteration_limit: 200 });
   model.addVars(new Float64Array(count), new Float64Array(count).fill(1));
   model.changeColsCost({ kind: 'range', from: 0, to: count - 1 }, program.costs);
   let loaded = 0;
   const timedOut = (): Error =>
     new UndecidedError('the LP was not solved within the time limit; raise that, or use another method');
+  const { modelStatus } = highs.constants;
+  const run = (solver: string): number => {
+    const seconds = (deadline - performance.now()) / 1000;
+    if (seconds <= 0) throw timedOut();
+    // HiGHS counts its time limit over all runs of a model.
+    model.zeroAllClocks();
+    model.options.set({ solver, time_limit: Math.min(seconds, 1e9) });
+    model.raw.run();
+    if (model.getModelStatus() === modelStatus.timeLimit) throw timedOut();
+    return model.getModelStatus();
+  };
   return {
     solve(method) {
       if (loaded < program.least.length) model.addRows(rowsFrom(program, loaded));
       loaded = program.least.length;
-      const seconds = (deadline - performance.now()) / 1000;
-      if (seconds <= 0) throw timedOut();
-      // HiGHS counts its time limit over all runs of a model.
-      model.zeroAllClocks();
-      model.options.set({ solver: method, time_limit: Math.min(seconds, 1e9) });
-      model.raw.run();
-      const status = model.getModelStatus();
-      const { modelStatus } = highs.constants;
-      if (status === modelStatus.timeLimit) throw timedOut();
-      if ((status as number) === memoryLimit) throw new UndecidedError(outOfMemory);
+      let status = run(method);
+      // Costs that span many digits can stall the interior point method. Simplex is slower, but gets through.
+      if (method === 'ipm' && status !== modelStatus.optimal) {
+        model.clearSolver();
+        status = run('simplex');
+      }
+      if (status === memoryLimit) throw new UndecidedError(outOfMemory);
       if (status !== modelStatus.optimal) {
         const name = Object.entries(modelStatus).find(([, code]) => code === status)?.[0] ?? status;
         throw new UndecidedError(`the LP was not solved: HiGHS stopped with the status "${name}"`);

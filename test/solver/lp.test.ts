@@ -96,6 +96,22 @@ describe('the relaxation', () => {
     expect(bound.toDouble() ** (1 / p) / value).toBeCloseTo(1, 7);
   });
 
+  test('gets through where the interior point method stalls', async () => {
+    const instance = instanceOf(4, [
+      [[2], 1, 1.8066844750024618e-12],
+      [[0, 1], 1, 4.54e-15],
+      [[0, 2, 3], 1, 4.906075003653743e-19],
+      [[1, 2, 3], 1, 4e-33],
+      [[0, 1], 1, 7e35],
+      [[0, 3], 1, 0.06],
+      [[0, 1, 2, 3], 1, 5.27e-31],
+      [[0, 1, 2, 3], 1, 2.43e-44],
+      [[0, 3], 1, 6.87e19],
+    ]);
+    const { value, bound } = await solveRelaxation(instance, { p: 50 });
+    expect(bound.toDouble() ** (1 / 50) / value).toBeCloseTo(1, 7);
+  });
+
   test('is refused past its size limit', async () => {
     await expect(solveRelaxation(generate.complete(100))).rejects.toThrow(/coefficients, and its limit is 500000/);
     await expect(solveRelaxation(generate.star(1000))).rejects.toThrow(InputError);
