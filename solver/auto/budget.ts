@@ -6,16 +6,16 @@ import type { Job } from './job.js';
 
 /** Each lane's steps on an instance of ordinary size. A step takes two or three nanoseconds while it fits in cache. */
 const ordinaryWork = 2e9;
-const ordinary = { vertices: 150, edges: 15_000, members: 100_000 };
+const ordinary = { verticesByMembers: 100_000, edges: 15_000, members: 100_000 };
 
 /** Past this size the paper's LP takes longer than the rest of the run. */
 const affordableLp = { coefficients: 60_000, edges: 20_000 };
 
 /** The work for each lane. It depends on the core's size alone, never on the clock. */
 export function workFor(core: Core, effort: number): number {
-  const small = core.vertexCount / ordinary.vertices;
+  const small = (core.vertexCount * core.members.length) / ordinary.verticesByMembers;
   const large = Math.max(1, core.edgeCount / ordinary.edges, core.members.length / ordinary.members);
-  return effort * ordinaryWork * Math.min(1, small * small) * Math.min(2.5, Math.sqrt(large));
+  return effort * ordinaryWork * Math.min(1, Math.sqrt(small)) * Math.min(2.5, Math.sqrt(large));
 }
 
 function onCoreVertices(instance: Instance, vertices: Int32Array): Instance {

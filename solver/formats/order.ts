@@ -67,7 +67,7 @@ function textEntries(text: string, lookup: Lookup, notices: Notices): Entry[] {
   const known = ({ cells }: Row): boolean => filled(cells).some((cell) => lookup(cell) !== undefined);
   // Whole lines come first, since a label may hold commas and spaces.
   if (lines[0]?.cells[0] === 'slot,vertex' && !lines.every(known)) {
-    const [header, ...rows] = new Table(text, looseComments);
+    const [header, ...rows] = Array.from(new Table(text, looseComments));
     return columnEntries(header, rows);
   }
   const whole = lines.filter(known).length;
