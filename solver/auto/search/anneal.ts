@@ -16,18 +16,19 @@ const exponential = new Float64Array(4096);
 for (let i = 1; i < exponential.length; i++) exponential[i] = exponential[i - 1] + 1 / (exponential.length - i);
 
 /** A cycle cools by this factor at each stage, and spends its last stages at temperature 0. */
-const cooling = { stages: 64, frozen: 3, factor: 0.94 };
+const cooling = { stages: 64, frozen: 3, factor: 0.93 };
 
 /** Starting temperatures that the cycles take in turn, as multiples of the mean cost of an edge. */
-const heats = [0.6, 2, 0.2];
+const heats = [0.6, 0.25, 1.5];
 
 /** Short cycles come first, so that a run that is stopped early has something to show. */
 function cycleLengths(core: Core, work: number): number[] {
   const size = core.members.length + core.vertexCount;
-  const longest = 1e5 * size;
   const lengths: number[] = [];
   let left = work;
   while (left > 1000 * size || lengths.length === 0) {
+    // Some instances need slow cooling and others many tries, so each gets half of a budget that allows both.
+    const longest = (left > work / 2 ? 1e5 : 1e4) * size;
     lengths.push(Math.min(longest, 0.7 * left));
     left -= lengths[lengths.length - 1];
   }
