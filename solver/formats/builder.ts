@@ -4,6 +4,24 @@ import { checkSize, sizeLimits } from './limits.js';
 import { counted, errorAt, Notices, quoted } from './messages.js';
 import { isNumber, wholeNumberAt } from './numbers.js';
 
+/** Among more names than this, typing slips are not the worry, and the search for them takes seconds. */
+const mostNamesCompared = 100_000;
+
+/** Points out names that differ only in letter case, Unicode form, a final full stop or the way a number is written. */
+function noteLookalikes(names: ReadonlyMap<string, unknown>, notices: Notices): void {
+  if (names.size > mostNamesCompared) return;
+  const seen = new Map<string, string>();
+  for (const name of names.keys()) {
+    const plain = name
+      .normalize('NFKC')
+      .toLowerCase()
+      .replace(/\.0{0,2}$|^0+(?=\d+$)/g, '');
+    const other = seen.get(plain);
+    if (other !== undefined) return notices.add(`${quoted(other)} and ${quoted(name)} look alike, but were kept apart`);
+    seen.set(plain, name);
+  }
+}
+
 /** Collects a file's vertices and edges, under the rules that all formats share. */
 export class InstanceBuilder {
   readonly notices = new Notices();
@@ -96,6 +114,7 @@ export class InstanceBuilder {
   }
 
   finish(): Instance {
+    for (const names of [this.indexOfLabel, this.groups]) noteLookalikes(names, this.notices);
     const empty: string[] = [];
     for (const [name, { line, members }] of this.groups) {
       this.groups.delete(name);

@@ -3,6 +3,7 @@ import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser';
 import { InputError } from '../../bounds/errors.js';
 import { type Edge, type Instance, validateInstance } from '../instance.js';
 import { losesDigits, roundedWeightsNotice } from '../weights.js';
+import { checkJsonSize } from './limits.js';
 
 /** The version of the JSON instance format that this release writes, and the newest that it reads. */
 const instanceFormat = 1;
@@ -105,6 +106,7 @@ const edgeFields = ['vertices', 'k', 'weight'];
 
 /** Reads {"vertices"?: [label], "edges": [{"vertices": [label], "k"?, "weight"?}]} from decoded text. */
 export function readJson(text: string): { instance: Instance; notices: string[] } {
+  checkJsonSize(text);
   let document: unknown;
   try {
     document = JSON.parse(text);

@@ -12,6 +12,21 @@ export function fileTooLarge(what: string): InputError {
   return new InputError(`${what} is larger than the limit of ${maxFileBytes / 2 ** 20} MiB`);
 }
 
+/** JSON.parse builds everything before anything can be counted, so the punctuation is counted first. */
+export function checkJsonSize(text: string): void {
+  const { edges, members } = sizeLimits;
+  for (const [mark, limit, what] of [
+    ['{', edges, 'edges'],
+    ['[', edges, 'edges'],
+    [',', members, 'members'],
+  ] as const) {
+    let count = 0;
+    for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) {
+      if (++count > limit + 2) throw new InputError(`the file has more ${what} than the limit of ${limit}`);
+    }
+  }
+}
+
 export function checkSize(what: keyof typeof sizeLimits, count: number, line: number): void {
   if (count <= sizeLimits[what]) return;
   throw new InputError(`line ${line}: ${count} ${what} are more than the limit of ${sizeLimits[what]}`);

@@ -65,9 +65,12 @@ function decodeNarrow(bytes: Uint8Array, notices: string[]): string {
   const text = buffer.toString('utf8');
   if (isUtf8(buffer)) return text;
   const line = lineAt(text, text.indexOf('\ufffd'));
-  // Other characters that did decode show a damaged or mixed file, whose labels a code page would garble.
-  if (/\P{ASCII}/u.test(text.slice(0, text.indexOf('\ufffd'))))
-    throw new InputError(`line ${line}: the file starts as UTF-8, but this line is not; save it again as UTF-8`);
+  let balance = 0;
+  for (let i = 0; i < text.length; i++) if (text[i] > '\x7f') balance += text[i] === '\ufffd' ? -1 : 1;
+  // When most other characters do decode, the file is damaged or mixed, and a code page would garble its labels.
+  if (balance >= 0) {
+    throw new InputError(`line ${line}: this line is not UTF-8, though the file mostly is; save it again as UTF-8`);
+  }
   notices.push(`line ${line} is not UTF-8, so the file was read as Windows-1252`);
   // Node 20's TextDecoder takes Windows-1252 for Latin-1, which loses the euro sign and the curly quotes.
   return iconv.decode(buffer, 'windows-1252');

@@ -4,10 +4,13 @@ import type { Format } from '../options.js';
 import { columnRole, stem } from '../table/headings.js';
 import { filled, type Row, type Table } from '../table/rows.js';
 
-function byHeader(header: string[]): Format | undefined {
+/** The format that a row of column names speaks of. */
+export function byHeader(header: string[]): Format | undefined {
   const roles = header.map(columnRole);
-  if (roles[2] === 'weight' || (roles[0] === 'end' && roles[1] === 'end')) return 'edgelist';
+  if (header.length === 4 && /^(topic|query|q)$/.test(stem(header[0]))) return 'qrels';
+  if (roles.filter((role) => role === 'end').length === 2) return 'edgelist';
   if (roles.slice(0, 2).sort().join() === 'edge,vertex') return 'pairs';
+  if (roles[2] === 'weight') return 'edgelist';
   return header.length === 2 && stem(header[0]) === stem(header[1]) ? 'edgelist' : undefined;
 }
 
@@ -48,22 +51,16 @@ function byNames(table: Table, first: Row, commented: boolean): Format[] {
 /** The plausible readings of rows that have `width` cells, or undefined when the width tells nothing. */
 export function columnReadings(
   table: Table,
-  headings: readonly Row[],
+
   body: readonly Row[],
   width: number,
   commented: boolean,
 ): Format[] | undefined {
   const rows = body.map((row) => filled(row.cells)).filter((cells) => cells.length === width);
   const column = (i: number): string[] => rows.map((cells) => cells[i]);
-  const header = headings.map((row) => filled(row.cells)).findLast((cells) => cells.length === width);
-  const named = header && width >= 2 && byHeader(header);
-
-  if (width === 4 && column(3).every(isNumber)) {
-    const judged = header ? /^(topic|query|q)$/.test(stem(header[0])) : false;
-    const documents = !column(2).some(isNumber) && (column(1).every(isNumber) || column(1).every((c) => c === 'Q0'));
-    if (judged || documents) return ['qrels'];
-  }
-  if (named) return [named];
+  const subtopics = (cell: string): boolean => isNumber(cell) || cell === 'Q0';
+  if (width === 4 && column(1).every(subtopics) && !column(2).some(isNumber) && column(3).every(isNumber))
+    return ['qrels'];
   if (width === 2) return byNames(table, body[0], commented);
   if (width === 3 && column(2).every((cell) => cell.startsWith('{'))) return ['edgelist'];
   if (width === 3 && column(2).every(isNumber)) {

@@ -8,7 +8,7 @@ import { findBanner } from '../readers/mtx.js';
 import { problemKinds } from '../readers/problem-line.js';
 import { countHeadings, withoutColumns } from '../table/headings.js';
 import { filled, type Row, Table } from '../table/rows.js';
-import { columnReadings } from './columns.js';
+import { byHeader, columnReadings } from './columns.js';
 import { countedReadings } from './counted.js';
 
 export const formatSummaries: Record<Format, string> = {
@@ -79,10 +79,13 @@ function matrixReadings(sample: readonly Row[]): Format[] | undefined {
 
 /** Readings that need no counts in the first line. */
 function plainReadings(table: Table, headings: Row[], body: Row[], commented: boolean): Format[] {
+  const named = headings.map((row) => byHeader(filled(row.cells))).findLast((format) => format !== undefined);
   const usual = usualWidth(body);
-  const columns = usual && columnReadings(table, headings, body, usual.width, commented);
+  // "Item 1,Item 2" also heads lists of one or two.
+  if (named) return named === 'edgelist' && !usual ? [named, 'sets'] : [named];
+  const columns = usual && columnReadings(table, body, usual.width, commented);
   if (usual && columns) {
-    const sure = usual.exact || headings.length > 0 || columns[0] === 'qrels';
+    const sure = usual.exact || columns[0] === 'qrels';
     return sure ? columns : [...new Set<Format>([...columns, 'sets'])];
   }
   const rows = body.map((row) => filled(row.cells));

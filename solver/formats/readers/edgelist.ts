@@ -2,7 +2,7 @@ import type { InstanceBuilder } from '../builder.js';
 import { errorAt } from '../messages.js';
 import { isWhole } from '../numbers.js';
 import type { ReadOptions } from '../options.js';
-import { countHeadings, records } from '../table/headings.js';
+import { columnRole, countHeadings, records } from '../table/headings.js';
 import { type Row, Table, type TableSyntax, unpadded } from '../table/rows.js';
 
 export const edgeListSyntax: TableSyntax = { comment: /^[#%]/, decimalCommas: true, reportComments: true };
@@ -42,6 +42,14 @@ function opensWithCounts(table: Table, first: Row | undefined, build: InstanceBu
   return false;
 }
 
+/** The columns that a header names as the two ends and the weight, where they are not simply the first three. */
+function namedColumns(headings: readonly Row[]): number[] | undefined {
+  const roles = headings.map((row) => row.cells.map(columnRole)).find((row) => row.includes('end')) ?? [];
+  const ends = roles.flatMap((role, i) => (role === 'end' ? [i] : []));
+  const columns = [...ends, ...(roles.includes('weight') ? [roles.indexOf('weight')] : [])];
+  return ends.length === 2 && columns.some((column, i) => column !== i) ? columns : undefined;
+}
+
 /** Rows of "u v [w]". */
 export function readEdgeList(text: string, build: InstanceBuilder, options: ReadOptions): void {
   const table = new Table(text, edgeListSyntax, build.notices);
@@ -51,9 +59,11 @@ export function readEdgeList(text: string, build: InstanceBuilder, options: Read
   });
   // Between commas, a fourth cell that no header names may be the decimals of the weight.
   const splitsDecimals = options.weighted && table.separator === ',' && (headings.at(-1)?.cells.length ?? 0) < 4;
+  const columns = namedColumns(headings);
+  if (columns) build.notices.add(`as the header says, only columns ${columns.map((i) => i + 1).join(', ')} were read`);
   for (const row of rows) {
     const { line } = row;
-    const [u, v, ...rest] = unpadded(row.cells);
+    const [u, v, ...rest] = unpadded(columns?.map((i) => row.cells[i] ?? '') ?? row.cells);
     if (!u || !v) throw errorAt(line, 'an edge needs two vertices, and this line lacks one');
     if (splitsDecimals && rest.length === 2 && rest.every(isWhole)) {
       const advice = 'quote it, or leave the column out with --ignore-columns';

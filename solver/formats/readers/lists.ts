@@ -3,7 +3,6 @@ import { quoted } from '../messages.js';
 import type { ReadOptions } from '../options.js';
 import { countHeadings, records } from '../table/headings.js';
 import { filled, looseComments, type Row, Table } from '../table/rows.js';
-import { separatorNames } from '../table/separator.js';
 
 /** Among labels that may be any words, a title has no sure sign. So a first line that could be one is pointed out. */
 function doubtFirstRow([first, ...rest]: Row[], build: InstanceBuilder): void {
@@ -22,11 +21,23 @@ function listRows(table: Table, build: InstanceBuilder, options: ReadOptions): I
   }).rows;
 }
 
+/** Whether each row starts with a label of its own, while the other labels recur. */
+function startsWithNames(sample: readonly Row[]): boolean {
+  const names = new Set(sample.map((row) => row.cells[0]));
+  const rest = sample.flatMap((row) => filled(row.cells.slice(1)));
+  const recur = new Set(rest).size * 2 <= rest.length && rest.length >= sample.length;
+  return sample.length >= 4 && names.size === sample.length && recur && !rest.some((cell) => names.has(cell));
+}
+
 /** One edge a line. */
 export function readSets(text: string, build: InstanceBuilder, options: ReadOptions): void {
   const table = new Table(text, looseComments, build.notices);
-  if (table.separator === ' ' && table.sample(100).some((row) => row.cells.length > 1 && /\p{L}/u.test(row.cells[0]))) {
-    build.notices.add(`members were split at ${separatorNames[' ']}; quote a label that holds one`);
+  const sample = table.sample(100);
+  if (!options.ignoreColumns && startsWithNames(sample)) {
+    build.notices.add('the first column was read as members; if it names the rows, pass --ignore-columns 1');
+  }
+  if (table.separator === ' ' && sample.some((row) => row.cells.length > 1 && /\p{L}/u.test(row.cells[0]))) {
+    build.notices.add('members were split at spaces; quote a label that holds one');
   }
   for (const { line, cells } of listRows(table, build, options)) {
     const members = filled(cells).map((label) => build.vertex(label, line));

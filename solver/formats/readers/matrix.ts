@@ -8,8 +8,8 @@ import { filled, looseComments, type Row, Table, unpadded } from '../table/rows.
 /** Whether a cell says yes or no, if it says either. */
 export function markOf(cell: string): boolean | undefined {
   if (cell === '0' || cell === '1') return cell === '1';
-  if (/^(1[.,]0+|true|x|yes|y|wahr|vrai|✓|✔)$/i.test(cell)) return true;
-  return /^(0[.,]0+|false|no|n|falsch|faux|-)$/i.test(cell) ? false : undefined;
+  if (/^(1[.,]0+|1([.,]0+)?e\+?0+|true|x|yes|y|wahr|vrai|✓|✔)$/i.test(cell)) return true;
+  return /^(0[.,]0+|0([.,]0+)?e\+?0+|false|no|n|falsch|faux|-)$/i.test(cell) ? false : undefined;
 }
 
 const isMark = (cell: string): boolean => markOf(cell) !== undefined;

@@ -51,8 +51,10 @@ function headingTest(body: string[][], width: number): (cells: string[], place: 
     if (aboveHeader) return true;
     if (numeric) return !isNumber(cells[0]) ? words.length * 2 >= cells.length : words.length >= 2;
     if (numbered && !cells.some(hasDigit)) return true;
-    const named = cells.every((cell) => columnRole(cell) && !stems.has(stem(cell)) && !(letters && cell.length === 1));
-    if (named && cells.length >= 2) return true;
+    const names = cells.filter((cell) => columnRole(cell) && !stems.has(stem(cell)) && !(letters && cell.length === 1));
+    // Where records have a fixed start, more columns with any names may follow it.
+    if (names.length >= 2 && (names.length === cells.length || (width > 0 && words.length === cells.length)))
+      return true;
     if (cells.length < width) return cells.length === 1 || !words.some(hasDigit);
     // A title has no reason to have as many words as a record has cells.
     const odd = uniform && body.length >= 2 && cells.length !== body[0].length;

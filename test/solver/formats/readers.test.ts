@@ -27,6 +27,15 @@ test.each([
   ['edgelist', 'http://example.org/g\n1 2\n2 3\n', '1 2 3 | 1+2 2+3', /line 1 was skipped/],
   ['edgelist', `12 12\n${cycle}`, expect.not.stringContaining('12'), /line 1 was skipped/],
   ['edgelist', '3 2\n1 2\n1 3\n', '3 2 1 | 1+2 1+3 2+3', /line 1 was read as an edge; .* --header-rows 1/],
+  [
+    'edgelist',
+    'Id,Source,Target,Type,Weight\ne1,a,b,Up,2\ne2,b,c,Up,3\n',
+    'a b c | a+b*2 b+c*3',
+    /columns 2, 3, 5/,
+    weighted,
+  ],
+  ['edgelist', 'Ann bob\nann bob\n', 'Ann bob ann | Ann+bob ann+bob', /"Ann" and "ann" look alike/],
+  ['sets', 'r1,a,b\nr2,a\nr3,b\nr4,a\n', expect.stringContaining('r1'), /if it names the rows/],
   ['pairs', 'fault,test\nf1,t1\nf1,t2\n', 't1 t2 | t1+t2', /names the edge first/],
   ['pairs', 't1,f1,FAIL\nt2,f1,TIME\n', 't1 t2 | t1+t2', /^$/, { ignoreColumns: [3] }],
   ['matrix', 't,1,2,3\na,1,0,0\nb,1,1,0\n', 'a b | a+b b', /no members and was dropped, starting with "column 4"/],
@@ -55,6 +64,7 @@ test.each([
 
 test.each([
   ['sets', ' \n\n', /empty/],
+  ['pairs', 'Test,Fault,Note\na,f,ok\nb,f,ok\n', /line 2: .* --ignore-columns/, { format: undefined }],
   ['sets', 'a,b\nc,"d\ne\n', /line 2: a quote opens/],
   ['sets', 'a,b\n"c" d,e\n', /line 2: .* after its closing quote/],
   ['dimacs', 'p edge 3 2\ne 1 2\ne 3', /line 3: the line ends before a vertex/],
@@ -107,4 +117,8 @@ test.each([
 
 test('a message cannot steer the terminal', () => {
   expect(() => readInstance('p hs 2 1\n\u009b2J\x1b[0m\n')).toThrow(/^[ -~]*$/);
+});
+
+test('JSON with too many edges is refused before it is parsed', () => {
+  expect(() => readInstance(`{"edges": [${'{},'.repeat(5_000_010)}`)).toThrow(/more edges than the limit/);
 });

@@ -63,6 +63,7 @@ test.each([
   ['X', '0'],
   ['1.0', '0.0'],
   ['1,0', '0,0'],
+  ['1.00E+00', '0E+00'],
   ['yes', 'no'],
 ])('a matrix may say %j and %j', (yes, no) => {
   const rows = ['Test;A;B;C', `t1;${yes};${no};${no}`, `t2;${no};${no};${no}`, `t3;${yes};${yes};${yes}`];
