@@ -11,4 +11,11 @@ export class DomainError extends InputError {
 /** The question is well posed, but the precision or the budget did not settle it. */
 export class UndecidedError extends Error {
   override name = 'UndecidedError';
+
+  constructor(
+    message: string,
+    readonly precisionMayHelp = true,
+  ) {
+    super(message);
+  }
 }

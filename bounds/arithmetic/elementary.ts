@@ -66,7 +66,7 @@ export function exp(x: F.Float, bits: number): Bracket {
   if (x.sign === 0) return [F.one, F.one];
   if (F.isInfinite(x) || x.top > largestArgumentBits) {
     // e^|x| ≥ 2^|x|.
-    const vast = 1n << largestArgumentBits;
+    const vast = 1n << 48n;
     if (x.sign > 0) return [F.scale(F.one, vast), F.infinity];
     return [F.zero, F.scale(F.one, -vast)];
   }

@@ -1,0 +1,142 @@
+// Validated integration of an expression, over a finite or an infinite range.
+import { whereDefined } from '../algebras/algebra.js';
+import { type Growth, growthAlgebra, tailIntegral } from '../algebras/growth.js';
+import { certainDigits } from '../arithmetic/digits.js';
+import { Enclosure } from '../arithmetic/enclosure.js';
+import { roughMagnitude, timesPowerOfTwo } from '../arithmetic/measures.js';
+import { Rational } from '../arithmetic/rational.js';
+import { simplestFraction } from '../arithmetic/simplest.js';
+import { DomainError, UndecidedError } from '../errors.js';
+import { type Expression, add, mul, number, sub, substitute, variable } from '../expression/expression.js';
+import { evaluateIn, enclose } from '../expression/tape.js';
+import { type Panel, abscissa, crudeIntegral, gaussIntegral, halves, valueAt } from './panel.js';
+
+export type IntegralEnd = Expression | 'inf' | '-inf';
+
+/** The user's integrand in `name`, and f: the same in the abscissa t, where name = x(t). */
+interface Integrand {
+  readonly given: Expression;
+  readonly name: string;
+  readonly x: Expression;
+  readonly f: Expression;
+  readonly bits: number;
+}
+
+const surveySteps = 300;
+const mostPanels = 20_000;
+
+function integrandOf(given: Expression, name: string, x: Expression, bits: number): Integrand {
+  return { given, name, x, f: substitute(given, new Map([[name, x]])), bits };
+}
+
+/** A value if the precision settles it. Where the integrand is certainly undefined, so is the integral. */
+function valueIfSettled(value: () => Enclosure, place: () => string): Enclosure | undefined {
+  try {
+    return value();
+  } catch (error) {
+    if (error instanceof DomainError) throw new DomainError(`the integrand is undefined at ${place()}`);
+    if (error instanceof UndecidedError) return undefined;
+    throw error;
+  }
+}
+
+function sample({ f, x, name, bits }: Integrand, t: Enclosure): Enclosure | undefined {
+  return valueIfSettled(() => valueAt(f, t, bits), () => `${name} = ${certainDigits(valueAt(x, t, bits), 8)}`);
+}
+
+/** A panel too narrow to split again, where f may be undefined. If it is, the simplest number there is the likely place. */
+function troubleAt({ given, x, name, bits }: Integrand, { centre, half }: Panel): UndecidedError {
+  const [left, right] = [centre.sub(half), centre.add(half)].map((t) => valueAt(x, t, 2 * bits));
+  const inner = left.isBelow(right) ? [left.upper, right.lower] : right.isBelow(left) ? [right.upper, left.lower] : [];
+  if (inner.length > 0 && Math.abs(roughMagnitude(left.hull(right))) < 4 * bits) {
+    const place = simplestFraction(Rational.ofFloat(inner[0]), Rational.ofFloat(inner[1]));
+    valueIfSettled(() => enclose(substitute(given, new Map([[name, number(place)]])), bits), () => `${name} = ${place}`);
+  }
+  return new UndecidedError(`the integrand may be undefined near ${name} = ${left.toText(8).lo}`, bits < 256);
+}
+
+/** Roughly log₂ ∫|f|, to set the tolerance. It splits the panel that could hide the most, so it finds a narrow peak. */
+function survey(integrand: Integrand, panels: readonly Panel[]): number {
+  let seen = -Infinity;
+  const look = (panel: Panel): { panel: Panel; most: number } => {
+    const value = sample(integrand, panel.centre);
+    if (value?.isBounded() && !value.containsZero()) seen = Math.max(seen, roughMagnitude(value.mul(panel.half)));
+    const crude = crudeIntegral(integrand.f, panel, integrand.bits);
+    return { panel, most: crude ? roughMagnitude(crude) : Infinity };
+  };
+  const open = panels.map(look);
+  for (let step = 0; step < surveySteps; step++) {
+    const largest = open.reduce((a, b) => (b.most > a.most ? b : a));
+    if (largest.most < seen + 6 || largest.most === -Infinity) break;
+    open.splice(open.indexOf(largest), 1, ...halves(largest.panel).map(look));
+  }
+  return Number.isFinite(seen) ? seen : 0;
+}
+
+function sumPanels(integrand: Integrand, panels: readonly Panel[], tolerance: number): Enclosure {
+  const { f, bits } = integrand;
+  let sum = Enclosure.of(0, bits);
+  const queue = panels.map((panel) => ({ panel, depth: 0 }));
+  for (const { panel, depth } of queue) {
+    const crude = crudeIntegral(f, panel, bits);
+    const settled = crude && roughMagnitude(crude) < tolerance ? crude : crude && gaussIntegral(f, panel, tolerance, bits);
+    if (!crude) sample(integrand, panel.centre);
+    if (!settled && depth < bits + 16 && queue.length < mostPanels + 16 * bits) {
+      queue.push(...halves(panel).map((part) => ({ panel: part, depth: depth + 1 })));
+    } else if (crude) {
+      sum = sum.add(settled ?? crude);
+    } else {
+      throw troubleAt(integrand, panel);
+    }
+  }
+  return sum;
+}
+
+function overUnit(integrand: Integrand): Enclosure {
+  const { bits } = integrand;
+  for (const end of [0, 1]) sample(integrand, Enclosure.of(end, bits));
+  const half = Enclosure.of('0.5', bits);
+  const panels = [{ centre: half, half }];
+  return sumPanels(integrand, panels, survey(integrand, panels) - bits);
+}
+
+/** How f behaves from `from` on, where its form shows that. */
+export function growthFrom(f: Expression, name: string, from: Enclosure): Growth | undefined {
+  const { algebra, variable } = growthAlgebra(from);
+  return whereDefined(() => evaluateIn(f, algebra, new Map([[name, variable]]), from.bits));
+}
+
+/** Panels [0, 1], [1, 2], [2, 4], … are added until the proved bound on the rest is within the tolerance. */
+function overRay(integrand: Integrand): Enclosure {
+  const { f, bits } = integrand;
+  sample(integrand, Enclosure.of(0, bits));
+  const half = Enclosure.of('0.5', bits);
+  const panels = [{ centre: half, half }];
+  let size: number | undefined;
+  for (let end = Enclosure.of(1, bits); ; end = timesPowerOfTwo(end, 1)) {
+    const growth = growthFrom(f, abscissa, end);
+    const rest = growth && tailIntegral(growth, end);
+    if (rest) {
+      size ??= survey(integrand, panels);
+      const done = roughMagnitude(rest) < size - bits || panels.length > 16 * bits;
+      if (done) return sumPanels(integrand, panels, survey(integrand, panels) - bits).add(rest);
+    } else if (panels.length > (size === undefined ? 64 : 16 * bits)) {
+      throw new UndecidedError('no bound that falls like x^−p with p > 1, or faster, was found for the infinite tail', false);
+    }
+    panels.push({ centre: end.mul('1.5'), half: timesPowerOfTwo(end, -1) });
+  }
+}
+
+export function integrate(f: Expression, name: string, from: IntegralEnd, to: IntegralEnd, bits: number): Enclosure {
+  const t = variable(abscissa);
+  const working = bits + 8;
+  if (typeof from === 'string') {
+    if (typeof to !== 'string') return integrate(f, name, to, from, bits).neg();
+    if (from === to) throw new DomainError('both ends are the same infinity');
+    return integrate(f, name, from, number(0), bits).add(integrate(f, name, number(0), to, bits));
+  }
+  if (to === 'inf') return overRay(integrandOf(f, name, add(from, t), working));
+  if (to === '-inf') return overRay(integrandOf(f, name, sub(from, t), working)).neg();
+  const length = sub(to, from);
+  return overUnit(integrandOf(f, name, add(from, mul(length, t)), working)).mul(enclose(length, working));
+}

@@ -1,0 +1,42 @@
+import { Enclosure } from '../arithmetic/enclosure.js';
+import * as F from '../arithmetic/float.js';
+import { bitLength, powerOfTwo } from '../arithmetic/integers.js';
+
+/** Term j + 1 is term j times x·(top − j·topStep)/(bottom + j·bottomStep). The steps are 0 or 1, so the ratios fall. */
+export interface Ratios {
+  readonly top: bigint;
+  readonly topStep: bigint;
+  readonly bottom: bigint;
+  readonly bottomStep: bigint;
+}
+
+/**
+ * 1 + t₁ + t₂ + ⋯ for x = a/b, where a ≥ 0 and b > 0 are exact and the first ratio is below 1.
+ * Terms are rounded down in fixed point, so term j is short by at most j units. Once term N rounds to zero,
+ * it and the rest are under N/(1 − ratio) units.
+ */
+export function fallingSeries(a: F.Float, b: F.Float, ratios: Ratios, bits: number): Enclosure {
+  const places = bits + 8;
+  const unit = BigInt(-places);
+  if (a.sign === 0 || ratios.top === 0n) return Enclosure.of(1, bits);
+  if (a.top - b.top < -places - bitLength(ratios.top) - 2) {
+    // Every ratio is below half a unit.
+    return new Enclosure(F.one, F.fromScaled(powerOfTwo(places) + 1n, unit), bits);
+  }
+  const shift = a.top - BigInt(a.size) - (b.top - BigInt(b.size));
+  const [above, below] = shift >= 0n ? [a.mantissa << shift, b.mantissa] : [a.mantissa, b.mantissa << -shift];
+  const [fall, rise] = [above * ratios.topStep, below * ratios.bottomStep];
+  let [numerator, denominator] = [above * ratios.top, below * ratios.bottom];
+  if (numerator >= denominator) throw new RangeError('the series was entered on its rising side');
+  let sum = 0n;
+  let count = 0;
+  for (let term = powerOfTwo(places); term !== 0n; count++) {
+    sum += term;
+    term = (term * numerator) / denominator;
+    if (fall !== 0n) numerator -= fall;
+    if (rise !== 0n) denominator += rise;
+  }
+  const terms = BigInt(count);
+  const error = terms * terms + (terms * denominator) / (denominator - numerator) + 1n;
+  return new Enclosure(F.fromScaled(sum, unit), F.fromScaled(sum + error, unit), bits);
+}

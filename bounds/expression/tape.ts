@@ -1,0 +1,93 @@
+// One evaluator for every kind of number: enclosures, Taylor series, complex discs and growth rates.
+import { type Algebra, enclosures } from '../algebras/algebra.js';
+import { Enclosure } from '../arithmetic/enclosure.js';
+import { DomainError, UndecidedError } from '../errors.js';
+import { type Expression, fold, valueOf } from './expression.js';
+import { print } from './print.js';
+
+export interface Instruction {
+  readonly node: Expression;
+  /** Places of the arguments on the tape. */
+  readonly args: readonly number[];
+  readonly variables: readonly string[];
+  /** For a part without variables, its enclosure at each precision used so far. */
+  readonly known: Map<number, Enclosure>;
+}
+
+const tapes = new WeakMap<Expression, Instruction[]>();
+
+/** The distinct parts of an expression, each after its arguments. The last is the whole. */
+export function tapeOf(root: Expression): readonly Instruction[] {
+  const cached = tapes.get(root);
+  if (cached) return cached;
+  const tape: Instruction[] = [];
+  const places = new Map<unknown, number>();
+  fold<number>(root, (node, args) => {
+    const label = node.op === 'number' ? `${node.value.numerator}/${node.value.denominator}` : 'name' in node ? node.name : args;
+    const key = node.op === 'constant' ? node.at : `${node.op} ${String(label)}`;
+    const variables = node.op === 'variable' ? [node.name] : [...new Set(args.flatMap((arg) => tape[arg].variables))];
+    if (!places.has(key)) places.set(key, tape.push({ node, args, variables, known: new Map() }) - 1);
+    return places.get(key) as number;
+  });
+  tapes.set(root, tape);
+  return tape;
+}
+
+export function variablesOf(root: Expression): readonly string[] {
+  const tape = tapeOf(root);
+  return tape[tape.length - 1].variables;
+}
+
+function operate<T>(algebra: Algebra<T>, node: Expression, a: T, b: T, bits: number): T {
+  switch (node.op) {
+    case 'number':
+      return algebra.lift(Enclosure.of(node.value, bits));
+    case 'constant':
+      return algebra.lift(node.at(bits));
+    case 'variable':
+      throw new RangeError(`${node.name} has no value`);
+    case 'guard':
+      return algebra.guard(a, b, node.requirement);
+    case 'sub':
+      return algebra.add(a, algebra.neg(b));
+    case 'pow': {
+      const exponent = valueOf(node.args[1]);
+      return exponent ? algebra.power(a, exponent) : algebra.pow(a, b);
+    }
+    default:
+      return algebra[node.op](a, b);
+  }
+}
+
+function placed(error: unknown, node: Expression): unknown {
+  if (!(error instanceof DomainError || error instanceof UndecidedError) || node.op === 'guard') return error;
+  error.message += ` in ${print(node)}`;
+  return error;
+}
+
+/** Parts without variables are enclosed once for each precision. */
+export function evaluateIn<T>(root: Expression, algebra: Algebra<T>, point: ReadonlyMap<string, T>, bits: number): T {
+  const tape = tapeOf(root);
+  const values: T[] = [];
+  for (const { node, args, variables, known } of tape) {
+    try {
+      if (variables.length > 0) {
+        const given = node.op === 'variable' ? point.get(node.name) : undefined;
+        values.push(given ?? operate(algebra, node, values[args[0]], values[args[1]], bits));
+        continue;
+      }
+      if (!known.has(bits)) {
+        const [a, b] = args.map((arg) => tape[arg].known.get(bits) as Enclosure);
+        known.set(bits, operate(enclosures, node, a, b, bits));
+      }
+      values.push(algebra.lift(known.get(bits) as Enclosure));
+    } catch (error) {
+      throw placed(error, node);
+    }
+  }
+  return values[values.length - 1];
+}
+
+export function enclose(root: Expression, bits: number, point: ReadonlyMap<string, Enclosure> = new Map()): Enclosure {
+  return evaluateIn(root, enclosures, point, bits);
+}

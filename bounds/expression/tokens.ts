@@ -1,0 +1,104 @@
+// Splits typed text into tokens, forgiving other spellings where they have one meaning.
+import { InputError } from '../errors.js';
+import { limits } from '../limits.js';
+
+export interface Token {
+  readonly kind: 'number' | 'name' | 'sign';
+  readonly text: string;
+  /** From 1. */
+  readonly column: number;
+}
+
+/** An error that shows the text around a column, and points at it. */
+export function errorAt(source: string, column: number, message: string): InputError {
+  const from = Math.max(0, column - 50);
+  const excerpt = source.slice(from, from + 74).replace(/[\p{C}\s]/gu, ' ');
+  return new InputError(`${message} (column ${column})\n  ${excerpt}\n  ${' '.repeat(column - 1 - from)}^`);
+}
+
+const spellings = new Map<string, string[]>(
+  Object.entries({
+    '**': ['^'],
+    '×': ['*'],
+    '·': ['*'],
+    '⋅': ['*'],
+    '∗': ['*'],
+    '÷': ['/'],
+    '−': ['-'],
+    '–': ['-'],
+    '≤': ['<='],
+    '⩽': ['<='],
+    '=<': ['<='],
+    '≥': ['>='],
+    '⩾': ['>='],
+    '{': ['('],
+    '}': [')'],
+    '²': ['^', '2'],
+    '³': ['^', '3'],
+    '√': ['sqrt'],
+    '∞': ['inf'],
+    π: ['pi'],
+    ln: ['log'],
+    infinity: ['inf'],
+    Infinity: ['inf'],
+  }),
+);
+
+const pattern = /\s+|(?:\d+\.?\d*|\.\d+)(?:[eE][+\-−]?\d+)?|[\p{L}_][\p{L}_\d]*|\*\*|[<>]=|=<|[^]/gu;
+
+function kindOf(text: string): Token['kind'] | undefined {
+  if (/^\.?\d/.test(text)) return 'number';
+  if (/^[\p{L}_]/u.test(text)) return 'name';
+  return /^([-+*/^()[\],]|[<>]=?)$/.test(text) ? 'sign' : undefined;
+}
+
+export function tokenize(source: string): Token[] {
+  if (source.length > limits.expressionLength) {
+    throw new InputError(`the expression has ${source.length} characters, and the limit is ${limits.expressionLength}`);
+  }
+  const tokens: Token[] = [];
+  for (const { 0: typed, index } of source.matchAll(pattern)) {
+    if (typed.trim() === '') continue;
+    for (const text of spellings.get(typed) ?? [typed.replace('−', '-')]) {
+      const kind = kindOf(text);
+      const shown = /\p{C}/u.test(text) ? `U+${text.codePointAt(0)?.toString(16).padStart(4, '0')}` : `"${text}"`;
+      const hint = text === '=' ? ': an expression has no equals sign, and a claim uses <, <=, > or >=' : '';
+      if (!kind) throw errorAt(source, index + 1, `unexpected ${shown}${hint}`);
+      tokens.push({ kind, text, column: index + 1 });
+    }
+  }
+  return tokens;
+}
+
+/** Makes juxtaposition, as in 2x, an explicit product. After / or ^ it has two readings, and is refused. */
+export function withProducts(source: string, tokens: readonly Token[], isCall: (name: string) => boolean): Token[] {
+  const result: Token[] = [];
+  const open: { bracket: Token; pending?: string }[] = [];
+  /** The / or ^ that the current factor belongs to. */
+  let pending: string | undefined;
+  for (const token of tokens) {
+    const last = result.at(-1);
+    const afterValue = last !== undefined && (last.kind !== 'sign' || ')]'.includes(last.text));
+    const { kind, text, column } = token;
+    if (afterValue && (kind !== 'sign' || '(['.includes(text)) && !(text === '(' && isCall(last.text))) {
+      if (kind === 'number' || text === '[') throw errorAt(source, column, 'an operator is missing');
+      if (pending) throw errorAt(source, column, `a product after "${pending}" has two readings; add brackets or "*"`);
+      result.push({ kind: 'sign', text: '*', column });
+    }
+    if (text === '(' || text === '[') {
+      if (open.push({ bracket: token, pending }) > limits.nesting) {
+        throw errorAt(source, column, `brackets are nested deeper than the limit of ${limits.nesting}`);
+      }
+      pending = undefined;
+    } else if (text === ')' || text === ']') {
+      if (open.length === 0) throw errorAt(source, column, `"${text}" closes nothing`);
+      pending = open.pop()?.pending;
+    } else if (kind === 'sign' && afterValue) {
+      pending = text === '/' ? text : text === '^' ? (pending ?? text) : undefined;
+    }
+    result.push(token);
+  }
+  const unclosed = open.pop()?.bracket;
+  if (unclosed) throw errorAt(source, unclosed.column, `"${unclosed.text}" is never closed`);
+  return result;
+}

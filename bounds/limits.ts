@@ -1,0 +1,17 @@
+/** What is refused, so that no input can run away with time or memory. docs/limits.md lists them for users. */
+export const limits = {
+  digits: 10_000,
+  integralDigits: 1_000,
+  envelopeDigits: 7,
+  expressionLength: 1_000_000,
+  /** Brackets inside brackets. */
+  nesting: 100,
+  /** Operations applied one to the result of another, as in a long sum. */
+  depth: 1_000,
+  /** The k of a Poisson or binomial CDF. */
+  count: 10n ** 9n,
+  trials: 10n ** 30n,
+  probabilities: 100_000,
+  /** The k of a CDF that is written out term by term, because its parameter is a variable. */
+  expandedCount: 200,
+} as const;

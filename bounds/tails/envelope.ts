@@ -1,0 +1,143 @@
+// The envelope sup_k Q_k(γ): the least valid tail bound. It is convex, with a kink wherever the leading k changes.
+import { requireAtLeast } from '../arithmetic/domains.js';
+import { Enclosure } from '../arithmetic/enclosure.js';
+import { midpoint, roughly } from '../arithmetic/measures.js';
+import { Rational } from '../arithmetic/rational.js';
+import { limits } from '../limits.js';
+import { idealTail } from './paper-tail.js';
+import { poissonTail, poissonTailSlope, tangentRate } from './poisson-tail.js';
+import type { Tail } from './tail.js';
+
+/** The scan over k stops here, which widens the result within about 7·10⁻⁵ of γ = 1. */
+const mostCounts = 20_000;
+const polygonBits = 48;
+
+interface Scan {
+  readonly value: Enclosure;
+  /** The k with the largest tail. */
+  readonly leader: number;
+  /** Whether k = 1 is certainly the largest. */
+  readonly isExponential: boolean;
+}
+
+/** Tries k = 1, 2, … until the tangent bound shows that no later k leads. */
+function scan(gamma: Enclosure): Scan {
+  const first = poissonTail(1, gamma);
+  let [others, best, leader] = [Enclosure.of(0, gamma.bits), first, 1];
+  for (let k = 2; ; k++) {
+    if (k % 8 === 0) {
+      const rest = tangentRate(k, gamma.bits).mul(gamma.sub(1)).neg().exp().div(2);
+      if (k >= mostCounts || rest.isAtMost(best)) {
+        others = others.max(rest.hull(0));
+        return { value: first.max(others), leader, isExponential: others.isAtMost(first) };
+      }
+    }
+    const tail = poissonTail(k, gamma);
+    others = others.max(tail);
+    if (midpoint(tail).isAbove(midpoint(best))) [best, leader] = [tail, k];
+  }
+}
+
+/** A point from which on k = 1 leads: ln Q_k(γ)/γ never rises, so a Q_k that is under e^−γ stays under it. */
+function exponentialFrom(): Enclosure {
+  let gamma = Enclosure.of('1.125', polygonBits);
+  while (!scan(gamma).isExponential) gamma = gamma.add('0.03125');
+  return gamma;
+}
+
+export function envelopeAt(gamma: Enclosure): Enclosure {
+  requireAtLeast(gamma, 1, 'γ');
+  // Q_k(1) is below ½ and tends to it.
+  if (gamma.isAtMost(1)) return Enclosure.of('0.5', gamma.bits);
+  return gamma.isAtLeast(exponentialFrom()) ? idealTail.at(gamma) : scan(gamma).value;
+}
+
+/** A line through (from, value), over [from, to]. */
+export interface Segment {
+  readonly from: Enclosure;
+  readonly to: Enclosure;
+  readonly value: Enclosure;
+  readonly slope: Enclosure;
+}
+
+/** Lines above and below the envelope that cover [1, end]. From `end` on it is e^−γ. */
+export interface EnvelopePolygons {
+  readonly above: readonly Segment[];
+  readonly below: readonly Segment[];
+  readonly end: Enclosure;
+}
+
+interface Corner {
+  readonly gamma: Enclosure;
+  readonly value: Enclosure;
+  /** The value and slope of the leading Q_k, whose tangent lies under the envelope. */
+  readonly touch: Enclosure;
+  readonly slope: Enclosure;
+}
+
+function corner(gamma: Enclosure): Corner {
+  const { value, leader } = scan(gamma);
+  return { gamma, value, touch: poissonTail(leader, gamma), slope: poissonTailSlope(leader, gamma) };
+}
+
+function tangent({ gamma, touch, slope }: Corner, from: Enclosure, to: Enclosure): Segment {
+  return { from, to, value: touch.add(slope.mul(from.sub(gamma))), slope };
+}
+
+/** The chord over a stretch, and the tangents at its ends. No tangent is known at γ = 1. */
+function stretch(left: Corner | undefined, right: Corner): { chord: Segment; tangents: Segment[]; gap: number } {
+  const from = left?.gamma ?? Enclosure.of(1, polygonBits);
+  const [to, value] = [right.gamma, left?.value ?? envelopeAt(from)];
+  const chord = { from, to, value, slope: right.value.sub(value).div(to.sub(from)) };
+  const middle = midpoint(from.hull(to));
+  const tangents = left ? [tangent(left, from, middle), tangent(right, middle, to)] : [tangent(right, from, to)];
+  const area = ({ from, to, value, slope }: Segment): Enclosure => to.sub(from).mul(value.add(slope.mul(to.sub(from)).div(2)));
+  return { chord, tangents, gap: roughly(tangents.reduce((gap, line) => gap.sub(area(line)), area(chord))) };
+}
+
+/** Splits the stretch with the widest gap until about this area is left between the two polygons. */
+export function envelopePolygons(area: number): EnvelopePolygons {
+  const end = exponentialFrom();
+  const corners = [corner(end)];
+  const stretches = [stretch(undefined, corners[0])];
+  for (;;) {
+    const gaps = stretches.map(({ gap }) => gap);
+    const total = gaps.reduce((sum, gap) => sum + gap);
+    if (total <= area) break;
+    // A corner near 1 costs a long scan, so the first stretch keeps up to half of the allowance.
+    const i = gaps[0] > area / 2 ? 0 : gaps.indexOf(Math.max(...gaps.slice(1)), 1);
+    const { from, to } = stretches[i].chord;
+    corners.splice(i, 0, corner(midpoint(from.hull(to))));
+    stretches.splice(i, 1, stretch(corners[i - 1], corners[i]), stretch(corners[i], corners[i + 1]));
+  }
+  return { above: stretches.map(({ chord }) => chord), below: stretches.flatMap(({ tangents }) => tangents), end };
+}
+
+/** ∫ (x−1)^order · line(x) · e^(rate·(x−1)) dx, by parts: the antiderivative of p·e^(bu) is e^(bu)·(p/b − p′/b² + p″/b³). */
+function segmentMoment({ from, to, value, slope }: Segment, order: 0 | 1, rate: Enclosure): Enclosure {
+  const start = Enclosure.of(from, rate.bits).sub(1);
+  const end = Enclosure.of(to, rate.bits).sub(1);
+  const antiderivative = (u: Enclosure, height: Enclosure, rise: number): Enclosure => {
+    const [p, p1, p2] = order === 0 ? [height, rise, 0] : [height.mul(u), height.add(u.mul(rise)), 2 * rise];
+    return Enclosure.of(p2, rate.bits).div(rate).sub(p1).div(rate).add(p).div(rate).mul(rate.mul(u).exp());
+  };
+  const one = Enclosure.of(1, rate.bits);
+  const level = antiderivative(end, one, 0).sub(antiderivative(start, one, 0));
+  const ramp = antiderivative(end, end.sub(start), 1).sub(antiderivative(start, one.sub(1), 1));
+  return value.mul(level).add(slope.mul(ramp));
+}
+
+/** The envelope, with moments good to about this many digits, or as many as `limits.envelopeDigits` allows. */
+export function envelopeTail(digits: number): Tail {
+  const { above, below, end } = envelopePolygons(1.2 * 10 ** -Math.min(digits, limits.envelopeDigits));
+  const moment = (order: 0 | 1, given: Enclosure): Enclosure => {
+    const rate = Enclosure.of(given, Math.max(given.bits, 96));
+    const total = (lines: readonly Segment[]): Enclosure =>
+      lines.reduce((sum, line) => sum.add(segmentMoment(line, order, rate)), Enclosure.of(0, rate.bits));
+    // Past `end`, e^−γ is its own shift: the moments of the whole are scaled, and the first gains a term.
+    const shift = end.sub(1);
+    const whole = idealTail.moment(order, rate).add(order === 1 ? shift.mul(idealTail.moment(0, rate)) : 0);
+    return total(below).hull(total(above)).add(whole.mul(rate.sub(1).mul(shift).exp()));
+  };
+  return { at: envelopeAt, moment, decay: Rational.one };
+}

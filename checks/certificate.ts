@@ -1,0 +1,43 @@
+// The certificate format. docs/certificates.md gives the meaning of each rule. Numbers and expressions are text.
+
+export const certificateFormat = 1;
+
+/** The ends are expressions without variables, or "inf" and "-inf". */
+export interface VariableRange {
+  name: string;
+  lo: string;
+  hi: string;
+  integer: boolean;
+}
+
+export interface Certificate {
+  format: number;
+  claim: string;
+  variables: VariableRange[];
+  proof: Step;
+}
+
+/** expression ≥ 0 on the current box, or > 0 if strict. */
+export interface Goal {
+  expression: string;
+  strict: boolean;
+  proof: Step;
+}
+
+export type End = 'lo' | 'hi';
+
+/** A proof that the current expression F is defined and not negative (positive, if strict) on the current box. */
+export type Step = { digits?: number } & (
+  | { rule: 'split'; variable: string; at: string; below: Step; above: Step }
+  | { rule: 'expand'; rest: Step }
+  | { rule: 'lemma'; goal: Goal; rest: Step }
+  | { rule: 'relax'; variable: string; lo: string; hi: string; rest: Step }
+  | { rule: 'range' }
+  | { rule: 'taylor'; order: number }
+  | { rule: 'slope'; variable: string; end: End; rest: Step }
+  | { rule: 'product'; factors: Goal[] }
+  | { rule: 'monotone'; variable: string; end: End; derivative: Goal; rest: Step }
+  | { rule: 'minimum'; variable: string; at: string; derivative: string; curvature: Goal; value: Goal }
+  | { rule: 'compare'; by: 'squares' | 'logs'; larger: string; smaller: string; goal: Goal }
+  | { rule: 'change'; variable: string; to: string; lo: string; hi: string; goal: Goal }
+);

@@ -1,0 +1,87 @@
+import { Enclosure } from '../../bounds/arithmetic/enclosure.js';
+import { infinity, minusInfinity } from '../../bounds/arithmetic/float.js';
+import { bitLength } from '../../bounds/arithmetic/integers.js';
+import { Rational } from '../../bounds/arithmetic/rational.js';
+import { shortestDecimal, simplestFraction } from '../../bounds/arithmetic/simplest.js';
+import { type Expression, number, substitute } from '../../bounds/expression/expression.js';
+import { variablesOf } from '../../bounds/expression/tape.js';
+
+/** A closed range. A missing end is infinite. */
+export interface Range {
+  readonly lo?: Rational;
+  readonly hi?: Rational;
+  readonly integer?: boolean;
+}
+
+export type Box = ReadonlyMap<string, Range>;
+export type Point = ReadonlyMap<string, Rational>;
+
+export const rangeIn = (box: Box, name: string): Range => box.get(name) as Range;
+export const withRange = (box: Box, name: string, range: Range): Box => new Map(box).set(name, range);
+export const isPoint = ({ lo, hi }: Range): boolean => lo !== undefined && hi !== undefined && lo.equals(hi);
+export const isBounded = ({ lo, hi }: Range): boolean => lo !== undefined && hi !== undefined;
+export const endsAsText = ({ lo, hi }: Range): { lo: string; hi: string } => ({ lo: String(lo ?? '-inf'), hi: String(hi ?? 'inf') });
+
+export function holds({ lo, hi, integer }: Range, x: Rational): boolean {
+  return (lo?.compare(x) ?? 0) <= 0 && (hi?.compare(x) ?? 0) >= 0 && (!integer || x.isInteger());
+}
+
+export function enclosureOf({ lo, hi }: Range, bits: number): Enclosure {
+  return new Enclosure(lo ? Enclosure.of(lo, bits).lower : minusInfinity, hi ? Enclosure.of(hi, bits).upper : infinity, bits);
+}
+
+export function atPoint(expression: Expression, point: Point): Expression {
+  return substitute(expression, new Map([...point].map(([name, value]) => [name, number(value)])));
+}
+
+/** Replaces each variable whose range is one number by that number, so that it is computed with exactly. */
+export function settled(expression: Expression, box: Box): Expression {
+  const fixed = variablesOf(expression).filter((name) => isPoint(rangeIn(box, name)));
+  return fixed.length === 0 ? expression : atPoint(expression, new Map(fixed.map((name) => [name, rangeIn(box, name).lo as Rational])));
+}
+
+/** Roughly log₂ x, for x > 0. */
+export function magnitudeOf(x: Rational): number {
+  return bitLength(x.numerator) - bitLength(x.denominator);
+}
+
+/** A short number well inside a range: the middle, or on a long or infinite one, the middle of the magnitudes. */
+function inside({ lo, hi }: Range): Rational {
+  if (hi && hi.sign <= 0 && lo?.sign !== 0) return inside({ lo: hi.neg(), hi: lo?.neg() }).neg();
+  if (!lo || lo.sign < 0) return Rational.zero;
+  if (!hi) return lo.compare(1) < 0 ? Rational.one : Rational.of(lo.compare(16) < 0 ? 2n * lo.ceil() : lo.ceil() ** 2n);
+  const [least, most] = [lo.sign > 0 ? magnitudeOf(lo) : 0, magnitudeOf(hi)];
+  if (most - least > 12) return Rational.of(10).pow(Math.round((least + most) * 0.1505));
+  const margin = hi.sub(lo).mul('0.35');
+  return shortestDecimal(lo.add(margin), hi.sub(margin));
+}
+
+/** Where to split. For integers it is the last member of the lower part. */
+export function centreOf(range: Range): Rational {
+  if (isPoint(range)) return range.lo as Rational;
+  return range.integer ? Rational.of(inside(range).floor()) : inside(range);
+}
+
+export function parts(range: Range, at: Rational): [Range, Range] {
+  return [{ ...range, hi: at }, { ...range, lo: range.integer ? at.add(1) : at }];
+}
+
+const mostCorners = 16;
+
+/** The centre, and then the corners. The centre stands in for an infinite end. */
+export function samplePoints(box: Box, names: readonly string[]): Point[] {
+  const centre = new Map(names.map((name) => [name, centreOf(rangeIn(box, name))]));
+  let corners: Point[] = [centre];
+  for (const name of names) {
+    const { lo, hi } = rangeIn(box, name);
+    const all = corners.flatMap((corner) => [lo, hi].map((end) => (end ? new Map(corner).set(name, end) : corner)));
+    corners = all.length > mostCorners ? [...all.slice(0, mostCorners / 2), ...all.slice(-mostCorners / 2)] : all;
+  }
+  return [centre, ...corners.filter((corner) => corner !== centre)];
+}
+
+/** The point of simplest fractions, which finds a place such as 1/3 that no decimal reaches. */
+export function simplestPoint(box: Box, names: readonly string[]): Point {
+  const simplest = (range: Range): Rational => (range.lo && range.hi ? simplestFraction(range.lo, range.hi) : centreOf(range));
+  return new Map(names.map((name) => [name, simplest(rangeIn(box, name))]));
+}

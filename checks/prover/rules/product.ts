@@ -1,0 +1,87 @@
+// Rewrites F as a product of factors that are not negative. That cancels terms, clears denominators, takes out a
+// factor that vanishes, and removes a kink whose side is known.
+import { whereDefined } from '../../../bounds/algebras/algebra.js';
+import { Enclosure } from '../../../bounds/arithmetic/enclosure.js';
+import { roughMagnitude } from '../../../bounds/arithmetic/measures.js';
+import { Rational } from '../../../bounds/arithmetic/rational.js';
+import { type Expression, neg, number, sub } from '../../../bounds/expression/expression.js';
+import { enclose, tapeOf } from '../../../bounds/expression/tape.js';
+import type { Step } from '../../certificate.js';
+import { factored, monomial, scaled, times } from '../../symbolic/polynomial.js';
+import { growingPart, write, writeTerm } from '../../symbolic/write.js';
+import { centreOf, rangeIn, samplePoints } from '../box.js';
+import type { Inequality } from '../context.js';
+import { type Derivation, giveUp } from '../derivation.js';
+import { sampleAt } from '../sample.js';
+import type { Attempt, Rule, Situation } from './rule.js';
+
+/** The expressions that change sign where abs, min or max has its kink. */
+export function kinksOf(expression: Expression): Expression[] {
+  return tapeOf(expression).flatMap(({ node: { op, args } }) => (op === 'abs' ? args : op === 'min' || op === 'max' ? [sub(args[0], args[1])] : []));
+}
+
+function settleKinks(derivation: Derivation, { goal, variables, context: { box, bits } }: Situation): void {
+  for (const kink of kinksOf(goal.expression)) {
+    const signs = new Set(samplePoints(box, variables).map((point) => sampleAt(kink, point, bits, bits).sign));
+    if (signs.has('positive') && signs.has('negative')) continue;
+    derivation.establish({ expression: signs.has('negative') ? neg(kink) : kink, strict: false });
+  }
+}
+
+function asProduct(derivation: Derivation, { strict }: Inequality, factors: Expression[]): Step {
+  return { rule: 'product', factors: factors.map((expression) => derivation.goal({ expression, strict, isFactor: true })) };
+}
+
+function byContent(situation: Situation): Attempt {
+  const { goal, unbounded } = situation;
+  return (derivation) => {
+    settleKinks(derivation, situation);
+    const form = derivation.context.normal(goal.expression);
+    const { content, rest } = factored(form);
+    if (rest.size === 0) return asProduct(derivation, goal, [number(0)]);
+    const expression = write(form);
+    if (kinksOf(expression).length < kinksOf(goal.expression).length) {
+      return { rule: 'product', factors: [derivation.goal({ expression, strict: goal.strict })] };
+    }
+    if (goal.isFactor) giveUp();
+    // On a bounded box an exponential factor is harmless, and taking it out only makes the rest larger.
+    const telling = content.powers.some(([base]) => base.variables.length > 0 && (base.kind !== 'exp' || unbounded.length > 0));
+    if (!telling) return tapeOf(expression).length < tapeOf(goal.expression).length ? asProduct(derivation, goal, [expression]) : giveUp();
+    let scale = content.coefficient;
+    const factors = content.powers.map((power) => {
+      const factor = writeTerm({ coefficient: Rational.one, powers: [power] });
+      if (derivation.likelySign(factor) >= 0) return factor;
+      scale = scale.neg();
+      return neg(factor);
+    });
+    return asProduct(derivation, goal, [write(scaled(rest, scale)), ...factors]);
+  };
+}
+
+const farOut = 1000;
+
+/** Divides by the exponential that is largest far out, so that the other terms have bounded ranges. */
+function byLeadingGrowth({ goal, context, variables }: Situation): Attempt {
+  const { box, bits } = context;
+  const far = (name: string): Enclosure => {
+    const range = rangeIn(box, name);
+    return Enclosure.of(centreOf(range), bits).add(range.hi ? (range.lo ? 0 : -farOut) : farOut);
+  };
+  const point = new Map(variables.map((name) => [name, far(name)]));
+  return (derivation) => {
+    const form = context.normal(goal.expression);
+    const sized = [...form.values()].map(growingPart).map((powers) => {
+      const factor = writeTerm({ coefficient: Rational.one, powers });
+      return { powers, factor, size: whereDefined(() => roughMagnitude(enclose(factor, bits, point))) ?? -Infinity };
+    });
+    const [leading] = sized.sort((a, b) => b.size - a.size);
+    if (!leading?.powers.length) giveUp();
+    const rest = times(form, monomial(leading.powers.map(([base, e]) => [base, e.neg()])));
+    return asProduct(derivation, goal, [write(rest), leading.factor]);
+  };
+}
+
+export const product: Rule = (situation) => [
+  byContent(situation),
+  ...(situation.unbounded.length > 0 && !situation.goal.isFactor ? [byLeadingGrowth(situation)] : []),
+];

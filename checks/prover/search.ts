@@ -1,0 +1,254 @@
+// Branch and bound, breadth first, so that a hard corner cannot starve the search for a counterexample elsewhere.
+// A box is closed by its range, by a Taylor form, or, where the sides touch or a range is infinite, by a symbolic rule.
+import type { Expression } from '../../bounds/expression/expression.js';
+import { print } from '../../bounds/expression/print.js';
+import { tapeOf, variablesOf } from '../../bounds/expression/tape.js';
+import type { Step } from '../certificate.js';
+import { type Box, type Point, centreOf, isBounded, parts, rangeIn, samplePoints, settled, simplestPoint, withRange } from './box.js';
+import { Context, type Inequality, type Obligation } from './context.js';
+import { Derivation, type Subprover, atPrecision } from './derivation.js';
+import { poleRegion } from './poles.js';
+import { change } from './rules/change.js';
+import { compare } from './rules/compare.js';
+import { minimum } from './rules/minimum.js';
+import { monotone } from './rules/monotone.js';
+import { kinksOf, product } from './rules/product.js';
+import type { Attempt, Situation } from './rules/rule.js';
+import { type Sample, leastBits, sampleAt, violates } from './sample.js';
+import { bisection, bitsToResolve, landmark } from './splitting.js';
+import { highestOrder, taylorCost, taylorForm } from './taylor-form.js';
+
+export type Outcome =
+  | { readonly kind: 'proved'; readonly proof: Step }
+  | { readonly kind: 'false'; readonly point: Point }
+  | { readonly kind: 'undefined'; readonly region: Box; readonly reason: string }
+  /** `doubt` names a part that may be undefined there. */
+  | { readonly kind: 'open'; readonly boxes: readonly Box[]; readonly doubt?: string };
+
+/** Work is counted in steps, each about the cost of one small box, so that a result does not depend on the machine. */
+export interface Meter {
+  spent: number;
+  readonly mostBits: number;
+}
+
+interface Task {
+  readonly goal: Inequality;
+  readonly box: Box;
+  readonly facts: readonly Inequality[];
+  readonly bits: number;
+  readonly order: number;
+  /** How often each variable has been cut. */
+  readonly cuts: ReadonlyMap<string, number>;
+  /** Whether the parent box had a touching point. */
+  readonly touched: boolean;
+  /** Puts the proof of this box in its place in the tree. */
+  attach(step: Step): void;
+}
+
+const mostNesting = 100;
+const shortTurn = 40;
+const costliestForm = 15_000;
+const pending: Step = { rule: 'range' };
+
+/** Symbolic rules are costly when they fail, so they are retried at depths 0 to 4, 6, 8, 12, 16, 24, … */
+function isDue(depth: number): boolean {
+  while (depth > 4 && depth % 2 === 0) depth /= 2;
+  return depth <= 4;
+}
+
+class Search {
+  private readonly queue: Task[] = [];
+  private readonly stuck: Box[] = [];
+  private readonly samples = new Map<string, Sample>();
+  private doubt?: string;
+  private readonly start: number;
+  /** Steps spent on symbolic attempts that failed. */
+  private wasted = 0;
+
+  constructor(
+    private readonly meter: Meter,
+    private readonly limit: number,
+    private readonly nesting: number,
+  ) {
+    this.start = meter.spent;
+  }
+
+  run(goal: Inequality, box: Box, facts: readonly Inequality[], bits: number): Outcome {
+    let proof = pending;
+    this.queue.push({ goal, box, facts, bits, order: 3, cuts: new Map(), touched: false, attach: (step) => (proof = step) });
+    for (let next = 0; next < this.queue.length; next++) {
+      if (this.meter.spent >= this.limit) {
+        this.stuck.push(...this.queue.slice(next).map((task) => task.box));
+        break;
+      }
+      const failure = this.examine(this.queue[next]);
+      if (failure) return failure;
+      if (this.stuck.length > 0 && this.nesting > 0) break;
+    }
+    return this.stuck.length > 0 ? { kind: 'open', boxes: this.stuck, doubt: this.doubt } : { kind: 'proved', proof };
+  }
+
+  private sample({ goal, box, bits }: Task, point: Point): Sample {
+    const key = [...box].map(([name, { lo }]) => point.get(name) ?? lo).map((x) => `${x?.numerator}/${x?.denominator}`).join();
+    let sample = this.samples.get(key);
+    if (!sample) this.samples.set(key, (sample = sampleAt(goal.expression, point, bits, this.meter.mostBits)));
+    return sample;
+  }
+
+  /** Closes the box, splits it, or returns the end of the whole search. */
+  private examine(given: Task): Outcome | undefined {
+    let task = { ...given, goal: { ...given.goal, expression: settled(given.goal.expression, given.box) } };
+    const { goal, box } = task;
+    this.meter.spent += 1 + (tapeOf(goal.expression).length * task.bits) / 4000;
+    if (new Context(box, task.facts, task.bits).shows(goal)) return void task.attach(atPrecision({ rule: 'range' }, task.bits));
+
+    const variables = variablesOf(goal.expression);
+    const depth = [...task.cuts.values()].reduce((a, b) => a + b, 0);
+    const touching: Point[] = [];
+    let bits = Math.max(task.bits, ...variables.map((name) => 64 * Math.ceil(bitsToResolve(rangeIn(box, name)) / 64)));
+    const simplest = depth >= 4 && isDue(depth) ? [simplestPoint(box, variables)] : [];
+    for (const point of [...samplePoints(box, variables), ...simplest]) {
+      const sample = this.sample(task, point);
+      if (sample.sign === 'undefined') return { kind: 'undefined', region: pointBox(completed(point, box)), reason: sample.reason };
+      if (violates(sample, goal.strict)) return { kind: 'false', point: completed(point, box) };
+      if (sample.sign !== 'positive') touching.push(point);
+      bits = Math.max(bits, sample.bits);
+    }
+    if (bits > task.bits && bits <= this.meter.mostBits) return this.examine({ ...task, bits });
+
+    const context = new Context(box, task.facts, task.bits);
+    const { obligation } = context.survey(goal.expression);
+    if (obligation) return this.define(task, context, obligation, depth);
+
+    const unbounded = variables.filter((name) => !isBounded(rangeIn(box, name)));
+    let widest: string | undefined;
+    if (unbounded.length === 0 && touching.length === 0 && variables.length > 0) {
+      const result = this.byTaylor(task);
+      if (result === 'closed') return undefined;
+      [task, widest] = [{ ...task, order: result.order }, result.widest];
+    }
+    const situation = { goal, context, variables, touching, unbounded };
+    if (isDue(depth) || (touching.length > 0 && !task.touched)) {
+      const step = this.bySymbols(situation, depth);
+      if (step) return void task.attach(step);
+    }
+    this.split({ ...task, touched: touching.length > 0 }, context, kinksOf(goal.expression), widest);
+    return undefined;
+  }
+
+  /** The most that one symbolic attempt may spend. At the top it gets more as the boxes get smaller. */
+  private allowance(depth: number): number {
+    const left = this.limit - this.meter.spent;
+    return this.nesting === 0 ? Math.min(left / 2, (this.limit / 80) * (1 + depth)) : left;
+  }
+
+  private attempt(context: Context, allowance: number, rule: Attempt): Step | 'failed' | 'exhausted' {
+    const start = this.meter.spent;
+    const limit = Math.min(this.limit, start + allowance);
+    const subprover: Subprover = (goal, box, facts) => {
+      if (this.nesting >= mostNesting) return undefined;
+      const outcome = new Search(this.meter, limit, this.nesting + 1).run(goal, box, facts, context.bits);
+      return outcome.kind === 'proved' ? outcome.proof : undefined;
+    };
+    const step = Derivation.attempt(context, subprover, rule);
+    if (!step) this.wasted += this.meter.spent - start;
+    return step ?? (this.meter.spent >= limit ? 'exhausted' : 'failed');
+  }
+
+  /** Proves by lemmas that the expression is defined, or finds where it is not, or splits. */
+  private define(task: Task, context: Context, obligation: Obligation, depth: number): Outcome | undefined {
+    const variables = variablesOf(task.goal.expression);
+    const cut = landmark(context, variables, [obligation.argument]);
+    const region = cut ? undefined : poleRegion(context, obligation);
+    if (region) return { kind: 'undefined', region, reason: `the divisor reaches zero in ${print(obligation.part)}` };
+    let defined = context;
+    let wrap = (step: Step): Step => step;
+    const lemmas = (derivation: Derivation): Step => {
+      derivation.define(task.goal.expression);
+      [defined, wrap] = [derivation.context, (step) => derivation.wrap(step)];
+      return pending;
+    };
+    if (isDue(depth) && typeof this.attempt(context, this.allowance(depth), lemmas) === 'object') {
+      return this.examine({ ...task, facts: defined.facts, attach: (step) => task.attach(wrap(step)) });
+    }
+    if (depth >= 20 || variables.length === 0) this.doubt = print(obligation.part);
+    this.split(task, context, [obligation.argument], variablesOf(obligation.part).find((name) => rangeIn(task.box, name).integer && isBounded(rangeIn(task.box, name))));
+    return undefined;
+  }
+
+  private byTaylor(task: Task): 'closed' | { order: number; widest?: string } {
+    const { goal, box, bits } = task;
+    const variables = variablesOf(goal.expression);
+    const highest = highestOrder(variables.length);
+    for (let order = Math.min(task.order, highest); ; order = Math.min(2 * order, highest)) {
+      const cost = taylorCost(goal.expression, order);
+      this.meter.spent += (cost * bits) / 100_000;
+      const outcome = taylorForm(goal.expression, box, order, bits);
+      if (!outcome) return { order };
+      if (outcome.provedAt) {
+        task.attach(atPrecision({ rule: 'taylor', order: outcome.provedAt }, bits));
+        return 'closed';
+      }
+      const steady = outcome.slopes.findIndex((slope) => slope && !slope.containsZero());
+      if (steady >= 0) {
+        const [variable, end] = [variables[steady], outcome.slopes[steady]?.isPositive() ? 'lo' : 'hi'] as const;
+        const at = rangeIn(box, variable)[end];
+        const attach = (rest: Step): void => task.attach(atPrecision({ rule: 'slope', variable, end, rest }, bits));
+        this.queue.push({ ...task, box: withRange(box, variable, { lo: at, hi: at }), attach });
+        return 'closed';
+      }
+      if (!outcome.wantsHigherOrder || order === highest || cost > costliestForm) return { order, widest: outcome.widest };
+    }
+  }
+
+  private bySymbols(situation: Situation, depth: number): Step | undefined {
+    const { touching, unbounded, context, variables, goal } = situation;
+    const evident = touching.length > 0 || unbounded.length > 0;
+    // With no sign of touching, a box that stays open may still hold a point of equality that no sample hits.
+    const suspected = depth >= 4 * variables.length && this.wasted < (this.meter.spent - this.start) / 4;
+    const rules = evident ? [product, monotone, minimum, compare, change] : suspected ? [minimum, product, compare] : [];
+    // Every attempt gets a short turn before any gets a long one.
+    let attempts = rules.flatMap((rule) => rule(situation));
+    for (const long of [false, true]) {
+      const unfinished: Attempt[] = [];
+      for (const [i, rule] of attempts.entries()) {
+        if (this.meter.spent >= this.limit) return undefined;
+        this.meter.spent += 1 + tapeOf(goal.expression).length / 20;
+        const share = this.allowance(depth) * (i < attempts.length - 1 ? 0.75 : 1);
+        const result = this.attempt(context, long ? share : Math.min(shortTurn, share), rule);
+        if (typeof result === 'object') return result;
+        if (result === 'exhausted' && share > shortTurn) unfinished.push(rule);
+      }
+      attempts = evident || depth >= 16 * variables.length ? unfinished : [];
+    }
+    return undefined;
+  }
+
+  private split(task: Task, context: Context, features: readonly Expression[], preferred?: string): void {
+    const variables = variablesOf(task.goal.expression);
+    const cut = variables.length > 0 && (landmark(context, variables, features) ?? bisection(context, variables, task.cuts, preferred, this.meter.mostBits));
+    if (!cut) return void this.stuck.push(task.box);
+    const { variable, at } = cut;
+    const step = { rule: 'split' as const, variable, at: String(at), below: pending, above: pending };
+    task.attach(step);
+    const cuts = new Map(task.cuts).set(variable, (task.cuts.get(variable) ?? 0) + 1);
+    parts(rangeIn(task.box, variable), at).forEach((range, i) => {
+      const attach = (child: Step): void => void (step[i === 0 ? 'below' : 'above'] = child);
+      this.queue.push({ ...task, box: withRange(task.box, variable, range), cuts, attach });
+    });
+  }
+}
+
+/** The point with a value for each variable that the expression does not depend on. */
+function completed(point: Point, box: Box): Point {
+  return new Map([...box].map(([name, range]) => [name, point.get(name) ?? centreOf(range)]));
+}
+
+function pointBox(point: Point): Box {
+  return new Map([...point].map(([name, x]) => [name, { lo: x, hi: x }]));
+}
+
+/** Searches until the meter reaches `limit`. */
+export function search(goal: Inequality, box: Box, meter: Meter, limit: number): Outcome {
+  return new Search(meter, limit, 0).run(goal, box, [], leastBits);
+}
