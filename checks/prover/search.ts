@@ -206,7 +206,9 @@ class Search {
     const evident = touching.length > 0 || unbounded.length > 0;
     // With no sign of touching, a box that stays open may still hold a point of equality that no sample hits.
     const suspected = depth >= 4 * variables.length && this.wasted < (this.meter.spent - this.start) / 4;
-    const rules = evident ? [product, monotone, minimum, compare, change] : suspected ? [minimum, product, compare] : [];
+    // In several variables boxes multiply so fast that a better form is worth looking for before the first cut.
+    const first = depth === 0 && variables.length > 1 && this.nesting === 0;
+    const rules = evident ? [product, monotone, minimum, compare, change] : suspected || first ? [minimum, compare, product] : [];
     // Every attempt gets a short turn before any gets a long one.
     let attempts = rules.flatMap((rule) => rule(situation));
     for (const long of [false, true]) {
@@ -219,7 +221,7 @@ class Search {
         if (typeof result === 'object') return result;
         if (result === 'exhausted' && share > shortTurn) unfinished.push(rule);
       }
-      attempts = evident || depth >= 16 * variables.length ? unfinished : [];
+      attempts = evident || first || depth >= 16 * variables.length ? unfinished : [];
     }
     return undefined;
   }

@@ -1,0 +1,147 @@
+// Exact identities between expressions that are defined on a box. docs/certificates.md lists the laws that are used.
+import Fraction from 'fraction.js';
+import { Interval } from './interval.js';
+import { Rejection, demand } from './rejection.js';
+import { type Atom, type Powers, type Sum, add, collect, content, factor, keyOf, merge, multiply, number, product, raise, scale, unit, valueOf, wholePower } from './sums.js';
+import type { Term } from './terms.js';
+
+const half = new Fraction(1, 2);
+const alone = (atom: Atom): Sum => collect([[unit, [[atom, unit]]]]);
+const onlyAtom = (sum: Sum): Atom => [...sum.values()][0][1][0][0];
+const primitiveKey = (sum: Sum): string => keyOf(scale(sum, content(sum).inverse()));
+
+export class Algebra {
+  private readonly atoms = new Map<string, Atom>();
+  private readonly forms = new Map<Term, Sum>();
+  /** Sums that are proved not to be negative, and whether strictly. */
+  private readonly facts = new Map<string, boolean>();
+
+  constructor(
+    private readonly rangeOfVariable: (name: string) => Interval,
+    private readonly digits: number,
+  ) {}
+
+  assume(sum: Sum, strict: boolean): void {
+    this.facts.set(primitiveKey(sum), strict || this.facts.get(primitiveKey(sum)) === true);
+  }
+
+  /** A range of the sum, narrowed by the facts. */
+  narrow(sum: Sum, range: Interval): Interval {
+    if (sum.size === 0) return Interval.of(0, this.digits);
+    const [above, below] = [sum, scale(sum, -1)].map((side) => this.facts.get(primitiveKey(side)));
+    if (above !== undefined) range = range.knownAbove(above);
+    return below === undefined ? range : range.neg().knownAbove(below).neg();
+  }
+
+  private range(sum: Sum): Interval {
+    const terms = [...sum.values()].map(([c, powers]) => powers.reduce((x, [atom, e]) => x.mul(atom.range.power(e)), Interval.of(c, this.digits)));
+    return this.narrow(sum, terms.reduce((a, b) => a.add(b), Interval.of(0, this.digits)));
+  }
+
+  private atom(kind: Atom['kind'], args: Sum[] = [], name = ''): Atom {
+    const key = `${kind} ${name} ${args.map(keyOf).join()}`;
+    if (!this.atoms.has(key)) {
+      const [a, b] = args.map((arg) => this.range(arg));
+      const range = kind === 'variable' ? this.rangeOfVariable(name) : kind === 'pi' ? Interval.pi(this.digits) : kind === 'sum' ? a : a[kind](b);
+      const inner = args.flatMap((arg) => [...arg.values()].flatMap(([, powers]) => powers.flatMap(([atom]) => atom.variables)));
+      this.atoms.set(key, { id: this.atoms.size, kind, args, range, variables: name ? [name] : [...new Set(inner)] });
+    }
+    return this.atoms.get(key) as Atom;
+  }
+
+  form(term: Term): Sum {
+    if (!this.forms.has(term)) this.forms.set(term, this.convert(term));
+    return this.forms.get(term) as Sum;
+  }
+
+  private convert({ op, args, value, variables }: Term): Sum {
+    if (value) return number(value);
+    if (op === 'variable' || op === 'pi') return alone(this.atom(op, [], variables[0]));
+    if (op === 'guard') return this.form(args[1]);
+    if (op === '/') return multiply(this.form(args[0]), this.power(args[1], unit.neg()));
+    if (op === 'sqrt') return this.power(args[0], half);
+    const exponent = op === '^' && valueOf(this.form(args[1]));
+    if (exponent) return this.power(args[0], exponent);
+    const [a, b] = args.map((arg) => this.form(arg));
+    if (op === '^') return this.range(a).isAbove(true) ? this.exp(multiply(b, this.log(a))) : alone(this.atom('pow', [a, b]));
+    if (op === '+' || op === '-') return add(a, scale(b, op === '+' ? 1 : -1));
+    if (op === '*' || op === 'neg') return op === '*' ? multiply(a, b) : scale(a, -1);
+    if (op === 'exp' || op === 'log' || op === 'abs') return this[op](a);
+    return scale(add(a, b, scale(this.abs(add(a, scale(b, -1))), op === 'max' ? 1 : -1)), half);
+  }
+
+  private power(term: Term, e: Fraction): Sum {
+    const [left, right] = term.args;
+    if (e.d === 1n && e.s < 0n && term.op === '*') return multiply(this.power(left, e), this.power(right, e));
+    if (e.d === 1n && e.s < 0n && term.op === '^' && right.value?.d === 1n) return this.power(left, e.mul(right.value));
+    const base = this.form(term);
+    if (e.d === 1n && e.s >= 0n) return wholePower(base, e);
+    const [c, powers, rest] = factor(base);
+    demand(rest.size > 0 || e.s >= 0n, 'division by zero');
+    // A fractional power is defined only where its base is its own absolute value.
+    if (e.d > 1n) return rest.size === 0 ? rest : product(unit, raise(this.magnitudes(base), e));
+    const sign = valueOf(rest);
+    const whole = sign ? powers : merge(powers, [[this.atom('sum', [rest]), unit]]);
+    return multiply(wholePower(number(c.mul(sign ?? 1)), e), product(unit, raise(whole, e)));
+  }
+
+  /** |sum| as powers of atoms that are not negative. */
+  private magnitudes(sum: Sum): Powers {
+    const [c, powers, rest] = factor(sum);
+    demand(rest.size > 0, 'logarithm of zero');
+    const size = (inner: Sum, itself?: Atom): Atom => {
+      const [range, negated] = [this.range(inner), scale(inner, -1)];
+      if (range.isAbove(false)) return itself ?? this.atom('sum', [inner]);
+      return range.neg().isAbove(false) ? this.atom('sum', [negated]) : this.atom('abs', [keyOf(inner) > keyOf(negated) ? inner : negated]);
+    };
+    const primes = (n: bigint): Powers => {
+      const found: bigint[] = [];
+      for (let p = 2n; p <= 1000n && p * p <= n; p++) for (; n % p === 0n; n /= p) found.push(p);
+      return [...found, ...(n > 1n ? [n] : [])].map((p) => [this.atom('sum', [number(new Fraction(p))]), unit]);
+    };
+    const others = powers.map(([atom, e]) => [size(atom.kind === 'sum' ? atom.args[0] : alone(atom), atom), e] as const);
+    return merge(primes(c.n), raise(primes(c.d), -1), others, valueOf(rest) ? [] : [[size(rest), unit]]);
+  }
+
+  private abs(sum: Sum): Sum {
+    const range = this.range(sum);
+    if (range.isAbove(false) || factor(sum)[2].size === 0) return sum;
+    return range.neg().isAbove(false) ? scale(sum, -1) : product(unit, this.magnitudes(sum));
+  }
+
+  log(sum: Sum): Sum {
+    return add(...this.magnitudes(sum).map(([atom, e]) => scale(atom.kind === 'exp' ? atom.args[0] : alone(this.atom('log', [alone(atom)])), e)));
+  }
+
+  private exp(sum: Sum): Sum {
+    const atomOf = (powers: Powers): Atom =>
+      powers.length === 1 && powers[0][0].kind === 'log' && powers[0][1].equals(1) ? onlyAtom(powers[0][0].args[0]) : this.atom('exp', [product(unit, powers)]);
+    return product(unit, merge([...sum.values()].map(([c, powers]) => [atomOf(powers), c])));
+  }
+
+  /** The sum comes from an expression that is smooth in the variable, so no atom that is divided by is zero. */
+  derivative(sum: Sum, name: string): Sum {
+    /** atom′ = Π powers·sum */
+    const slope = (atom: Atom): [Powers, Sum] => {
+      if (atom.kind === 'variable') return [[], number(unit)];
+      if (atom.kind === 'pow') throw new Rejection('a power with a variable exponent is not known to be smooth');
+      if (atom.kind === 'log') {
+        const [powers, rest] = slope(onlyAtom(atom.args[0]));
+        return [merge(powers, [[onlyAtom(atom.args[0]), unit.neg()]]), rest];
+      }
+      const inner = this.derivative(atom.args[0], name);
+      return atom.kind === 'abs' ? [[[atom, unit.neg()]], multiply(atom.args[0], inner)] : [atom.kind === 'exp' ? [[atom, unit]] : [], inner];
+    };
+    const parts = [...sum.values()].flatMap(([c, powers]) =>
+      powers.filter(([atom]) => atom.variables.includes(name)).map(([atom, e]) => {
+        const [own, rest] = slope(atom);
+        return multiply(product(c.mul(e), merge(powers, [[atom, unit.neg()]], own)), rest);
+      }),
+    );
+    return add(...parts);
+  }
+
+  equal(a: Sum, b: Sum): boolean {
+    return factor(add(a, scale(b, -1)))[2].size === 0;
+  }
+}

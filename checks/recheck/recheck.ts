@@ -1,0 +1,79 @@
+// The certificate checker. It searches for nothing, and shares only the parser and the file format with the prover.
+import Fraction from 'fraction.js';
+import { InputError } from '../../bounds/errors.js';
+import { parseClaim } from '../../bounds/expression/parse.js';
+import { type VariableRange, certificateFormat } from '../certificate.js';
+import { type Span, type Spans, pointValues } from './region.js';
+import { Rejection, demand } from './rejection.js';
+import { Replay } from './replay.js';
+import { headSchema, shaped } from './schema.js';
+import type { Term } from './terms.js';
+
+export type Recheck =
+  | { readonly valid: true; readonly claim: string; readonly variables: VariableRange[]; readonly steps: number }
+  | { readonly valid: false; readonly reason: string };
+
+const unitSpan = { lo: new Fraction(0), hi: new Fraction(1) };
+
+/** The box, and for a range with an irrational end, the claim's variable in terms of one that starts at 0. */
+function readDomain(replay: Replay, variables: readonly VariableRange[]): [Spans, Map<string, Term>] {
+  const { terms } = replay;
+  const [spans, stretches] = [new Map<string, Span>(), new Map<string, Term>()];
+  for (const { name, lo: from, hi: to, integer } of variables) {
+    demand(!spans.has(name) && /^\p{L}[\p{L}_\d]*$/u.test(name), `"${name}" cannot name a variable`);
+    const [lo, hi] = [from === '-inf' ? undefined : replay.read(from), to === 'inf' ? undefined : replay.read(to)];
+    const ends = [lo, hi].filter((end) => end !== undefined);
+    demand(!integer || ends.every(({ value }) => value?.d === 1n), `the ends of ${name} must be whole numbers`);
+    demand(!lo?.value || !hi?.value || lo.value.lte(hi.value), `the range of ${name} is empty`);
+    if (ends.every(({ value }) => value)) {
+      spans.set(name, { lo: lo?.value, hi: hi?.value, integer });
+      continue;
+    }
+    const x = terms.variable(name);
+    stretches.set(name, lo ? terms.of('+', lo, hi ? terms.of('*', terms.of('-', hi, lo), x) : x) : terms.of('-', ends[0], x));
+    spans.set(name, lo && hi ? unitSpan : { lo: unitSpan.lo });
+  }
+  return [spans, stretches];
+}
+
+function replayAll(replay: Replay, given: unknown): Recheck {
+  const { claim, variables, proof } = shaped(headSchema, given, 'the claim, its variables or its proof');
+  const [domain, stretches] = readDomain(replay, variables);
+  const { larger, smaller, strict } = parseClaim(claim, [...domain.keys()]);
+  const { terms } = replay;
+  const byCases = (next: unknown, spans: Spans): void => {
+    const step = replay.enter(next, spans);
+    if (step.rule === 'split') return replay.parts(step, spans).forEach((part, i) => byCases(i === 0 ? step.below : step.above, part));
+    demand(step.rule === 'expand', 'the claim must be expanded first');
+    const widened = new Map(spans);
+    const fresh = (): Term => {
+      const name = `_${widened.size - spans.size + 1}`;
+      widened.set(name, unitSpan);
+      return terms.variable(name);
+    };
+    const values = new Map([...pointValues(terms, spans), ...stretches]);
+    const term = terms.of('-', terms.read(larger, values, fresh), terms.read(smaller, values, fresh));
+    replay.check(step.rest, { term, strict }, widened, []);
+  };
+  byCases(proof, domain);
+  return { valid: true, claim, variables, steps: replay.steps };
+}
+
+/** Replays a certificate, given as parsed JSON. One in a format that this version does not know throws InputError. */
+export function recheck(certificate: unknown): Recheck {
+  const format = (certificate as { format?: unknown } | null)?.format;
+  if (format === undefined) throw new InputError('this is not a certificate: it has no "format"');
+  if (format !== certificateFormat) {
+    throw new InputError(`the certificate has format ${JSON.stringify(format).slice(0, 40)}, and this version of minsum reads format ${certificateFormat}`);
+  }
+  const replay = new Replay();
+  try {
+    return replayAll(replay, certificate);
+  } catch (error) {
+    // A RangeError is a proof too deep for the stack, or a number too long for BigInt.
+    if (!(error instanceof Rejection || error instanceof InputError || error instanceof RangeError)) throw error;
+    const { rule, spans } = replay.place ?? {};
+    const box = [...(spans ?? [])].map(([name, { lo, hi }]) => `${name} = ${lo?.valueOf() ?? '-inf'}..${hi?.valueOf() ?? 'inf'}`);
+    return { valid: false, reason: `${rule ? `at a ${rule}${box.length > 0 ? ` over ${box.join(', ')}` : ''}: ` : ''}${error.message}` };
+  }
+}

@@ -1,0 +1,131 @@
+// A box, with the facts that are proved on it: ranges, definedness, identities and Taylor forms.
+import Fraction from 'fraction.js';
+import { Algebra } from './algebra.js';
+import { Interval } from './interval.js';
+import { Rejection, demand } from './rejection.js';
+import { Expansion, degreeOf } from './series.js';
+import type { Sum } from './sums.js';
+import type { Term, Terms } from './terms.js';
+
+/** A missing end is infinite. */
+export interface Span {
+  readonly lo?: Fraction;
+  readonly hi?: Fraction;
+  readonly integer?: boolean;
+}
+
+export type Spans = ReadonlyMap<string, Span>;
+
+/** term ≥ 0, or > 0 if strict. */
+export interface Fact {
+  readonly term: Term;
+  readonly strict: boolean;
+}
+
+/** The result, or undefined if it cannot be had. For what would only sharpen a bound. */
+function optional<T>(compute: () => T): T | undefined {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof Rejection) return undefined;
+    throw error;
+  }
+}
+
+export function pointValues(terms: Terms, spans: Spans): Map<string, Term> {
+  return new Map([...spans].flatMap(([name, { lo, hi }]) => (lo && hi?.equals(lo) ? [[name, terms.number(lo)] as const] : [])));
+}
+
+/** Ranges of constants that were found without facts, and so hold on any box. */
+const constants = new WeakMap<Term, Interval>();
+
+export class Region {
+  private made?: Algebra;
+
+  constructor(
+    private readonly terms: Terms,
+    private readonly spans: Spans,
+    private readonly facts: readonly Fact[],
+    private readonly digits: number,
+  ) {}
+
+  get algebra(): Algebra {
+    if (this.made) return this.made;
+    const algebra = (this.made = new Algebra((name) => this.span(name), this.digits));
+    for (const { term, strict } of this.facts) optional(() => algebra.assume(this.form(term), strict));
+    return algebra;
+  }
+
+  private span(name: string): Interval {
+    const { lo, hi } = this.spans.get(name) as Span;
+    return Interval.between(lo, hi, this.digits);
+  }
+
+  private settle(term: Term): Term {
+    return this.terms.substitute(term, pointValues(this.terms, this.spans));
+  }
+
+  /** The exact form of an expression that is defined on the box. */
+  form(term: Term): Sum {
+    return this.algebra.form(this.settle(term));
+  }
+
+  /** The range of an expression. It rejects unless the expression is defined on the whole box, and smooth in `smoothIn`. */
+  range(whole: Term, smoothIn?: string): Interval {
+    const done = new Map<Term, Interval>();
+    const visit = (term: Term): Interval => {
+      const known = done.get(term) ?? constants.get(term);
+      if (known?.digits === this.digits && (done.has(term) || known.nonZero)) return known;
+      let range = this.operate(term, term.args.map(visit), smoothIn !== undefined && term.variables.includes(smoothIn), visit);
+      if (this.facts.length === 0 && term.variables.length === 0) constants.set(term, range);
+      if (this.facts.length > 0 && !range.nonZero) range = optional(() => this.algebra.narrow(this.form(term), range)) ?? range;
+      done.set(term, range);
+      return range;
+    };
+    return visit(this.settle(whole));
+  }
+
+  private operate({ op, args, value, variables }: Term, [a, b]: Interval[], smooth: boolean, visit: (term: Term) => Interval): Interval {
+    if (value) return Interval.of(value, this.digits);
+    if (op === 'variable' || op === 'pi') return op === 'pi' ? Interval.pi(this.digits) : this.span(variables[0]);
+    if (op === '+' || op === '-' || op === '*') return op === '+' ? a.add(b) : op === '-' ? a.sub(b) : a.mul(b);
+    if (op === 'neg' || op === 'exp') return a[op]();
+    if (op === 'abs' || op === 'min' || op === 'max') {
+      demand(!smooth || (b ? visit(this.terms.of('-', ...args)) : a).nonZero, `${op} may have a kink`);
+      return a[op](b);
+    }
+    const exponent = op === 'sqrt' ? new Fraction(1, 2) : op === '^' ? args[1].value : undefined;
+    if (op === '/' || exponent?.d === 1n) {
+      demand(exponent ? exponent.s >= 0n || a.nonZero : b.nonZero, 'a divisor may be zero');
+      return exponent ? a.power(exponent) : a.div(b);
+    }
+    const zeroIsAllowed = op === 'guard' || (op !== 'log' && !smooth && (op === 'sqrt' || b.isAbove(true)));
+    demand(a.isAbove(!zeroIsAllowed), `the argument of ${op === 'guard' ? 'a function' : op} may be outside its domain`);
+    return op === 'guard' ? b : op === 'log' ? a.log() : exponent ? a.power(exponent) : a.pow(b);
+  }
+
+  private expansion(whole: Term, order: number): { term: Term; expansion: Expansion; spans: { lo: Fraction; hi: Fraction }[] } {
+    const term = this.settle(whole);
+    const spans = term.variables.map((name) => this.spans.get(name) as Span).map(({ lo, hi }) => (demand(lo && hi, 'the box is unbounded'), { lo, hi }));
+    return { term, spans, expansion: new Expansion(term.variables, order, (part) => this.range(part)) };
+  }
+
+  /** The range of the derivative in a variable. */
+  slope(whole: Term, name: string): Interval {
+    const { term, expansion } = this.expansion(whole, 1);
+    const series = expansion.of(term, term.variables.map((variable) => this.span(variable)));
+    return series[expansion.placeOf(name)] ?? Interval.of(0, this.digits);
+  }
+
+  /** Taylor's theorem about the middle of the box, with the terms of the last order taken over the whole box. */
+  taylorRange(whole: Term, order: number): Interval {
+    const { term, spans, expansion } = this.expansion(whole, order);
+    const overBox = expansion.of(term, term.variables.map((name) => this.span(name)));
+    const atMiddle = this.expansion(whole, order - 1).expansion.of(term, spans.map(({ lo, hi }) => Interval.of(lo.add(hi).div(2), this.digits)));
+    const offsets = spans.map(({ lo, hi }) => Interval.between(lo.sub(hi).div(2), hi.sub(lo).div(2), this.digits));
+    return expansion.indices.reduce((sum, index, n) => {
+      const coefficient = (degreeOf(index) < order ? atMiddle : overBox)[n];
+      return coefficient ? sum.add(index.reduce((x, power, v) => x.mul(offsets[v].power(new Fraction(power))), coefficient)) : sum;
+    }, Interval.of(0, this.digits));
+  }
+}

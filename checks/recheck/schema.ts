@@ -1,0 +1,40 @@
+// The shape of a certificate. A step is checked when the replay reaches it, so the steps inside it are left unknown.
+import { z } from 'zod';
+import { Rejection } from './rejection.js';
+
+const text = z.string();
+const inner = z.unknown();
+const end = z.enum(['lo', 'hi']);
+const goal = z.object({ expression: text, strict: z.boolean(), proof: inner });
+const digits = z.int().min(20).max(25_000).default(24);
+
+export const headSchema = z.object({
+  claim: text,
+  variables: z.array(z.object({ name: text, lo: text, hi: text, integer: z.boolean() })).max(100),
+  proof: inner,
+});
+
+export const stepSchema = z.discriminatedUnion('rule', [
+  z.object({ rule: z.literal('split'), digits, variable: text, at: text, below: inner, above: inner }),
+  z.object({ rule: z.literal('expand'), digits, rest: inner }),
+  z.object({ rule: z.literal('lemma'), digits, goal, rest: inner }),
+  z.object({ rule: z.literal('relax'), digits, variable: text, lo: text, hi: text, rest: inner }),
+  z.object({ rule: z.literal('range'), digits }),
+  z.object({ rule: z.literal('taylor'), digits, order: z.int().min(1).max(100) }),
+  z.object({ rule: z.literal('slope'), digits, variable: text, end, rest: inner }),
+  z.object({ rule: z.literal('product'), digits, factors: z.array(goal) }),
+  z.object({ rule: z.literal('monotone'), digits, variable: text, end, derivative: goal, rest: inner }),
+  z.object({ rule: z.literal('minimum'), digits, variable: text, at: text, derivative: text, curvature: goal, value: goal }),
+  z.object({ rule: z.literal('compare'), digits, by: z.enum(['squares', 'logs']), larger: text, smaller: text, goal }),
+  z.object({ rule: z.literal('change'), digits, variable: text, to: text, lo: text, hi: text, goal }),
+]);
+
+export type CheckedStep = z.infer<typeof stepSchema>;
+export type CheckedGoal = z.infer<typeof goal>;
+
+export function shaped<T>(schema: z.ZodType<T>, value: unknown, what: string): T {
+  const { data, error } = schema.safeParse(value);
+  if (!error) return data;
+  const [{ path, message }] = error.issues;
+  throw new Rejection(`${what} is missing or malformed (${[...path, message].join(': ')})`);
+}

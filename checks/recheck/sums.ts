@@ -1,0 +1,93 @@
+// Sums of c·Π atom^exponent, with c and the exponents exact.
+import Fraction from 'fraction.js';
+import type { Interval } from './interval.js';
+import { demand } from './rejection.js';
+import { bitsOf } from './terms.js';
+
+export interface Atom {
+  readonly id: number;
+  /** "sum" stands for its argument, and is kept whole only under a negative or a fractional power. */
+  readonly kind: 'variable' | 'pi' | 'sum' | 'abs' | 'exp' | 'log' | 'pow';
+  readonly args: readonly Sum[];
+  readonly variables: readonly string[];
+  readonly range: Interval;
+}
+
+export type Powers = readonly (readonly [Atom, Fraction])[];
+export type Product = readonly [coefficient: Fraction, powers: Powers];
+export type Sum = ReadonlyMap<string, Product>;
+
+export const unit = new Fraction(1);
+const longest = 1n << 200_000n;
+const tooLarge = 'an identity is too large to check';
+
+export function collect(products: readonly Product[]): Sum {
+  const sum = new Map<string, Product>();
+  for (const [coefficient, powers] of products) {
+    const key = powers.map(([atom, e]) => `${atom.id}^${e.toFraction()}`).join(' ');
+    const total = sum.get(key)?.[0].add(coefficient) ?? coefficient;
+    if (total.n === 0n) sum.delete(key);
+    else sum.set(key, [total, powers]);
+    demand(sum.size <= 20_000 && total.n < longest && total.d < longest, tooLarge);
+  }
+  return sum;
+}
+
+export const keyOf = (sum: Sum): string => [...sum].map(([key, [c]]) => `${c.toFraction()}*${key}`).sort().join('+');
+export const number = (value: Fraction): Sum => collect([[value, []]]);
+export const valueOf = (sum: Sum): Fraction | undefined => (sum.size === 0 ? new Fraction(0) : sum.size === 1 ? sum.get('')?.[0] : undefined);
+export const add = (...sums: Sum[]): Sum => collect(sums.flatMap((sum) => [...sum.values()]));
+export const scale = (sum: Sum, by: Fraction | number): Sum => collect([...sum.values()].map(([c, powers]) => [c.mul(by), powers]));
+export const raise = (powers: Powers, by: Fraction | number): Powers => powers.map(([atom, e]) => [atom, e.mul(by)]);
+
+export function merge(...lists: Powers[]): Powers {
+  const exponents = new Map<Atom, Fraction>();
+  for (const [atom, e] of lists.flat()) exponents.set(atom, e.add(exponents.get(atom) ?? 0));
+  return [...exponents].filter(([, e]) => e.n !== 0n).sort(([a], [b]) => a.id - b.id);
+}
+
+/** c·Π powers, with whole powers of a sum (of either sign, if it is a number) and even powers of |u| multiplied out. */
+export function product(coefficient: Fraction, powers: Powers): Sum {
+  for (const [atom, e] of powers) {
+    const whole = atom.kind === 'abs' ? e.div(2).floor().mul(2) : atom.kind === 'sum' ? e.floor() : undefined;
+    if (!whole || whole.n === 0n || (whole.s < 0n && !valueOf(atom.args[0]))) continue;
+    return multiply(product(coefficient, merge(powers, [[atom, whole.neg()]])), wholePower(atom.args[0], whole));
+  }
+  return collect([[coefficient, powers]]);
+}
+
+function timesProduct(sum: Sum, [coefficient, powers]: Product): Product[] {
+  return [...sum.values()].flatMap(([c, own]) => [...product(c.mul(coefficient), merge(own, powers)).values()]);
+}
+
+export function multiply(a: Sum, b: Sum): Sum {
+  demand(a.size * b.size <= 400_000, tooLarge);
+  return collect([...b.values()].flatMap((term) => timesProduct(a, term)));
+}
+
+/** n ≥ 0, unless the sum is a number. */
+export function wholePower(sum: Sum, n: Fraction): Sum {
+  demand(bitsOf(n) < 200, tooLarge);
+  if (n.s < 0n) return wholePower(number(unit.div(valueOf(sum) as Fraction)), n.neg());
+  if (n.n <= 1n) return n.n === 0n ? number(unit) : sum;
+  const root = wholePower(sum, n.div(2).floor());
+  return n.n % 2n ? multiply(multiply(root, root), sum) : multiply(root, root);
+}
+
+/** The positive number that leaves coprime whole coefficients. */
+export function content(sum: Sum): Fraction {
+  return sum.size === 0 ? unit : [...sum.values()].map(([c]) => c.abs()).reduce((a, b) => a.gcd(b));
+}
+
+/** sum = c·Π powers·rest with c > 0, where no atom divides every term of `rest`, or stands in a denominator there. */
+export function factor(sum: Sum): [c: Fraction, powers: Powers, rest: Sum] {
+  let [taken, rest]: [Powers, Sum] = [[], sum];
+  for (let round = 0; ; round++) {
+    demand(round < 50, tooLarge);
+    const terms = [...rest.values()].map(([, powers]) => new Map(powers));
+    const least = (atom: Atom): Fraction => terms.map((term) => term.get(atom) ?? new Fraction(0)).reduce((a, b) => (a.lt(b) ? a : b));
+    const common = merge([...new Set(terms.flatMap((term) => [...term.keys()]))].map((atom) => [atom, least(atom)]));
+    if (common.length === 0) return [content(rest), taken, scale(rest, content(rest).inverse())];
+    [taken, rest] = [merge(taken, common), collect(timesProduct(rest, [unit, raise(common, -1)]))];
+  }
+}
