@@ -1,4 +1,4 @@
-import type { Enclosure } from '../arithmetic/enclosure.js';
+import { Enclosure } from '../arithmetic/enclosure.js';
 import { Rational } from '../arithmetic/rational.js';
 import { DomainError, UndecidedError } from '../errors.js';
 
@@ -42,7 +42,9 @@ export const enclosures: Algebra<Enclosure> = {
   },
 };
 
-export interface SmoothCore<T> extends Pick<Algebra<T>, 'lift' | 'neg' | 'add' | 'mul' | 'div' | 'exp' | 'log' | 'power'> {
+export interface SmoothCore<T> extends Pick<Algebra<T>, 'lift' | 'neg' | 'add' | 'mul' | 'div' | 'exp' | 'log'> {
+  /** By default, repeated products for a whole exponent, and otherwise exp and log. */
+  power?: Algebra<T>['power'];
   /** The real values that `a` takes. */
   range(a: T): Enclosure;
 }
@@ -56,9 +58,16 @@ export function smooth<T>(core: SmoothCore<T>): Algebra<T> {
     if (range.containsZero()) throw new UndecidedError('there may be a kink');
     return range.isPositive();
   };
+  const power: Algebra<T>['power'] = core.power ?? ((a, exponent) => {
+    const lift = (value: Rational): T => core.lift(Enclosure.of(value, core.range(a).bits));
+    if (exponent.sign === 0) return lift(Rational.one);
+    if (!exponent.isInteger() || exponent.size > 128) return core.exp(core.mul(lift(exponent), core.log(a)));
+    return repeatedProduct(exponent.sign > 0 ? a : core.div(lift(Rational.one), a), exponent.abs().numerator, core.mul);
+  });
   return {
     ...core,
-    sqrt: (a) => core.power(a, half),
+    power,
+    sqrt: (a) => power(a, half),
     pow: (a, b) => core.exp(core.mul(b, core.log(a))),
     abs: (a) => (isPositive(a) ? a : core.neg(a)),
     min: (a, b) => (isPositive(core.add(a, core.neg(b))) ? b : a),
@@ -69,7 +78,7 @@ export function smooth<T>(core: SmoothCore<T>): Algebra<T> {
 }
 
 /** aⁿ for n ≥ 1, by repeated squaring. */
-export function repeatedProduct<T>(a: T, n: bigint, mul: (a: T, b: T) => T): T {
+function repeatedProduct<T>(a: T, n: bigint, mul: (a: T, b: T) => T): T {
   if (n === 1n) return a;
   const root = repeatedProduct(a, n >> 1n, mul);
   const square = mul(root, root);

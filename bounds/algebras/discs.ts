@@ -3,7 +3,7 @@
 import { Enclosure } from '../arithmetic/enclosure.js';
 import { plusOrMinus } from '../arithmetic/measures.js';
 import { UndecidedError } from '../errors.js';
-import { repeatedProduct, smooth } from './algebra.js';
+import { smooth } from './algebra.js';
 
 export interface Disc {
   readonly centre: Enclosure;
@@ -45,10 +45,4 @@ export const discs = smooth<Disc>({
   div: (a, b) => mul(a, inverse(b)),
   exp,
   log,
-  power(a, exponent) {
-    const { bits } = a.centre;
-    if (exponent.sign === 0) return lift(Enclosure.of(1, bits));
-    if (!exponent.isInteger() || exponent.size > 64) return exp(mul(log(a), lift(Enclosure.of(exponent, bits))));
-    return repeatedProduct(exponent.sign > 0 ? a : inverse(a), exponent.abs().numerator, mul);
-  },
 });

@@ -1,7 +1,7 @@
 // Truncated Taylor series in several variables. Applying Σ xᵢ·∂/∂xᵢ multiplies a term by its total degree,
 // so the usual recurrences of one variable hold with that degree in place of the index.
 import { Enclosure } from '../arithmetic/enclosure.js';
-import { type Algebra, repeatedProduct, smooth } from './algebra.js';
+import { type Algebra, smooth } from './algebra.js';
 
 /** Coefficients in the order of `Monomials.powers`. One that is missing is zero; the first never is. */
 export type Series = readonly (Enclosure | undefined)[];
@@ -38,9 +38,9 @@ export function monomials(variables: number, order: number): Monomials {
   return table;
 }
 
-/** The series of variable number `index` about `value`. */
-export function variableSeries(value: Enclosure, index: number): Series {
-  return [value, ...new Array<undefined>(index).fill(undefined), Enclosure.of(1, value.bits)];
+/** value + slope·(variable number `index`) */
+export function linearSeries(value: Enclosure, slope: Enclosure, index: number): Series {
+  return [value, ...new Array<undefined>(index).fill(undefined), slope];
 }
 
 function plus(a: Enclosure | undefined, b: Enclosure | undefined): Enclosure | undefined {
@@ -99,11 +99,5 @@ export function taylorAlgebra({ degrees, factors }: Monomials): Algebra<Series> 
     div,
     exp,
     log,
-    power(a, exponent) {
-      const one = [Enclosure.of(1, first(a).bits)];
-      if (exponent.sign === 0) return one;
-      if (!exponent.isInteger() || exponent.size > 128) return exp(mul([Enclosure.of(exponent, first(a).bits)], log(a)));
-      return repeatedProduct(exponent.sign > 0 ? a : div(one, a), exponent.abs().numerator, mul);
-    },
   });
 }

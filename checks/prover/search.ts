@@ -16,7 +16,7 @@ import { kinksOf, product } from './rules/product.js';
 import type { Attempt, Situation } from './rules/rule.js';
 import { type Sample, leastBits, sampleAt, violates } from './sample.js';
 import { bisection, bitsToResolve, landmark } from './splitting.js';
-import { highestOrder, taylorCost, taylorForm } from './taylor-form.js';
+import { steadySlope, tryTaylor } from './taylor-form.js';
 
 export type Outcome =
   | { readonly kind: 'proved'; readonly proof: Step }
@@ -47,7 +47,6 @@ interface Task {
 
 const mostNesting = 100;
 const shortTurn = 40;
-const costliestForm = 15_000;
 const pending: Step = { rule: 'range' };
 
 /** Symbolic rules are costly when they fail, so they are retried at depths 0 to 4, 6, 8, 12, 16, 24, … */
@@ -125,7 +124,7 @@ class Search {
     if (unbounded.length === 0 && touching.length === 0 && variables.length > 0) {
       const result = this.byTaylor(task);
       if (result === 'closed') return undefined;
-      [task, widest] = [{ ...task, order: result.order }, result.widest];
+      [task, widest] = [{ ...task, order: result.order - 1 }, result.widest];
     }
     const situation = { goal, context, variables, touching, unbounded };
     if (isDue(depth) || (touching.length > 0 && !task.touched)) {
@@ -178,27 +177,18 @@ class Search {
 
   private byTaylor(task: Task): 'closed' | { order: number; widest?: string } {
     const { goal, box, bits } = task;
-    const variables = variablesOf(goal.expression);
-    const highest = highestOrder(variables.length);
-    for (let order = Math.min(task.order, highest); ; order = Math.min(2 * order, highest)) {
-      const cost = taylorCost(goal.expression, order);
-      this.meter.spent += (cost * bits) / 100_000;
-      const outcome = taylorForm(goal.expression, box, order, bits);
-      if (!outcome) return { order };
-      if (outcome.provedAt) {
-        task.attach(atPrecision({ rule: 'taylor', order: outcome.provedAt }, bits));
-        return 'closed';
-      }
-      const steady = outcome.slopes.findIndex((slope) => slope && !slope.containsZero());
-      if (steady >= 0) {
-        const [variable, end] = [variables[steady], outcome.slopes[steady]?.isPositive() ? 'lo' : 'hi'] as const;
-        const at = rangeIn(box, variable)[end];
-        const attach = (rest: Step): void => task.attach(atPrecision({ rule: 'slope', variable, end, rest }, bits));
-        this.queue.push({ ...task, box: withRange(box, variable, { lo: at, hi: at }), attach });
-        return 'closed';
-      }
-      if (!outcome.wantsHigherOrder || order === highest || cost > costliestForm) return { order, widest: outcome.widest };
+    const attempt = tryTaylor(goal.expression, box, task.order, bits);
+    this.meter.spent += (attempt.cost * bits) / 100_000;
+    if (attempt.proved) {
+      task.attach(atPrecision({ rule: 'taylor', order: attempt.order }, bits));
+      return 'closed';
     }
+    const steady = steadySlope(goal.expression, box, bits);
+    if (!steady) return attempt;
+    const at = rangeIn(box, steady.variable)[steady.end];
+    const attach = (rest: Step): void => task.attach(atPrecision({ rule: 'slope', ...steady, rest }, bits));
+    this.queue.push({ ...task, box: withRange(box, steady.variable, { lo: at, hi: at }), attach });
+    return 'closed';
   }
 
   private bySymbols(situation: Situation, depth: number): Step | undefined {
@@ -206,9 +196,7 @@ class Search {
     const evident = touching.length > 0 || unbounded.length > 0;
     // With no sign of touching, a box that stays open may still hold a point of equality that no sample hits.
     const suspected = depth >= 4 * variables.length && this.wasted < (this.meter.spent - this.start) / 4;
-    // In several variables boxes multiply so fast that a better form is worth looking for before the first cut.
-    const first = depth === 0 && variables.length > 1 && this.nesting === 0;
-    const rules = evident ? [product, monotone, minimum, compare, change] : suspected || first ? [minimum, compare, product] : [];
+    const rules = evident ? [product, monotone, minimum, compare, change] : suspected ? [minimum, compare, product] : [];
     // Every attempt gets a short turn before any gets a long one.
     let attempts = rules.flatMap((rule) => rule(situation));
     for (const long of [false, true]) {
@@ -221,7 +209,7 @@ class Search {
         if (typeof result === 'object') return result;
         if (result === 'exhausted' && share > shortTurn) unfinished.push(rule);
       }
-      attempts = evident || first || depth >= 16 * variables.length ? unfinished : [];
+      attempts = evident || depth >= 16 * variables.length ? unfinished : [];
     }
     return undefined;
   }

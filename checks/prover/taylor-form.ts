@@ -1,76 +1,82 @@
-// Lower bounds from Taylor's theorem: the terms below order n are taken at the middle of the box, and those of
-// order n over the whole box.
+// The two rules that use derivatives numerically: a Taylor model of the box, and a slope that keeps its sign.
 import { whereDefined } from '../../bounds/algebras/algebra.js';
-import { type Series, monomials, taylorAlgebra, variableSeries } from '../../bounds/algebras/taylor.js';
+import { type TaylorModel, modelAlgebra, taylorModel } from '../../bounds/algebras/taylor-model.js';
+import { type Monomials, linearSeries, monomials, taylorAlgebra } from '../../bounds/algebras/taylor.js';
 import { Enclosure } from '../../bounds/arithmetic/enclosure.js';
 import { plusOrMinus, roughMagnitude, timesPowerOfTwo } from '../../bounds/arithmetic/measures.js';
 import type { Rational } from '../../bounds/arithmetic/rational.js';
 import type { Expression } from '../../bounds/expression/expression.js';
 import { evaluateIn, tapeOf, variablesOf } from '../../bounds/expression/tape.js';
+import type { End } from '../certificate.js';
+import { type Monomial, staysAbove } from './bernstein.js';
 import { type Box, enclosureOf, rangeIn } from './box.js';
 
-export interface TaylorOutcome {
-  /** The least order that shows the expression to be positive. */
-  readonly provedAt?: number;
-  /** The partial derivatives over the box. */
-  readonly slopes: readonly (Enclosure | undefined)[];
-  /** The variable that contributes most to the loss. */
-  readonly widest: string;
-  /** Whether only a remainder that is still falling stands in the way. */
-  readonly wantsHigherOrder: boolean;
+export interface TaylorAttempt {
+  readonly proved: boolean;
+  /** The last order tried. */
+  readonly order: number;
+  /** The variable that the terms past the linear ones depend on most. */
+  readonly widest?: string;
+  /** Roughly the number of interval products that it took. */
+  readonly cost: number;
 }
 
 /** The highest order worth its cost, by the number of variables. */
-export function highestOrder(variables: number): number {
-  return [48, 12, 6, 3][variables - 1] ?? 2;
+const highestOrders = [48, 10, 5, 3];
+const costliestModel = 15_000;
+const mostBernsteinCoefficients = 1000;
+
+function modelOf(expression: Expression, box: Box, table: Monomials, bits: number): TaylorModel | undefined {
+  const lines = variablesOf(expression).map((name, i) => {
+    const { lo, hi } = rangeIn(box, name) as { lo: Rational; hi: Rational };
+    const [middle, radius] = [hi.add(lo), hi.sub(lo)].map((x) => Enclosure.of(x.div(2), bits));
+    return [name, taylorModel(table, linearSeries(middle, radius, i), Enclosure.of(0, bits))] as const;
+  });
+  const model = whereDefined(() => evaluateIn(expression, modelAlgebra(table, bits), new Map(lines), bits));
+  return model?.error.isBounded() ? model : undefined;
 }
 
-/** Roughly the number of interval products in one Taylor form. */
-export function taylorCost(expression: Expression, order: number): number {
-  const { factors } = monomials(variablesOf(expression).length, order);
-  return tapeOf(expression).length * factors.reduce((count, pairs) => count + pairs.length, 0);
+/** Whether the polynomial stays above `floor`. A little is kept in hand, since the checker rounds differently. */
+function isAbove({ series, norms }: TaylorModel, { powers }: Monomials, order: number, floor: Enclosure): boolean {
+  const needed = floor.add(timesPowerOfTwo(floor, -10)).add(timesPowerOfTwo(norms[0], -20));
+  const terms = series.flatMap((x, i): Monomial[] => (x ? [[powers[i], x]] : []));
+  const [[, constant], ...rest] = terms;
+  if (!constant.isAbove(needed)) return false;
+  const range = rest.reduce((sum, [power, x]) => sum.add(power.some((n) => n % 2) ? plusOrMinus(x) : x.hull(0)), constant);
+  return range.isAbove(needed) || ((order + 1) ** powers[0].length <= mostBernsteinCoefficients && staysAbove(terms, order, needed));
 }
 
-/** Undefined where the expression may not be smooth. The box is bounded. */
-export function taylorForm(expression: Expression, box: Box, order: number, bits: number): TaylorOutcome | undefined {
-  const names = variablesOf(expression);
-  const table = monomials(names.length, order);
-  const algebra = taylorAlgebra(table);
-  const ranges = names.map((name) => rangeIn(box, name) as { lo: Rational; hi: Rational });
-  const expand = (about: Enclosure[]): Series | undefined =>
-    whereDefined(() => evaluateIn(expression, algebra, new Map(names.map((name, i) => [name, variableSeries(about[i], i)])), bits));
-  const overBox = expand(ranges.map((range) => enclosureOf(range, bits)));
-  const atMiddle = overBox && expand(ranges.map(({ lo, hi }) => Enclosure.of(lo.add(hi).div(2), bits)));
-  if (!overBox || !atMiddle) return undefined;
-
-  const offsets = ranges.map(({ lo, hi }) => plusOrMinus(Enclosure.of(hi.sub(lo).div(2), bits)));
-  const sizes = table.powers.map((power) => power.map((n, i) => offsets[i].pow(n)).reduce((a, b) => a.mul(b)));
-  const byDegree = (series: Series): Enclosure[] => {
-    const sums = new Array<Enclosure>(order + 1).fill(Enclosure.of(0, bits));
-    series.forEach((x, i) => (sums[table.degrees[i]] = sums[table.degrees[i]].add(x?.mul(sizes[i]) ?? 0)));
-    return sums;
-  };
-  const [terms, remainders] = [byDegree(atMiddle), byDegree(overBox)];
-
-  let change = Enclosure.of(0, bits);
-  let provedAt: number | undefined;
-  for (let n = 1; n <= order && provedAt === undefined; change = change.add(terms[n++])) {
-    // A little is kept in hand, since the checker rounds differently.
-    const loss = change.add(remainders[n]);
-    if (terms[0].add(loss).add(timesPowerOfTwo(loss, -10)).isPositive()) provedAt = n;
-  }
-
+function widestOf({ series }: TaylorModel, { powers, degrees }: Monomials, names: readonly string[]): string {
   const share = (v: number): number =>
-    Math.max(...table.powers.map((power, i) => {
-      const coefficient = (table.degrees[i] === order ? overBox : atMiddle)[i];
-      return coefficient && power[v] > 0 ? roughMagnitude(coefficient.mul(sizes[i])) + Math.log2(power[v] / table.degrees[i]) : -Infinity;
-    }));
-  const shares = names.length > 1 && provedAt === undefined ? names.map((_, v) => share(v)) : [0];
-  const falling = roughMagnitude(remainders[order]) < roughMagnitude(remainders[order - 1]) - 1;
-  return {
-    provedAt,
-    slopes: names.map((_, i) => overBox[i + 1]),
-    widest: names[Math.max(0, shares.indexOf(Math.max(...shares)))],
-    wantsHigherOrder: falling && terms[0].add(change).isPositive(),
-  };
+    Math.max(...series.map((x, i) => (x && powers[i][v] > 0 ? roughMagnitude(x) + Math.log2(powers[i][v] * degrees[i]) : -Infinity)));
+  const shares = names.map((_, v) => share(v));
+  return names[shares.indexOf(Math.max(...shares))];
+}
+
+/** Raises the order for as long as only a falling error stands in the way. The box is bounded. */
+export function tryTaylor(expression: Expression, box: Box, from: number, bits: number): TaylorAttempt {
+  const names = variablesOf(expression);
+  const highest = highestOrders[names.length - 1] ?? 2;
+  let [cost, lastError] = [0, Infinity];
+  for (let order = Math.max(2, Math.min(from, highest)); ; order = Math.min(Math.ceil(1.5 * order), highest)) {
+    const table = monomials(names.length, order);
+    const products = tapeOf(expression).length * table.factors.reduce((count, pairs) => count + pairs.length, 0);
+    cost += products;
+    const model = modelOf(expression, box, table, bits);
+    if (!model) return { proved: false, order, cost };
+    if (isAbove(model, table, order, model.error)) return { proved: true, order, cost };
+    const error = roughMagnitude(model.error);
+    const hopeful = error < lastError - 1 && error < roughMagnitude(model.norms[0]) + 8 && isAbove(model, table, order, model.error.mul(0));
+    if (!hopeful || order === highest || products > costliestModel) return { proved: false, order, cost, widest: widestOf(model, table, names) };
+    lastError = error;
+  }
+}
+
+/** A variable in which the expression is monotone on the box, and the end at which it is least. */
+export function steadySlope(expression: Expression, box: Box, bits: number): { variable: string; end: End } | undefined {
+  const names = variablesOf(expression);
+  const lines = names.map((name, i) => [name, linearSeries(enclosureOf(rangeIn(box, name), bits), Enclosure.of(1, bits), i)] as const);
+  const series = whereDefined(() => evaluateIn(expression, taylorAlgebra(monomials(names.length, 1)), new Map(lines), bits));
+  const i = names.findIndex((_, v) => series?.[v + 1]?.containsZero() === false);
+  return i < 0 ? undefined : { variable: names[i], end: series?.[i + 1]?.isPositive() ? 'lo' : 'hi' };
 }

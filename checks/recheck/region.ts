@@ -1,9 +1,10 @@
 // A box, with the facts that are proved on it: ranges, definedness, identities and Taylor forms.
 import Fraction from 'fraction.js';
 import { Algebra } from './algebra.js';
+import { type Monomial, bernstein, sumOfRanges } from './cube.js';
 import { Interval } from './interval.js';
 import { Rejection, demand } from './rejection.js';
-import { Expansion, degreeOf } from './series.js';
+import { Expansion } from './series.js';
 import type { Sum } from './sums.js';
 import type { Term, Terms } from './terms.js';
 
@@ -104,28 +105,25 @@ export class Region {
     return op === 'guard' ? b : op === 'log' ? a.log() : exponent ? a.power(exponent) : a.pow(b);
   }
 
-  private expansion(whole: Term, order: number): { term: Term; expansion: Expansion; spans: { lo: Fraction; hi: Fraction }[] } {
-    const term = this.settle(whole);
-    const spans = term.variables.map((name) => this.spans.get(name) as Span).map(({ lo, hi }) => (demand(lo && hi, 'the box is unbounded'), { lo, hi }));
-    return { term, spans, expansion: new Expansion(term.variables, order, (part) => this.range(part)) };
-  }
-
-  /** The range of the derivative in a variable. */
+  /** The range of the derivative in a variable, of an expression that is defined on the box. */
   slope(whole: Term, name: string): Interval {
-    const { term, expansion } = this.expansion(whole, 1);
-    const series = expansion.of(term, term.variables.map((variable) => this.span(variable)));
+    const term = this.settle(whole);
+    const expansion = new Expansion(term.variables, 1, (part) => this.range(part), false);
+    const { series } = expansion.of(term, term.variables.map((variable) => [this.span(variable), Interval.of(1, this.digits)]));
     return series[expansion.placeOf(name)] ?? Interval.of(0, this.digits);
   }
 
-  /** Taylor's theorem about the middle of the box, with the terms of the last order taken over the whole box. */
-  taylorRange(whole: Term, order: number): Interval {
-    const { term, spans, expansion } = this.expansion(whole, order);
-    const overBox = expansion.of(term, term.variables.map((name) => this.span(name)));
-    const atMiddle = this.expansion(whole, order - 1).expansion.of(term, spans.map(({ lo, hi }) => Interval.of(lo.add(hi).div(2), this.digits)));
-    const offsets = spans.map(({ lo, hi }) => Interval.between(lo.sub(hi).div(2), hi.sub(lo).div(2), this.digits));
-    return expansion.indices.reduce((sum, index, n) => {
-      const coefficient = (degreeOf(index) < order ? atMiddle : overBox)[n];
-      return coefficient ? sum.add(index.reduce((x, power, v) => x.mul(offsets[v].power(new Fraction(power))), coefficient)) : sum;
-    }, Interval.of(0, this.digits));
+  /** Whether a Taylor model shows an expression that is defined on the box to be positive. */
+  isPositiveByTaylor(whole: Term, order: number): boolean {
+    const term = this.settle(whole);
+    const expansion = new Expansion(term.variables, order, (part) => this.range(part), true);
+    const lines = term.variables.map((name) => {
+      const { lo, hi } = this.spans.get(name) as Span;
+      demand(lo && hi, 'the box is unbounded');
+      return [hi.add(lo), hi.sub(lo)].map((x) => Interval.of(x.div(2), this.digits));
+    });
+    const { series, error } = expansion.of(term, lines);
+    const polynomial = expansion.indices.flatMap((index, n): Monomial[] => (series[n] ? [[index, series[n]]] : []));
+    return sumOfRanges(polynomial, error.neg()).lo.gt(0) || bernstein(polynomial, order).every((x) => x.sub(error).lo.gt(0));
   }
 }

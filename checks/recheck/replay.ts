@@ -91,7 +91,7 @@ export class Replay {
       case 'range':
         return demand(range.isAbove(strict), 'the range does not show the claim');
       case 'taylor':
-        return demand(region.taylorRange(term, step.order).lo.gt(0), 'the Taylor form does not show the claim');
+        return demand(region.isPositiveByTaylor(term, step.order), 'the Taylor form does not show the claim');
       case 'slope': {
         const slope = region.slope(term, step.variable);
         demand((step.end === 'lo' ? slope : slope.neg()).isAbove(false), 'the slope may have the other sign');

@@ -1,27 +1,34 @@
-// Taylor coefficients in several variables. With n the total degree, n·fₙ obeys the rules of a derivative.
+// Taylor coefficients in several variables: with n the total degree, n·fₙ obeys the rules of a derivative.
+// With errors they are Taylor models on the cube [−1, 1]^d. docs/certificates.md derives the error bounds.
 import Fraction from 'fraction.js';
 import { Interval } from './interval.js';
 import { demand } from './rejection.js';
 import type { Term } from './terms.js';
 
 /** Coefficients in the order of `Expansion.indices`. One that is missing is zero. */
-export type Series = (Interval | undefined)[] & { 0: Interval };
+type Series = (Interval | undefined)[] & { 0: Interval };
 
-export const degreeOf = (index: readonly number[]): number => index.reduce((a, b) => a + b, 0);
+export interface Model {
+  readonly series: Series;
+  /** Its upper end bounds the distance from the function to a polynomial with those coefficients. */
+  readonly error: Interval;
+}
 
+const degreeOf = (index: readonly number[]): number => index.reduce((a, b) => a + b, 0);
 const plus = (a?: Interval, b?: Interval): Interval | undefined => (a && b ? a.add(b) : (a ?? b));
-/** An operation on a series needs its argument to stay clear of zero, and not only to miss it. */
-const isClear = (x: Interval): boolean => x.lo.gt(0) || x.hi.lt(0);
+const exact = (value: Interval): Model => ({ series: [value], error: Interval.of(0, value.digits) });
 
 export class Expansion {
   /** The exponents of each monomial, by rising degree. */
   readonly indices: number[][] = [[]];
   private readonly splits: [number, number][][];
 
+  /** Without errors, the first coefficient is the whole range of the function, and the others are its derivatives. */
   constructor(
     private readonly names: readonly string[],
-    order: number,
+    private readonly order: number,
     private readonly constant: (term: Term) => Interval,
+    private readonly withErrors: boolean,
   ) {
     for (let v = 0; v < names.length; v++) {
       this.indices = this.indices.flatMap((index) => Array.from({ length: order + 1 - degreeOf(index) }, (_, n) => [...index, n]));
@@ -52,12 +59,7 @@ export class Expansion {
     return this.splits[n].reduce<Interval | undefined>((sum, [i, j]) => (a[i] && b[j] ? plus(sum, a[i].mul(b[j])) : sum), undefined);
   }
 
-  private mul(a: Series, b: Series): Series {
-    return this.build(a === b ? a[0].power(new Fraction(2)) : a[0].mul(b[0]), (n) => this.dot(a, b, n));
-  }
-
-  private div(a: Series, b: Series): Series {
-    demand(isClear(b[0]), 'a divisor may be zero');
+  private quotient(a: Series, b: Series): Series {
     return this.build(a[0].div(b[0]), (n, _, q) => plus(a[n], this.dot(b, q, n)?.neg())?.div(b[0]));
   }
 
@@ -65,50 +67,92 @@ export class Expansion {
     return this.build(Interval.of(0, a[0].digits), (n, degree) => a[n]?.mul(degree));
   }
 
-  private exp(a: Series): Series {
-    const slope = [undefined, ...this.weighted(a).slice(1)];
-    return this.build(a[0].exp(), (n, degree, e) => this.dot(slope, e, n)?.div(degree));
+  /** Entry n is the sum of the magnitudes of the coefficients of degree n and more; all zero without errors. */
+  private tails(a: Series): Interval[] {
+    const sums = new Array<Interval>(this.order + 2).fill(Interval.of(0, a[0].digits));
+    if (!this.withErrors) return sums;
+    a.forEach((x, i) => x && (sums[degreeOf(this.indices[i])] = sums[degreeOf(this.indices[i])].add(x.abs())));
+    for (let n = this.order; n >= 0; n--) sums[n] = sums[n].add(sums[n + 1]);
+    return sums;
   }
 
-  private log(a: Series): Series {
-    demand(a[0].lo.gt(0), 'the argument of a logarithm or a root may not be positive');
-    const slope = this.div(this.weighted(a), a);
-    return this.build(a[0].log(), (n, degree) => slope[n]?.div(degree));
+  /** A bound on the terms of a·b that lie past the order, given the tails of b. */
+  private dropped(a: Series, tails: Interval[]): Interval {
+    return a.reduce<Interval>((sum, x, i) => (x && i > 0 ? sum.add(x.abs().mul(tails[this.order + 1 - degreeOf(this.indices[i])])) : sum), tails[this.order + 1]);
   }
 
-  private power(a: Series, n: bigint): Series {
-    const one: Series = [Interval.of(1, a[0].digits)];
+  /** The range of a model, which must be clear of zero. */
+  private clear({ series, error }: Model, failure: string): Interval {
+    const reach = this.tails(series)[1].add(error);
+    const range = new Interval(series[0].sub(reach).lo, series[0].add(reach).hi, reach.digits);
+    demand(range.nonZero, failure);
+    return range;
+  }
+
+  private mul(a: Model, b: Model): Model {
+    const [p, q, ofP, ofQ] = [a.series, b.series, this.tails(a.series), this.tails(b.series)];
+    const series = this.build(a === b ? p[0].power(new Fraction(2)) : p[0].mul(q[0]), (n) => this.dot(p, q, n));
+    return { series, error: this.dropped(p, ofQ).add(ofP[0].add(a.error).mul(b.error)).add(ofQ[0].mul(a.error)) };
+  }
+
+  private div(a: Model, b: Model): Model {
+    const size = this.clear(b, 'a divisor may be zero').abs();
+    const series = this.quotient(a.series, b.series);
+    const tails = this.tails(series);
+    return { series, error: this.dropped(b.series, tails).add(a.error).add(tails[0].mul(b.error)).div(size) };
+  }
+
+  private exp({ series: p, error }: Model): Model {
+    const slope = [undefined, ...this.weighted(p).slice(1)];
+    const series = this.build(p[0].exp(), (n, degree, e) => this.dot(slope, e, n)?.div(degree));
+    const tails = this.tails(series);
+    const own = this.dropped(p, tails).mul(this.tails(p)[1].exp());
+    return { series, error: own.add(error.exp().sub(Interval.of(1, error.digits)).mul(tails[0].add(own))) };
+  }
+
+  private log(a: Model): Model {
+    const size = this.clear(a, 'the argument of a logarithm or a root may be zero');
+    demand(size.isAbove(true), 'the argument of a logarithm or a root is negative');
+    const slope = this.quotient(this.weighted(a.series), a.series);
+    const series = this.build(a.series[0].log(), (n, degree) => slope[n]?.div(degree));
+    return { series, error: this.dropped(a.series, this.tails(series)).add(a.error).div(size) };
+  }
+
+  private power(a: Model, n: bigint): Model {
+    const one = exact(Interval.of(1, a.error.digits));
     if (n <= 1n) return n === 1n ? a : n === 0n ? one : this.power(this.div(one, a), -n);
     const root = this.power(a, n / 2n);
     return n % 2n ? this.mul(this.mul(root, root), a) : this.mul(root, root);
   }
 
-  private apply({ op, args }: Term, a: Series, b: Series): Series {
-    const neg = (x: Series): Series => this.build(x[0].neg(), (n) => x[n]?.neg());
-    const add = (x: Series, y: Series): Series => this.build(x[0].add(y[0]), (n) => plus(x[n], y[n]));
-    const isPositive = (x: Interval): boolean => (demand(isClear(x), 'there may be a kink'), x.lo.gt(0));
+  private apply({ op, args }: Term, a: Model, b: Model): Model {
+    const neg = ({ series, error }: Model): Model => ({ series: this.build(series[0].neg(), (n) => series[n]?.neg()), error });
+    const add = ({ series: p, error }: Model, y: Model): Model => ({
+      series: this.build(p[0].add(y.series[0]), (n) => plus(p[n], y.series[n])),
+      error: error.add(y.error),
+    });
+    const isPositive = (x: Model): boolean => this.clear(x, 'there may be a kink').isAbove(true);
     const exponent = args[1]?.value;
     if (op === '+' || op === '-') return add(a, op === '+' ? b : neg(b));
     if (op === '*' || op === '/') return op === '*' ? this.mul(a, b) : this.div(a, b);
     if (op === 'exp' || op === 'log') return this[op](a);
     if (op === '^' && exponent?.d === 1n) return this.power(a, exponent.s * exponent.n);
-    if (op === '^' || op === 'sqrt') return this.exp(this.mul(b ?? [Interval.of(0.5, a[0].digits)], this.log(a)));
-    if (op === 'neg' || op === 'abs') return op === 'abs' && isPositive(a[0]) ? a : neg(a);
-    return isPositive(a[0].sub(b[0])) === (op === 'max') ? a : b;
+    if (op === '^' || op === 'sqrt') return this.exp(this.mul(b ?? exact(Interval.of(0.5, a.error.digits)), this.log(a)));
+    if (op === 'neg' || op === 'abs') return op === 'abs' && isPositive(a) ? a : neg(a);
+    return isPositive(add(a, neg(b))) === (op === 'max') ? a : b;
   }
 
-  /** The series of an expression that is defined on the box, about any point within `about`. */
-  of(term: Term, about: readonly Interval[], done = new Map<Term, Series>()): Series {
-    if (term.variables.length === 0) return [this.constant(term)];
-    if (term.op === 'guard') return this.of(term.args[1], about, done);
-    if (term.op === 'variable') {
-      const [value, place] = [about[this.names.indexOf(term.variables[0])], this.placeOf(term.variables[0])];
-      return done.set(term, done.get(term) ?? this.build(value, (n) => (n === place ? Interval.of(1, value.digits) : undefined))).get(term) as Series;
-    }
-    if (!done.has(term)) {
-      const [a, b] = term.args.map((arg) => this.of(arg, about, done));
+  /** The model of an expression that is defined on the box. Each variable is given as a value and a slope. */
+  of(term: Term, lines: readonly Interval[][], done = new Map<Term, Model>()): Model {
+    if (term.variables.length === 0) return exact(this.constant(term));
+    if (term.op === 'guard') return this.of(term.args[1], lines, done);
+    if (!done.has(term) && term.op === 'variable') {
+      const [[value, slope], place] = [lines[this.names.indexOf(term.variables[0])], this.placeOf(term.variables[0])];
+      done.set(term, { ...exact(value), series: this.build(value, (n) => (n === place ? slope : undefined)) });
+    } else if (!done.has(term)) {
+      const [a, b] = term.args.map((arg) => this.of(arg, lines, done));
       done.set(term, this.apply(term, a, b));
     }
-    return done.get(term) as Series;
+    return done.get(term) as Model;
   }
 }

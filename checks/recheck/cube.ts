@@ -1,0 +1,39 @@
+// Two bounds on a polynomial over the cube [−1, 1]^d.
+import Fraction from 'fraction.js';
+import { Interval } from './interval.js';
+import { demand } from './rejection.js';
+
+export type Monomial = readonly [index: readonly number[], coefficient: Interval];
+
+export function sumOfRanges(terms: readonly Monomial[], start: Interval): Interval {
+  const range = (index: readonly number[]): Interval =>
+    Interval.between(new Fraction(index.some((n) => n % 2) ? -1 : index.some(Boolean) ? 0 : 1), new Fraction(1), start.digits);
+  return terms.reduce((sum, [index, coefficient]) => sum.add(coefficient.mul(range(index))), start);
+}
+
+/** The coefficients of (1 + x)^plus·(1 − x)^minus. */
+function expanded(plus: number, minus: number): bigint[] {
+  if (plus + minus === 0) return [1n];
+  const before = minus > 0 ? expanded(plus, minus - 1) : expanded(plus - 1, 0);
+  return [...before, 0n].map((c, j) => c + (minus > 0 ? -1n : 1n) * (before[j - 1] ?? 0n));
+}
+
+/**
+ * The Bernstein coefficients, of which each value of the polynomial is a weighted average. In degree n, coefficient i
+ * of tʲ is the mean product of j numbers out of i ones and n − i minus ones.
+ */
+export function bernstein(terms: readonly Monomial[], degree: number): Interval[] {
+  const [[{ length }, constant]] = terms;
+  if (length === 0) return [constant];
+  demand((degree + 1) ** length <= 5000, 'the order is too high');
+  const counts = expanded(degree, 0);
+  return counts.flatMap((_, i) => {
+    const row = expanded(i, degree - i).map((total, j) => Interval.of(new Fraction(total, counts[j]), constant.digits));
+    const collapsed = new Map<string, Monomial>();
+    for (const [[first, ...rest], coefficient] of terms) {
+      const term = coefficient.mul(row[first]);
+      collapsed.set(rest.join(), [rest, collapsed.get(rest.join())?.[1].add(term) ?? term]);
+    }
+    return bernstein([...collapsed.values()], degree);
+  });
+}
