@@ -11,11 +11,7 @@ export class DomainError extends InputError {
 /** The question is well posed, but the precision or the budget did not settle it. */
 export class UndecidedError extends Error {
   override name = 'UndecidedError';
-
-  constructor(
-    message: string,
-    readonly precisionMayHelp = true,
-  ) {
-    super(message);
-  }
 }
+
+/** Undecided for a reason that no higher precision would remove. */
+export class OutOfReachError extends UndecidedError {}

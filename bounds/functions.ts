@@ -30,17 +30,29 @@ function whole(value: Exact, name: string): bigint {
 
 /** Pr[X ≤ k] for X ~ Poisson(mean). */
 export function poissonCdf(k: Exact, mean: Operand, { digits = defaultDigits, upper }: CdfOptions = {}): Enclosure {
-  return toDigits((bits) => poissonProbability(whole(k, 'k'), Enclosure.of(mean, bits), upper ? 'above' : 'atMost'), digits);
+  return toDigits(
+    (bits) => poissonProbability(whole(k, 'k'), Enclosure.of(mean, bits), upper ? 'above' : 'atMost'),
+    digits,
+  );
 }
 
 /** Pr[S ≤ k] for S ~ Binomial(n, p). */
-export function binomialCdf(k: Exact, n: Exact, p: Operand, { digits = defaultDigits, upper }: CdfOptions = {}): Enclosure {
+export function binomialCdf(
+  k: Exact,
+  n: Exact,
+  p: Operand,
+  { digits = defaultDigits, upper }: CdfOptions = {},
+): Enclosure {
   const side = upper ? 'above' : 'atMost';
   return toDigits((bits) => binomialProbability(whole(k, 'k'), whole(n, 'n'), Enclosure.of(p, bits), side), digits);
 }
 
 /** Pr[S ≤ k], where S counts the successes of independent trials with these probabilities. */
-export function bernoulliSumCdf(k: Exact, probabilities: readonly Operand[], { digits = defaultDigits, upper }: CdfOptions = {}): Enclosure {
+export function bernoulliSumCdf(
+  k: Exact,
+  probabilities: readonly Operand[],
+  { digits = defaultDigits, upper }: CdfOptions = {},
+): Enclosure {
   const at = (bits: number): Enclosure[] => probabilities.map((p) => Enclosure.of(p, bits + 16));
   return toDigits((bits) => bernoulliSumProbability(whole(k, 'k'), at(bits), bits, upper ? 'above' : 'atMost'), digits);
 }
@@ -57,11 +69,24 @@ export function envelope(gamma: Operand, { digits = defaultDigits }: Accuracy = 
 
 /** r(β) of formula (11), with the tail P_c. */
 export function r(beta: Operand, c: Operand = 1, { digits = defaultDigits }: Accuracy = {}): Enclosure {
-  return toDigits((bits) => coverFactor(paperTail(() => Enclosure.of(c, bits)), Enclosure.of(beta, bits)), digits);
+  return toDigits(
+    (bits) =>
+      coverFactor(
+        paperTail(() => Enclosure.of(c, bits)),
+        Enclosure.of(beta, bits),
+      ),
+    digits,
+  );
 }
 
 /** f(a) and g(a) of Claim 21, with the tail P_c. */
-export function claim21(a: Operand, s: Operand, beta: Operand, c: Operand = 1, { digits = defaultDigits }: Accuracy = {}): { f: Enclosure; g: Enclosure } {
+export function claim21(
+  a: Operand,
+  s: Operand,
+  beta: Operand,
+  c: Operand = 1,
+  { digits = defaultDigits }: Accuracy = {},
+): { f: Enclosure; g: Enclosure } {
   const point = (bits: number): Claim21Point => ({
     a: Enclosure.of(a, bits),
     s: Enclosure.of(s, bits),

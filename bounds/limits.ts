@@ -14,4 +14,5 @@ export const limits = {
   probabilities: 100_000,
   /** The k of a CDF that is written out term by term, because its parameter is a variable. */
   expandedCount: 200,
+  certificateLength: 32 * 2 ** 20,
 } as const;

@@ -52,7 +52,7 @@ export async function readText(path: string): Promise<string> {
 }
 
 /** Refuses, before a long run, a path that could not be written after it, or that is the run's own input. */
-export async function checkWritable(path: string, input: string): Promise<void> {
+export async function checkWritable(path: string, input = ''): Promise<void> {
   const [target, source] = await Promise.all([path, input].map((file) => stat(file).catch(() => undefined)));
   if (target?.isDirectory()) throw new InputError(`cannot write ${path}: it is a folder`);
   if (target?.isFile() && target.dev === source?.dev && target.ino === source.ino) {

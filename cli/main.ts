@@ -3,9 +3,16 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { InputError, UndecidedError } from '../bounds/errors.js';
+import { registerEval } from './commands/eval.js';
 import { registerGenerate } from './commands/generate.js';
+import { registerProve } from './commands/prove.js';
+import { registerRatio } from './commands/ratio.js';
+import { registerRecheck } from './commands/recheck.js';
 import { registerScore } from './commands/score.js';
+import { registerSearchC } from './commands/search-c.js';
 import { registerSolve } from './commands/solve.js';
+import { registerTail } from './commands/tail.js';
+import { registerVerify } from './commands/verify.js';
 import { exitWith } from './output.js';
 
 const { version } = createRequire(import.meta.url)('../../package.json') as { version: string };
@@ -15,6 +22,14 @@ const program = new Command('minsum')
   .version(version)
   .exitOverride();
 
+registerVerify(program);
+registerEval(program);
+registerTail(program);
+registerRatio(program);
+const search = program.command('search').description('search for the best constants');
+registerSearchC(search);
+registerProve(program);
+registerRecheck(program);
 registerSolve(program);
 registerScore(program);
 registerGenerate(program);
@@ -32,5 +47,12 @@ function report(error: unknown): void {
   process.stderr.write(`This is a fault in minsum: ${error instanceof Error ? error.stack : String(error)}\n`);
   exitWith('fault');
 }
+
+// A reader that closes the pipe has had all that it wants. Any other failure has lost the answer.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') report(new InputError(`cannot write the answer: ${error.message}`));
+  process.exit();
+});
+process.stderr.on('error', () => undefined);
 
 await program.parseAsync().catch(report);

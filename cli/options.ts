@@ -1,4 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { InputError } from '../bounds/errors.js';
+import { limits } from '../bounds/limits.js';
+import { unknownName } from '../bounds/names.js';
 
 export interface CommonOptions {
   json?: boolean;
@@ -24,4 +27,30 @@ export function addCommand(parent: Command, name: string, description: string, e
       new Option('--seed <n>', 'seed of every random choice').argParser(wholeNumber(0, 2 ** 32 - 1)).default(1),
     )
     .addHelpText('after', `\nExamples:\n${examples.map((example) => `  $ minsum ${example}`).join('\n')}`);
+}
+
+export function digitsOption(description = 'ask for a relative width of at most 10^-n (default: 20)'): Option {
+  return new Option('--digits <n>', description).argParser(wholeNumber(1, limits.digits));
+}
+
+/** A parser for an option that may be given several times. */
+export function repeated(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+/** Lets the one argument of a command start with a minus sign, as a formula may. */
+export function takingFormula(command: Command): Command {
+  return command
+    .allowUnknownOption()
+    .allowExcessArguments()
+    .hook('preAction', ({ args, options }) => {
+      const stray = args.find((arg) => /^--[a-z][a-z-]+(=|$)/.test(arg));
+      if (stray)
+        throw unknownName(
+          'option',
+          stray,
+          options.flatMap(({ long }) => long ?? []),
+        );
+      if (args.length > 1) throw new InputError(`there are ${args.length} arguments; put the formula in quotes`);
+    });
 }

@@ -16,7 +16,9 @@ buildSync({
   bundle: true,
   minify: true,
   format: 'esm',
-  banner: { js: '/*! Contains mathjs (Apache-2.0, © Jos de Jong) and its dependencies; see their packages for the licences. */' },
+  banner: {
+    js: '/*! Contains mathjs (Apache-2.0, © Jos de Jong) and its dependencies; see their packages for the licences. */',
+  },
 });
 
 chmodSync('dist/cli/main.js', 0o755);

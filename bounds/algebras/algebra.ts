@@ -58,12 +58,18 @@ export function smooth<T>(core: SmoothCore<T>): Algebra<T> {
     if (range.containsZero()) throw new UndecidedError('there may be a kink');
     return range.isPositive();
   };
-  const power: Algebra<T>['power'] = core.power ?? ((a, exponent) => {
-    const lift = (value: Rational): T => core.lift(Enclosure.of(value, core.range(a).bits));
-    if (exponent.sign === 0) return lift(Rational.one);
-    if (!exponent.isInteger() || exponent.size > 128) return core.exp(core.mul(lift(exponent), core.log(a)));
-    return repeatedProduct(exponent.sign > 0 ? a : core.div(lift(Rational.one), a), exponent.abs().numerator, core.mul);
-  });
+  const power: Algebra<T>['power'] =
+    core.power ??
+    ((a, exponent) => {
+      const lift = (value: Rational): T => core.lift(Enclosure.of(value, core.range(a).bits));
+      if (exponent.sign === 0) return lift(Rational.one);
+      if (!exponent.isInteger() || exponent.size > 128) return core.exp(core.mul(lift(exponent), core.log(a)));
+      return repeatedProduct(
+        exponent.sign > 0 ? a : core.div(lift(Rational.one), a),
+        exponent.abs().numerator,
+        core.mul,
+      );
+    });
   return {
     ...core,
     power,

@@ -112,6 +112,10 @@ export function tailIntegral(f: Growth, from: Enclosure): Enclosure | undefined 
   if (f.scale.isZero()) return zero;
   const slope = logSlope(f, from);
   // ∫ e^(slope·t) dt = −1/slope, and ∫ (x/X)^p dx = −X/(p + 1).
-  const fall = slope.isNegative() ? slope : f.rate.isAtMost(0) && f.power.isBelow(-1) ? f.power.add(1).div(from) : undefined;
+  const fall = slope.isNegative()
+    ? slope
+    : f.rate.isAtMost(0) && f.power.isBelow(-1)
+      ? f.power.add(1).div(from)
+      : undefined;
   return fall && f.scale.isBounded() ? f.scale.div(fall.neg()).hull(0) : undefined;
 }

@@ -24,7 +24,8 @@ export function modelAlgebra(table: Monomials, bits: number): Algebra<TaylorMode
   const order = table.degrees[table.degrees.length - 1];
   const zero = Enclosure.of(0, bits);
   const model = (series: Series, error = zero): TaylorModel => taylorModel(table, series, error);
-  const total = ({ norms }: TaylorModel, from = 0): Enclosure => norms.reduce((sum, x, n) => (n >= from ? sum.add(x) : sum), zero);
+  const total = ({ norms }: TaylorModel, from = 0): Enclosure =>
+    norms.reduce((sum, x, n) => (n >= from ? sum.add(x) : sum), zero);
   const range = (a: TaylorModel): Enclosure => plusOrMinus(total(a, 1).add(a.error)).add(a.series[0] as Enclosure);
 
   /** The terms of a·b that lie past the order. */
@@ -43,7 +44,11 @@ export function modelAlgebra(table: Monomials, bits: number): Algebra<TaylorMode
     range,
     neg: (a) => ({ ...a, series: plain.neg(a.series) }),
     add: (a, b) => model(plain.add(a.series, b.series), a.error.add(b.error)),
-    mul: (a, b) => model(plain.mul(a.series, b.series), dropped(a, b).add(total(a).add(a.error).mul(b.error)).add(total(b).mul(a.error))),
+    mul: (a, b) =>
+      model(
+        plain.mul(a.series, b.series),
+        dropped(a, b).add(total(a).add(a.error).mul(b.error)).add(total(b).mul(a.error)),
+      ),
     div(a, b) {
       // a/b − q = (a − q·b)/b.
       const [size, q] = [leastMagnitude(b), model(plain.div(a.series, b.series))];

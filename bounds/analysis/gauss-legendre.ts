@@ -49,12 +49,25 @@ function computeRule(n: number, bits: number): GaussNode[] {
     const [[left, previous], [right]] = [legendre(n, root - step, places), legendre(n, root + step, places)];
     // n/2 disjoint brackets in (0, 1), each with a change of sign, hold all the positive roots.
     const changesSign = (left > error && right < -error) || (left < -error && right > error);
-    if (!changesSign || root + step >= ceiling || root <= step) throw new RangeError(`a Gauss node of order ${n} is lost`);
+    if (!changesSign || root + step >= ceiling || root <= step)
+      throw new RangeError(`a Gauss node of order ${n} is lost`);
     ceiling = root - step;
     // Across the bracket P_(n−1) moves by at most n²/2 times its width.
     const drift = error + step * BigInt(n * n);
     const x = between(root - step, root + step);
-    return { x, weight: x.pow(2).neg().add(1).mul(2).div(between(previous - drift, previous + drift).mul(n).pow(2)) };
+    return {
+      x,
+      weight: x
+        .pow(2)
+        .neg()
+        .add(1)
+        .mul(2)
+        .div(
+          between(previous - drift, previous + drift)
+            .mul(n)
+            .pow(2),
+        ),
+    };
   });
 }
 

@@ -46,7 +46,12 @@ function ruleSize(least: number): number {
  * M·q^2n/(1 − q) of its Taylor polynomial of degree 2n − 1 on the panel. The rule is exact for that polynomial,
  * and both it and the integral have total weight 2·half. With q ≤ ½ the error is at most 8·half·M·q^2n.
  */
-function cheapestRule(f: Expression, { centre, half }: Panel, tolerance: number, bits: number): { n: number; error: Enclosure } | undefined {
+function cheapestRule(
+  f: Expression,
+  { centre, half }: Panel,
+  tolerance: number,
+  bits: number,
+): { n: number; error: Enclosure } | undefined {
   let best: { n: number; error: Enclosure } | undefined;
   for (let reach = 1; reach < bits; reach += 1 + (reach >> 2)) {
     const disc = { centre, radius: timesPowerOfTwo(half, reach) };
@@ -70,7 +75,11 @@ export function gaussIntegral(f: Expression, panel: Panel, tolerance: number, bi
     let sum = Enclosure.of(0, bits);
     for (const { x, weight } of gaussRule(rule.n, bits)) {
       const offset = Enclosure.of(x, bits).mul(panel.half);
-      sum = sum.add(valueAt(f, panel.centre.sub(offset), bits).add(valueAt(f, panel.centre.add(offset), bits)).mul(weight));
+      sum = sum.add(
+        valueAt(f, panel.centre.sub(offset), bits)
+          .add(valueAt(f, panel.centre.add(offset), bits))
+          .mul(weight),
+      );
     }
     return Enclosure.of(sum.mul(panel.half).add(plusOrMinus(rule.error)), bits);
   });

@@ -6,7 +6,7 @@ import { Enclosure } from '../arithmetic/enclosure.js';
 import { roughMagnitude, timesPowerOfTwo } from '../arithmetic/measures.js';
 import { Rational } from '../arithmetic/rational.js';
 import { simplestFraction } from '../arithmetic/simplest.js';
-import { DomainError, UndecidedError } from '../errors.js';
+import { DomainError, OutOfReachError, UndecidedError } from '../errors.js';
 import { type Expression, add, mul, number, sub, substitute, variable } from '../expression/expression.js';
 import { evaluateIn, enclose } from '../expression/tape.js';
 import { type Panel, abscissa, crudeIntegral, gaussIntegral, halves, valueAt } from './panel.js';
@@ -41,7 +41,10 @@ function valueIfSettled(value: () => Enclosure, place: () => string): Enclosure 
 }
 
 function sample({ f, x, name, bits }: Integrand, t: Enclosure): Enclosure | undefined {
-  return valueIfSettled(() => valueAt(f, t, bits), () => `${name} = ${certainDigits(valueAt(x, t, bits), 8)}`);
+  return valueIfSettled(
+    () => valueAt(f, t, bits),
+    () => `${name} = ${certainDigits(valueAt(x, t, bits), 8)}`,
+  );
 }
 
 /** A panel too narrow to split again, where f may be undefined. If it is, the simplest number there is the likely place. */
@@ -50,9 +53,13 @@ function troubleAt({ given, x, name, bits }: Integrand, { centre, half }: Panel)
   const inner = left.isBelow(right) ? [left.upper, right.lower] : right.isBelow(left) ? [right.upper, left.lower] : [];
   if (inner.length > 0 && Math.abs(roughMagnitude(left.hull(right))) < 4 * bits) {
     const place = simplestFraction(Rational.ofFloat(inner[0]), Rational.ofFloat(inner[1]));
-    valueIfSettled(() => enclose(substitute(given, new Map([[name, number(place)]])), bits), () => `${name} = ${place}`);
+    valueIfSettled(
+      () => enclose(substitute(given, new Map([[name, number(place)]])), bits),
+      () => `${name} = ${place}`,
+    );
   }
-  return new UndecidedError(`the integrand may be undefined near ${name} = ${left.toText(8).lo}`, bits < 256);
+  const message = `the integrand may be undefined near ${name} = ${left.toText(8).lo}`;
+  return bits < 256 ? new UndecidedError(message) : new OutOfReachError(message);
 }
 
 /** Roughly log₂ ∫|f|, to set the tolerance. It splits the panel that could hide the most, so it finds a narrow peak. */
@@ -79,7 +86,8 @@ function sumPanels(integrand: Integrand, panels: readonly Panel[], tolerance: nu
   const queue = panels.map((panel) => ({ panel, depth: 0 }));
   for (const { panel, depth } of queue) {
     const crude = crudeIntegral(f, panel, bits);
-    const settled = crude && roughMagnitude(crude) < tolerance ? crude : crude && gaussIntegral(f, panel, tolerance, bits);
+    const settled =
+      crude && roughMagnitude(crude) < tolerance ? crude : crude && gaussIntegral(f, panel, tolerance, bits);
     if (!crude) sample(integrand, panel.centre);
     if (!settled && depth < bits + 16 && queue.length < mostPanels + 16 * bits) {
       queue.push(...halves(panel).map((part) => ({ panel: part, depth: depth + 1 })));
@@ -121,7 +129,7 @@ function overRay(integrand: Integrand): Enclosure {
       const done = roughMagnitude(rest) < size - bits || panels.length > 16 * bits;
       if (done) return sumPanels(integrand, panels, survey(integrand, panels) - bits).add(rest);
     } else if (panels.length > (size === undefined ? 64 : 16 * bits)) {
-      throw new UndecidedError('no bound that falls like x^−p with p > 1, or faster, was found for the infinite tail', false);
+      throw new OutOfReachError('no bound that falls like x^−p with p > 1, or faster, was found for the infinite tail');
     }
     panels.push({ centre: end.mul('1.5'), half: timesPowerOfTwo(end, -1) });
   }

@@ -25,9 +25,12 @@ export function certainDigits(x: Enclosure, digits: number): string {
   for (let count = available; count >= Math.max(1, available - 1); count--) {
     const leading = toScientific(x.lower, count, false);
     if (same(leading, toScientific(x.upper, count, true))) return formatScientific(leading);
-    if (same(leading, toScientific(x.upper, count, false))) return formatScientific(leading, true).replace(/e|$/, '…$&');
+    if (same(leading, toScientific(x.upper, count, false)))
+      return formatScientific(leading, true).replace(/e|$/, '…$&');
   }
   const centre = nearby(x, available);
-  const radius = Enclosure.of(x, x.bits + 64).sub(centre).abs();
+  const radius = Enclosure.of(x, x.bits + 64)
+    .sub(centre)
+    .abs();
   return `${centre} ± ${radius.toText(1).hi}`;
 }

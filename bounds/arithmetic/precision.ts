@@ -1,5 +1,5 @@
 // Raises the working precision until a result has the digits that were asked for.
-import { InputError, UndecidedError } from '../errors.js';
+import { InputError, OutOfReachError, UndecidedError } from '../errors.js';
 import { limits } from '../limits.js';
 import { Enclosure } from './enclosure.js';
 import { certainBits, lowerEnd, roughMagnitude, upperEnd } from './measures.js';
@@ -62,7 +62,7 @@ export function toDigits(compute: Computable, digits: number, effort = usualEffo
     } catch (error) {
       if (!(error instanceof UndecidedError)) throw error;
       if (previous) return previous;
-      if (bits >= start + effort.zeroBits || !error.precisionMayHelp) throw error;
+      if (bits >= start + effort.zeroBits || error instanceof OutOfReachError) throw error;
       continue;
     }
     if (hasDigits(value, digits) || bits === most) return value;

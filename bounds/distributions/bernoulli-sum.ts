@@ -48,7 +48,12 @@ function lowerTail(trials: readonly Trial[], k: number, bits: number): Enclosure
 }
 
 /** Pr[S ≤ k], or Pr[S > k], where S counts the successes of independent trials. */
-export function bernoulliSumProbability(k: bigint, probabilities: readonly Enclosure[], bits: number, side: Side = 'atMost'): Enclosure {
+export function bernoulliSumProbability(
+  k: bigint,
+  probabilities: readonly Enclosure[],
+  bits: number,
+  side: Side = 'atMost',
+): Enclosure {
   if (probabilities.length > limits.probabilities) {
     throw new InputError(`there are ${probabilities.length} probabilities, and the limit is ${limits.probabilities}`);
   }

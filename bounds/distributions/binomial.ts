@@ -17,7 +17,10 @@ function lowerSum(k: bigint, n: bigint, p: Enclosure, q: Enclosure): Enclosure {
   const least = fallingSeries(q.lower, p.upper, ratios, bits);
   const exact = F.compare(q.lower, q.upper) === 0 && F.compare(p.lower, p.upper) === 0;
   const sum = exact ? least : least.hull(fallingSeries(q.upper, p.lower, ratios, bits));
-  return ways.mul(p.pow(k)).mul(q.pow(n - k)).mul(sum);
+  return ways
+    .mul(p.pow(k))
+    .mul(q.pow(n - k))
+    .mul(sum);
 }
 
 function atPoint(k: bigint, n: bigint, point: Enclosure, side: Side): Enclosure {
@@ -37,5 +40,8 @@ export function binomialProbability(k: bigint, n: bigint, p: Enclosure, side: Si
   requireProbability(p, 'p');
   if (k < 0n || k >= n) return onSide(side, 'atMost', Enclosure.of(k < 0n ? 0 : 1, p.bits));
   checkCount(k);
-  return Enclosure.of(overEnds(p, (point) => atPoint(k, n, point, side)), p.bits);
+  return Enclosure.of(
+    overEnds(p, (point) => atPoint(k, n, point, side)),
+    p.bits,
+  );
 }

@@ -14,7 +14,8 @@ function schoolbook(a: readonly bigint[], b: readonly bigint[]): bigint[] {
 function packed(a: readonly bigint[], b: readonly bigint[], places: number): bigint[] {
   // Each list sums to at most 1, so no product coefficient overflows its slot.
   const slot = Math.ceil(places / 2) + 1;
-  const pack = (list: readonly bigint[]): bigint => BigInt(`0x${list.map((x) => x.toString(16).padStart(slot, '0')).join('')}`);
+  const pack = (list: readonly bigint[]): bigint =>
+    BigInt(`0x${list.map((x) => x.toString(16).padStart(slot, '0')).join('')}`);
   const length = a.length + b.length - 1;
   const text = (pack(a) * pack(b)).toString(16).padStart(length * slot, '0');
   return Array.from({ length }, (_, i) => BigInt(`0x${text.slice(i * slot, (i + 1) * slot)}`));

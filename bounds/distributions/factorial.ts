@@ -48,6 +48,8 @@ export function factorial(n: bigint, bits: number): Enclosure {
   // Below this the series would need many terms; from `bits` up, its terms fall below 2^−bits before they turn.
   if (n <= bits + (bits * bits) / 1000) return product(1, Number(n), bits + 16);
   const size = Enclosure.of(n, bits + n.toString(2).length);
-  const root = Enclosure.pi(bits).mul(2n * n).sqrt();
+  const root = Enclosure.pi(bits)
+    .mul(2n * n)
+    .sqrt();
   return size.neg().add(stirlingCorrection(n, bits)).exp().mul(size.pow(n)).mul(root);
 }

@@ -31,5 +31,8 @@ export function poissonProbability(k: bigint, mean: Enclosure, side: Side = 'atM
   requireAtLeast(mean, 0, 'the mean');
   if (!mean.isBounded()) throw new UndecidedError('the mean is too large to enclose');
   if (k < 0n) return onSide(side, 'atMost', Enclosure.of(0, mean.bits));
-  return Enclosure.of(overEnds(mean, (point) => atPoint(k, point, side)), mean.bits);
+  return Enclosure.of(
+    overEnds(mean, (point) => atPoint(k, point, side)),
+    mean.bits,
+  );
 }

@@ -43,7 +43,8 @@ export function bernoulliSumForm(k: bigint, probabilities: readonly Expression[]
   checkExpansion(probabilities.length);
   // atMost[j] is Pr[S ≤ j] over the trials so far.
   let atMost = Array.from({ length: Math.max(0, Math.min(Number(k), probabilities.length) + 1) }, () => number(1));
-  for (const p of probabilities) atMost = atMost.map((stay, j) => add(mul(sub(1, p), stay), mul(p, atMost[j - 1] ?? 0)));
+  for (const p of probabilities)
+    atMost = atMost.map((stay, j) => add(mul(sub(1, p), stay), mul(p, atMost[j - 1] ?? 0)));
   return probabilities.reduce((value, p) => asProbability(p, value), atMost.at(-1) ?? number(0));
 }
 

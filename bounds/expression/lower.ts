@@ -61,7 +61,11 @@ export function flatArguments({ args }: Call): Syntax[] {
   return args.flatMap((arg) => (arg.kind === 'call' && arg.name === 'list' ? arg.args : [arg]));
 }
 
-export function lower(root: Syntax, meaning?: Meaning, values: ReadonlyMap<string, Expression> = new Map()): Expression {
+export function lower(
+  root: Syntax,
+  meaning?: Meaning,
+  values: ReadonlyMap<string, Expression> = new Map(),
+): Expression {
   const visit = (syntax: Syntax): Expression => {
     if (syntax.kind === 'number') return literal(syntax.text);
     if (syntax.kind === 'variable') return values.get(syntax.name) ?? variable(syntax.name);

@@ -20,7 +20,8 @@ function declaredAs(name: string, variables: readonly string[]): string | undefi
   return [name, ...group].find((candidate) => variables.includes(candidate));
 }
 
-const tooDeep = (): InputError => new InputError(`the expression is deeper than the limit of ${limits.depth} operations`);
+const tooDeep = (): InputError =>
+  new InputError(`the expression is deeper than the limit of ${limits.depth} operations`);
 
 function grammarTree(source: string, tokens: readonly Token[], end: number): MathNode {
   if (tokens.length === 0) throw errorAt(source, end, 'an expression is missing');
@@ -31,12 +32,15 @@ function grammarTree(source: string, tokens: readonly Token[], end: number): Mat
     if (error instanceof RangeError) throw tooDeep();
     let offset = (error as { char?: number }).char ?? Infinity;
     const token = tokens.find((_, i) => (offset -= words[i].length + 1) < 0);
-    throw token ? errorAt(source, token.column, `unexpected "${token.text}"`) : errorAt(source, end, 'the expression stops short');
+    throw token
+      ? errorAt(source, token.column, `unexpected "${token.text}"`)
+      : errorAt(source, end, 'the expression stops short');
   }
 }
 
 function parseTokens(source: string, typed: readonly Token[], end: number, declared: readonly string[]): Syntax {
-  const isValue = (name: string): boolean => name.length === 1 || name === 'pi' || declaredAs(name, declared) !== undefined;
+  const isValue = (name: string): boolean =>
+    name.length === 1 || name === 'pi' || declaredAs(name, declared) !== undefined;
   const isCall = (text: string): boolean => functions.has(text) || (/^[\p{L}_]/u.test(text) && !isValue(text));
   const tokens = withProducts(source, typed, isCall);
   const tokenOf = (node: SymbolNode): Token => tokens[Number(node.name.slice(1))];
@@ -46,7 +50,8 @@ function parseTokens(source: string, typed: readonly Token[], end: number, decla
     if (constants.includes(text)) return { kind: 'call', name: text, args: [] };
     const name = declaredAs(text, variables);
     if (name !== undefined) return { kind: 'variable', name };
-    if (functions.has(text)) throw errorAt(source, column, `${text} is a function, and needs its arguments in brackets`);
+    if (functions.has(text))
+      throw errorAt(source, column, `${text} is a function, and needs its arguments in brackets`);
     const known = variables.length > 0 ? `the variables are ${variables.join(', ')}` : 'no variable is declared';
     throw errorAt(source, column, `unknown name "${text}": ${known}`);
   }
@@ -57,7 +62,8 @@ function parseTokens(source: string, typed: readonly Token[], end: number, decla
     if (!parameters) throw errorAt(source, column, unknownName('function', name, [...functions.keys()]).message);
     const misuse = (): InputError => errorAt(source, column, `${name} is called as ${name}(${parameters.join(', ')})`);
     const least = parameters.filter((parameter) => !/\?$|^…$/.test(parameter)).length;
-    if (args.length < least || args.length > (parameters.includes('…') ? limits.depth : parameters.length)) throw misuse();
+    if (args.length < least || args.length > (parameters.includes('…') ? limits.depth : parameters.length))
+      throw misuse();
     let inner = variables;
     if (name === 'integral') {
       const bound = args[1].type === 'SymbolNode' ? tokenOf(args[1] as SymbolNode) : undefined;
@@ -67,7 +73,11 @@ function parseTokens(source: string, typed: readonly Token[], end: number, decla
     const argument = (node: MathNode, i: number): Syntax => {
       if (!parameters[i]?.startsWith('[')) return convert(node, i < 2 ? inner : variables, depth + 1);
       if (node.type !== 'ArrayNode') throw misuse();
-      return { kind: 'call', name: 'list', args: (node as ArrayNode).items.map((item) => convert(item, variables, depth + 1)) };
+      return {
+        kind: 'call',
+        name: 'list',
+        args: (node as ArrayNode).items.map((item) => convert(item, variables, depth + 1)),
+      };
     };
     return { kind: 'call', name, args: args.map(argument) };
   }
@@ -110,7 +120,8 @@ export function parseClaim(source: string, variables: readonly string[]): ClaimS
   const tokens = tokenize(source);
   const [relation, another] = tokens.filter(isRelation);
   if (!relation) throw new InputError('a claim compares two expressions with <, <=, > or >=');
-  if (another) throw errorAt(source, another.column, 'a claim has one comparison; prove each link of a chain by itself');
+  if (another)
+    throw errorAt(source, another.column, 'a claim has one comparison; prove each link of a chain by itself');
   const at = tokens.indexOf(relation);
   const left = parseTokens(source, tokens.slice(0, at), relation.column, variables);
   const right = parseTokens(source, tokens.slice(at + 1), source.length + 1, variables);

@@ -23,11 +23,21 @@ const cOf = (given: Expression | undefined, bits: number): Enclosure => enclose(
 const evaluators = new Map<string, Evaluator>(
   Object.entries<Evaluator>({
     poissonCdf: ([k, mean], bits, side) => poissonProbability(wholeNumber(k, 'k'), enclose(mean, bits), side),
-    binomialCdf: ([k, n, p], bits, side) => binomialProbability(wholeNumber(k, 'k'), wholeNumber(n, 'n'), enclose(p, bits), side),
+    binomialCdf: ([k, n, p], bits, side) =>
+      binomialProbability(wholeNumber(k, 'k'), wholeNumber(n, 'n'), enclose(p, bits), side),
     bernoulliSumCdf: ([k, ...probabilities], bits, side) =>
-      bernoulliSumProbability(wholeNumber(k, 'k'), probabilities.map((p) => enclose(p, bits + 16)), bits, side),
+      bernoulliSumProbability(
+        wholeNumber(k, 'k'),
+        probabilities.map((p) => enclose(p, bits + 16)),
+        bits,
+        side,
+      ),
     envelope: ([g], bits) => envelopeAt(enclose(g, bits)),
-    r: ([beta, c], bits) => coverFactor(paperTail(() => cOf(c, bits)), enclose(beta, bits)),
+    r: ([beta, c], bits) =>
+      coverFactor(
+        paperTail(() => cOf(c, bits)),
+        enclose(beta, bits),
+      ),
     claim21: ([a, s, beta, c], bits) => {
       const point = { a: enclose(a, bits), s: enclose(s, bits), beta: enclose(beta, bits), c: cOf(c, bits) };
       return claim21Numerator(point).div(claim21Denominator(point));

@@ -1,8 +1,6 @@
 /** An expression as it was typed. Operators, constants and lists are calls too. It holds no arithmetic. */
 export type Syntax =
-  | { readonly kind: 'number'; readonly text: string }
-  | { readonly kind: 'variable'; readonly name: string }
-  | Call;
+  { readonly kind: 'number'; readonly text: string } | { readonly kind: 'variable'; readonly name: string } | Call;
 
 export interface Call {
   readonly kind: 'call';

@@ -23,7 +23,8 @@ export function tapeOf(root: Expression): readonly Instruction[] {
   const tape: Instruction[] = [];
   const places = new Map<unknown, number>();
   fold<number>(root, (node, args) => {
-    const label = node.op === 'number' ? `${node.value.numerator}/${node.value.denominator}` : 'name' in node ? node.name : args;
+    const label =
+      node.op === 'number' ? `${node.value.numerator}/${node.value.denominator}` : 'name' in node ? node.name : args;
     const key = node.op === 'constant' ? node.at : `${node.op} ${String(label)}`;
     const variables = node.op === 'variable' ? [node.name] : [...new Set(args.flatMap((arg) => tape[arg].variables))];
     if (!places.has(key)) places.set(key, tape.push({ node, args, variables, known: new Map() }) - 1);

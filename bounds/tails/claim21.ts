@@ -21,8 +21,18 @@ function checkDomain({ a, s, beta }: Claim21Point): void {
 function relativeExp(z: Enclosure): Enclosure {
   const size = roughMagnitude(z);
   // For |z| ≤ 1 it is within z² of 1 + z/2.
-  if ((size < -z.bits / 2 || z.containsZero()) && z.abs().isAtMost(1)) return z.div(2).add(1).add(plusOrMinus(z.pow(2)));
-  return Enclosure.of(Enclosure.of(z, z.bits + Math.max(0, Math.ceil(-size))).exp().sub(1).div(z), z.bits);
+  if ((size < -z.bits / 2 || z.containsZero()) && z.abs().isAtMost(1))
+    return z
+      .div(2)
+      .add(1)
+      .add(plusOrMinus(z.pow(2)));
+  return Enclosure.of(
+    Enclosure.of(z, z.bits + Math.max(0, Math.ceil(-size)))
+      .exp()
+      .sub(1)
+      .div(z),
+    z.bits,
+  );
 }
 
 /** f(a) = 1 + ∫₁^a P(1 + sβ·ln x) dx + ∫_a^∞ P(1 + β·ln x − β(1−s)·ln a) dx */
@@ -33,7 +43,9 @@ export function claim21Numerator(point: Claim21Point): Enclosure {
   // For one exponential the integrals are (a^(1−msβ) − 1)/(1 − msβ) and a^(1−msβ)/(mβ − 1). Both fall with m.
   return mixture(c, (m) => {
     const z = m.mul(s).mul(beta).neg().add(1).mul(length);
-    return relativeExp(z).mul(length).add(z.exp().div(m.mul(beta).sub(1)));
+    return relativeExp(z)
+      .mul(length)
+      .add(z.exp().div(m.mul(beta).sub(1)));
   }).add(1);
 }
 

@@ -91,7 +91,8 @@ function stretch(left: Corner | undefined, right: Corner): { chord: Segment; tan
   const chord = { from, to, value, slope: right.value.sub(value).div(to.sub(from)) };
   const middle = midpoint(from.hull(to));
   const tangents = left ? [tangent(left, from, middle), tangent(right, middle, to)] : [tangent(right, from, to)];
-  const area = ({ from, to, value, slope }: Segment): Enclosure => to.sub(from).mul(value.add(slope.mul(to.sub(from)).div(2)));
+  const area = ({ from, to, value, slope }: Segment): Enclosure =>
+    to.sub(from).mul(value.add(slope.mul(to.sub(from)).div(2)));
   return { chord, tangents, gap: roughly(tangents.reduce((gap, line) => gap.sub(area(line)), area(chord))) };
 }
 
@@ -137,7 +138,9 @@ export function envelopeTail(digits: number): Tail {
     // Past `end`, e^−γ is its own shift: the moments of the whole are scaled, and the first gains a term.
     const shift = end.sub(1);
     const whole = idealTail.moment(order, rate).add(order === 1 ? shift.mul(idealTail.moment(0, rate)) : 0);
-    return total(below).hull(total(above)).add(whole.mul(rate.sub(1).mul(shift).exp()));
+    return total(below)
+      .hull(total(above))
+      .add(whole.mul(rate.sub(1).mul(shift).exp()));
   };
   return { at: envelopeAt, moment, decay: Rational.one };
 }

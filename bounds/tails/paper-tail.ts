@@ -12,7 +12,11 @@ export function theta(bits: number): Enclosure {
 }
 
 export function logTailBound(gamma: Enclosure, c: Enclosure): Enclosure {
-  return c.mul(gamma.neg().add(1)).exp().mul(theta(Math.max(gamma.bits, c.bits))).sub(gamma);
+  return c
+    .mul(gamma.neg().add(1))
+    .exp()
+    .mul(theta(Math.max(gamma.bits, c.bits)))
+    .sub(gamma);
 }
 
 /**
@@ -53,6 +57,7 @@ export function paperTail(c: Computable): Tail {
 /** e^−γ, the limit of P_c as c grows. It is not a valid bound. */
 export const idealTail: Tail = {
   at: (gamma) => gamma.neg().exp(),
-  moment: (order, rate) => exponentialMoment(order, Enclosure.of(1, rate.bits), rate).mul(Enclosure.of(-1, rate.bits).exp()),
+  moment: (order, rate) =>
+    exponentialMoment(order, Enclosure.of(1, rate.bits), rate).mul(Enclosure.of(-1, rate.bits).exp()),
   decay: Rational.one,
 };

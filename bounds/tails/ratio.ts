@@ -3,7 +3,7 @@ import { locateRoot } from '../analysis/roots.js';
 import { requireAbove } from '../arithmetic/domains.js';
 import { Enclosure } from '../arithmetic/enclosure.js';
 import { timesPowerOfTwo } from '../arithmetic/measures.js';
-import { UndecidedError } from '../errors.js';
+import { OutOfReachError } from '../errors.js';
 import type { Tail } from './tail.js';
 
 /** r(β) = e^(1/β)·(1 + (1/β)·∫₁^∞ P(x)·e^((x−1)/β) dx), formula (11). */
@@ -39,5 +39,5 @@ export function bestRatio(tail: Tail, bits: number): BestRatio {
     const value = left.pow(-1).add(tail.moment(0, left)).mul(left.exp());
     return { ratio: value.hull(value.add(fall.mul(right.sub(left)))), beta: left.hull(right).pow(-1) };
   }
-  throw new UndecidedError('the best β could not be bracketed; give one with --beta', false);
+  throw new OutOfReachError('the best β could not be bracketed; give one with --beta');
 }

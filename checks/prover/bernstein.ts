@@ -19,7 +19,11 @@ function weights(n: number, bits: number): Enclosure[][] {
     return Enclosure.of(Rational.fraction(total, choose(n, j)), bits);
   };
   const key = `${n} ${bits}`;
-  if (!tables.has(key)) tables.set(key, indices.map((i) => indices.map((j) => weight(i, j))));
+  if (!tables.has(key))
+    tables.set(
+      key,
+      indices.map((i) => indices.map((j) => weight(i, j))),
+    );
   return tables.get(key) as Enclosure[][];
 }
 

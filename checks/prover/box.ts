@@ -20,14 +20,21 @@ export const rangeIn = (box: Box, name: string): Range => box.get(name) as Range
 export const withRange = (box: Box, name: string, range: Range): Box => new Map(box).set(name, range);
 export const isPoint = ({ lo, hi }: Range): boolean => lo !== undefined && hi !== undefined && lo.equals(hi);
 export const isBounded = ({ lo, hi }: Range): boolean => lo !== undefined && hi !== undefined;
-export const endsAsText = ({ lo, hi }: Range): { lo: string; hi: string } => ({ lo: String(lo ?? '-inf'), hi: String(hi ?? 'inf') });
+export const endsAsText = ({ lo, hi }: Range): { lo: string; hi: string } => ({
+  lo: String(lo ?? '-inf'),
+  hi: String(hi ?? 'inf'),
+});
 
 export function holds({ lo, hi, integer }: Range, x: Rational): boolean {
   return (lo?.compare(x) ?? 0) <= 0 && (hi?.compare(x) ?? 0) >= 0 && (!integer || x.isInteger());
 }
 
 export function enclosureOf({ lo, hi }: Range, bits: number): Enclosure {
-  return new Enclosure(lo ? Enclosure.of(lo, bits).lower : minusInfinity, hi ? Enclosure.of(hi, bits).upper : infinity, bits);
+  return new Enclosure(
+    lo ? Enclosure.of(lo, bits).lower : minusInfinity,
+    hi ? Enclosure.of(hi, bits).upper : infinity,
+    bits,
+  );
 }
 
 export function atPoint(expression: Expression, point: Point): Expression {
@@ -37,7 +44,9 @@ export function atPoint(expression: Expression, point: Point): Expression {
 /** Replaces each variable whose range is one number by that number, so that it is computed with exactly. */
 export function settled(expression: Expression, box: Box): Expression {
   const fixed = variablesOf(expression).filter((name) => isPoint(rangeIn(box, name)));
-  return fixed.length === 0 ? expression : atPoint(expression, new Map(fixed.map((name) => [name, rangeIn(box, name).lo as Rational])));
+  return fixed.length === 0
+    ? expression
+    : atPoint(expression, new Map(fixed.map((name) => [name, rangeIn(box, name).lo as Rational])));
 }
 
 /** Roughly log₂ x, for x > 0. */
@@ -63,7 +72,10 @@ export function centreOf(range: Range): Rational {
 }
 
 export function parts(range: Range, at: Rational): [Range, Range] {
-  return [{ ...range, hi: at }, { ...range, lo: range.integer ? at.add(1) : at }];
+  return [
+    { ...range, hi: at },
+    { ...range, lo: range.integer ? at.add(1) : at },
+  ];
 }
 
 const mostCorners = 16;
@@ -82,6 +94,7 @@ export function samplePoints(box: Box, names: readonly string[]): Point[] {
 
 /** The point of simplest fractions, which finds a place such as 1/3 that no decimal reaches. */
 export function simplestPoint(box: Box, names: readonly string[]): Point {
-  const simplest = (range: Range): Rational => (range.lo && range.hi ? simplestFraction(range.lo, range.hi) : centreOf(range));
+  const simplest = (range: Range): Rational =>
+    range.lo && range.hi ? simplestFraction(range.lo, range.hi) : centreOf(range);
   return new Map(names.map((name) => [name, simplest(rangeIn(box, name))]));
 }

@@ -22,10 +22,15 @@ export function countVariables({ larger, smaller }: ClaimSyntax): string[] {
 }
 
 /** Each r(β, c) adds a variable _1, _2, … to the box, for the part of its series that is left out. */
-export function expand(claim: ClaimSyntax, given: Box, stretches: ReadonlyMap<string, Expression>): { goal: Inequality; box: Box } {
+export function expand(
+  claim: ClaimSyntax,
+  given: Box,
+  stretches: ReadonlyMap<string, Expression>,
+): { goal: Inequality; box: Box } {
   const box = new Map(given);
   const values = new Map(stretches);
-  for (const [name, range] of given) if (range.lo && isPoint(range) && !values.has(name)) values.set(name, number(range.lo));
+  for (const [name, range] of given)
+    if (range.lo && isPoint(range) && !values.has(name)) values.set(name, number(range.lo));
   const series: Meaning = ({ name, args }, lowerPart) => {
     if (name !== 'r') return undefined;
     const [beta, c = number(1)] = args.map(lowerPart);

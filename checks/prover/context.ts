@@ -4,9 +4,10 @@ import { Enclosure } from '../../bounds/arithmetic/enclosure.js';
 import { Rational } from '../../bounds/arithmetic/rational.js';
 import { type Expression, sub, valueOf } from '../../bounds/expression/expression.js';
 import { tapeOf } from '../../bounds/expression/tape.js';
+import { unlessTooLarge } from '../symbolic/effort.js';
 import { Bases } from '../symbolic/bases.js';
 import { NormalForm } from '../symbolic/normal-form.js';
-import { type Polynomial, TooLarge } from '../symbolic/polynomial.js';
+import { type Polynomial } from '../symbolic/polynomial.js';
 import * as S from '../symbolic/signs.js';
 import { type Box, enclosureOf, rangeIn, settled } from './box.js';
 
@@ -30,16 +31,6 @@ export type Survey = { readonly value: S.Known; readonly obligation?: never } | 
 const nonZero = S.positive | S.negative;
 const half = Rational.of('1/2');
 
-/** The result, or undefined if the algebra gave up. */
-export function unlessTooLarge<T>(compute: () => T): T | undefined {
-  try {
-    return compute();
-  } catch (error) {
-    if (error instanceof TooLarge) return undefined;
-    throw error;
-  }
-}
-
 /** Which argument an operation restricts, and to what signs. */
 function restriction(node: Expression, b: S.Known | undefined, smooth: boolean): [Expression, S.Signs] | undefined {
   const [left, right] = node.args;
@@ -47,7 +38,8 @@ function restriction(node: Expression, b: S.Known | undefined, smooth: boolean):
   if (node.op === 'log') return [left, S.positive];
   if (node.op === 'guard') return [left, S.wanted(false)];
   if (node.op === 'sqrt') return [left, S.wanted(smooth)];
-  if (smooth && (node.op === 'abs' || node.op === 'min' || node.op === 'max')) return [right ? sub(left, right) : left, nonZero];
+  if (smooth && (node.op === 'abs' || node.op === 'min' || node.op === 'max'))
+    return [right ? sub(left, right) : left, nonZero];
   if (node.op !== 'pow') return undefined;
   const exponent = valueOf(right);
   if (exponent?.isInteger()) return exponent.sign < 0 ? [left, nonZero] : undefined;
@@ -65,7 +57,9 @@ function operate(node: Expression, a: S.Known, b: S.Known): S.Known {
     case 'mul':
       return S.product(a, b);
     case 'div':
-      return b.range.containsZero() ? S.product(a, S.inverse(b)) : S.known(a.range.div(b.range), (a.signs & S.nought) | nonZero);
+      return b.range.containsZero()
+        ? S.product(a, S.inverse(b))
+        : S.known(a.range.div(b.range), (a.signs & S.nought) | nonZero);
     case 'exp':
       return S.exponential(a);
     case 'log':
@@ -98,8 +92,11 @@ export class Context {
 
   get algebra(): NormalForm {
     if (this.form) return this.form;
-    const form = (this.form = new NormalForm(new Bases((name) => enclosureOf(rangeIn(this.box, name), this.bits), this.bits)));
-    for (const { expression, strict } of this.facts) unlessTooLarge(() => form.bases.assume(this.normal(expression), S.wanted(strict)));
+    const form = (this.form = new NormalForm(
+      new Bases((name) => enclosureOf(rangeIn(this.box, name), this.bits), this.bits),
+    ));
+    for (const { expression, strict } of this.facts)
+      unlessTooLarge(() => form.bases.assume(this.normal(expression), S.wanted(strict)));
     return form;
   }
 
@@ -142,6 +139,10 @@ export class Context {
 
   private leaf(node: Expression): Enclosure | undefined {
     if (node.op === 'variable') return enclosureOf(rangeIn(this.box, node.name), this.bits);
-    return node.op === 'number' ? Enclosure.of(node.value, this.bits) : node.op === 'constant' ? node.at(this.bits) : undefined;
+    return node.op === 'number'
+      ? Enclosure.of(node.value, this.bits)
+      : node.op === 'constant'
+        ? node.at(this.bits)
+        : undefined;
   }
 }

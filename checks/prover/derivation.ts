@@ -4,7 +4,7 @@ import { print } from '../../bounds/expression/print.js';
 import { variablesOf } from '../../bounds/expression/tape.js';
 import { limits } from '../../bounds/limits.js';
 import type { Goal, Step } from '../certificate.js';
-import { TooLarge, isZero } from '../symbolic/polynomial.js';
+import { isZero } from '../symbolic/factors.js';
 import { negative, nought } from '../symbolic/signs.js';
 import { type Box, type Range, endsAsText, samplePoints, withRange } from './box.js';
 import { Context, type Inequality } from './context.js';
@@ -25,7 +25,10 @@ export function giveUp(): never {
 export function textOf(expression: Expression): string {
   const text = print(expression, longestExpression);
   // Neither of these would parse again.
-  const nesting = [...text].reduce(([depth, most], c) => (c === '(' ? [depth + 1, Math.max(most, depth + 1)] : [depth - Number(c === ')'), most]), [0, 0])[1];
+  const nesting = [...text].reduce(
+    ([depth, most], c) => (c === '(' ? [depth + 1, Math.max(most, depth + 1)] : [depth - Number(c === ')'), most]),
+    [0, 0],
+  )[1];
   return text.includes('…') || nesting > limits.nesting ? giveUp() : text;
 }
 
@@ -48,7 +51,7 @@ export class Derivation {
     try {
       return derivation.wrap(atPrecision(rule(derivation), context.bits));
     } catch (error) {
-      if (error instanceof GiveUp || error instanceof TooLarge) return undefined;
+      if (error instanceof GiveUp) return undefined;
       throw error;
     }
   }
@@ -72,7 +75,11 @@ export class Derivation {
   }
 
   goal(inequality: Inequality, box?: Box, facts?: readonly Inequality[]): Goal {
-    return { expression: textOf(inequality.expression), strict: inequality.strict, proof: this.proof(inequality, box, facts) };
+    return {
+      expression: textOf(inequality.expression),
+      strict: inequality.strict,
+      proof: this.proof(inequality, box, facts),
+    };
   }
 
   /** Makes an inequality evident to the context, by a lemma if need be. */

@@ -37,9 +37,15 @@ function signChange({ box, bits }: Context, argument: Expression): Box | undefin
 function factorsOf(node: Expression): Expression[] {
   const [left, right] = node.args;
   if (node.op === 'mul') return node.args.flatMap(factorsOf);
-  return node.op === 'abs' || node.op === 'neg' || (node.op === 'pow' && valueOf(right)?.sign === 1) ? factorsOf(left) : [node];
+  return node.op === 'abs' || node.op === 'neg' || (node.op === 'pow' && valueOf(right)?.sign === 1)
+    ? factorsOf(left)
+    : [node];
 }
 
 export function poleRegion(context: Context, { argument, allowed }: Obligation): Box | undefined {
-  return allowed & negative ? factorsOf(argument).map((factor) => signChange(context, factor)).find(Boolean) : undefined;
+  return allowed & negative
+    ? factorsOf(argument)
+        .map((factor) => signChange(context, factor))
+        .find(Boolean)
+    : undefined;
 }

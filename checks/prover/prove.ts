@@ -8,7 +8,8 @@ import { type Certificate, type Step, type VariableRange, certificateFormat } fr
 import { type Box, type Range, isBounded, isPoint, parts, rangeIn, withRange } from './box.js';
 import { countVariables, expand } from './claim.js';
 import { type Domain, parseRange, readDomain } from './domain.js';
-import { type Meter, type Outcome, search } from './search.js';
+import { Meter } from './meter.js';
+import { type Outcome, search } from './search.js';
 import { userValue, witnessFor } from './witness.js';
 
 export interface ProveOptions {
@@ -39,7 +40,8 @@ function byCases(claim: ClaimSyntax, domain: Domain, box: Box, meter: Meter, bud
   }
   const range = rangeIn(box, variable);
   const { lo, hi } = range;
-  if (!lo || meter.spent >= budget || (!hi && lo.compare(limits.expandedCount / 4) > 0)) return { kind: 'open', boxes: [box] };
+  if (!lo || meter.spent >= budget || (!hi && lo.compare(limits.expandedCount / 4) > 0))
+    return { kind: 'open', boxes: [box] };
   const at = hi ? Rational.of(lo.add(hi).div(2).floor()) : lo;
   const outcomes: Outcome[] = [];
   for (const part of parts(range, at)) {
@@ -47,7 +49,9 @@ function byCases(claim: ClaimSyntax, domain: Domain, box: Box, meter: Meter, bud
     if (outcome.kind === 'false' || outcome.kind === 'undefined') return outcome;
     outcomes.push(outcome);
   }
-  const [below, above] = outcomes.map((outcome): Step | undefined => (outcome.kind === 'proved' ? outcome.proof : undefined));
+  const [below, above] = outcomes.map((outcome): Step | undefined =>
+    outcome.kind === 'proved' ? outcome.proof : undefined,
+  );
   if (below && above) return { kind: 'proved', proof: { rule: 'split', variable, at: String(at), below, above } };
   const open = outcomes.filter((outcome) => outcome.kind === 'open');
   return { kind: 'open', boxes: open.flatMap(({ boxes }) => boxes), doubt: open.find(({ doubt }) => doubt)?.doubt };
@@ -81,23 +85,40 @@ export function describeRegion(ranges: readonly VariableRange[]): string {
  */
 export function prove(claim: string, ranges: readonly string[] = [], options: ProveOptions = {}): ProofResult {
   const { integers = [], budget = proverDefaults.budget, precision = proverDefaults.precision } = options;
-  if (!(budget >= 1 && precision >= 64)) throw new InputError('the budget must be at least 1, and the precision at least 64 bits');
-  const domain = readDomain([...ranges.map((text) => parseRange(text)), ...integers.map((text) => parseRange(text, true))]);
+  if (!(budget >= 1 && precision >= 64))
+    throw new InputError('the budget must be at least 1, and the precision at least 64 bits');
+  const domain = readDomain([
+    ...ranges.map((text) => parseRange(text)),
+    ...integers.map((text) => parseRange(text, true)),
+  ]);
   const syntax = parseClaim(claim, [...domain.box.keys()]);
-  const meter = { spent: 0, mostBits: precision };
+  const meter = new Meter(precision);
   const outcome = byCases(syntax, domain, domain.box, meter, budget);
   const steps = Math.ceil(meter.spent);
 
   if (outcome.kind === 'proved') {
-    return { verdict: 'proved', steps, certificate: { format: certificateFormat, claim, variables: [...domain.variables], proof: outcome.proof } };
+    return {
+      verdict: 'proved',
+      steps,
+      certificate: { format: certificateFormat, claim, variables: [...domain.variables], proof: outcome.proof },
+    };
   }
   if (outcome.kind === 'undefined') {
     const place = describeRegion(region(domain, [outcome.region]));
-    throw new DomainError(`the claim is undefined${place && ` ${place.includes('..') ? 'somewhere in' : 'at'} ${place}`}: ${outcome.reason}`);
+    throw new DomainError(
+      `the claim is undefined${place && ` ${place.includes('..') ? 'somewhere in' : 'at'} ${place}`}: ${outcome.reason}`,
+    );
   }
   if (outcome.kind === 'false') {
     const witness = witnessFor(syntax, domain, outcome.point, precision);
-    return witness ? { verdict: 'refuted', steps, witness } : { verdict: 'undecided', steps, open: [...domain.variables], reason: 'the margin is below the accuracy of the series for r' };
+    return witness
+      ? { verdict: 'refuted', steps, witness }
+      : {
+          verdict: 'undecided',
+          steps,
+          open: [...domain.variables],
+          reason: 'the margin is below the accuracy of the series for r',
+        };
   }
   const shortage =
     steps >= budget

@@ -5,10 +5,11 @@ import { DomainError, UndecidedError } from '../../bounds/errors.js';
 import type { Expression } from '../../bounds/expression/expression.js';
 import { print } from '../../bounds/expression/print.js';
 import { enclose } from '../../bounds/expression/tape.js';
-import { isZero } from '../symbolic/polynomial.js';
+import { unlessTooLarge } from '../symbolic/effort.js';
+import { isZero } from '../symbolic/factors.js';
 import { nought, only, positive } from '../symbolic/signs.js';
 import { type Point, atPoint } from './box.js';
-import { Context, type Inequality, unlessTooLarge } from './context.js';
+import { Context, type Inequality } from './context.js';
 
 export const leastBits = 64;
 
@@ -32,17 +33,19 @@ function numerically(value: () => Enclosure, bits: number): Sample | undefined {
 
 /** Finds the zeros that no precision can: of the whole, and of an argument at the edge of its operation's domain. */
 function symbolically(constant: Expression, bits: number): Sample | undefined {
-  for (let facts: Inequality[] = []; facts.length < 8; ) {
+  for (let facts: Inequality[] = []; facts.length < 8;) {
     const context = new Context(new Map(), facts, bits);
     const survey = context.survey(constant);
-    const vanishes = (expression: Expression): boolean => unlessTooLarge(() => isZero(context.normal(expression))) ?? false;
+    const vanishes = (expression: Expression): boolean =>
+      unlessTooLarge(() => isZero(context.normal(expression))) ?? false;
     if (!survey.obligation) {
       if (only(survey.value.signs, positive)) return { sign: 'positive', bits };
       return vanishes(constant) ? { sign: 'zero', bits } : undefined;
     }
     const { part, argument, allowed } = survey.obligation;
     if (!vanishes(argument) || part.op === 'pow') return undefined;
-    if (!only(nought, allowed)) return { sign: 'undefined', bits, reason: `${print(argument)} is zero in ${print(part)}` };
+    if (!only(nought, allowed))
+      return { sign: 'undefined', bits, reason: `${print(argument)} is zero in ${print(part)}` };
     facts = [...facts, { expression: argument, strict: false }];
   }
   return undefined;

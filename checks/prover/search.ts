@@ -4,9 +4,22 @@ import type { Expression } from '../../bounds/expression/expression.js';
 import { print } from '../../bounds/expression/print.js';
 import { tapeOf, variablesOf } from '../../bounds/expression/tape.js';
 import type { Step } from '../certificate.js';
-import { type Box, type Point, centreOf, isBounded, parts, rangeIn, samplePoints, settled, simplestPoint, withRange } from './box.js';
+import { unlessTooLarge } from '../symbolic/effort.js';
+import {
+  type Box,
+  type Point,
+  centreOf,
+  isBounded,
+  parts,
+  rangeIn,
+  samplePoints,
+  settled,
+  simplestPoint,
+  withRange,
+} from './box.js';
 import { Context, type Inequality, type Obligation } from './context.js';
 import { Derivation, type Subprover, atPrecision } from './derivation.js';
+import { type Meter, algebraPerStep } from './meter.js';
 import { poleRegion } from './poles.js';
 import { change } from './rules/change.js';
 import { compare } from './rules/compare.js';
@@ -24,12 +37,6 @@ export type Outcome =
   | { readonly kind: 'undefined'; readonly region: Box; readonly reason: string }
   /** `doubt` names a part that may be undefined there. */
   | { readonly kind: 'open'; readonly boxes: readonly Box[]; readonly doubt?: string };
-
-/** Work is counted in steps, each about the cost of one small box, so that a result does not depend on the machine. */
-export interface Meter {
-  spent: number;
-  readonly mostBits: number;
-}
 
 interface Task {
   readonly goal: Inequality;
@@ -74,7 +81,16 @@ class Search {
 
   run(goal: Inequality, box: Box, facts: readonly Inequality[], bits: number): Outcome {
     let proof = pending;
-    this.queue.push({ goal, box, facts, bits, order: 3, cuts: new Map(), touched: false, attach: (step) => (proof = step) });
+    this.queue.push({
+      goal,
+      box,
+      facts,
+      bits,
+      order: 3,
+      cuts: new Map(),
+      touched: false,
+      attach: (step) => (proof = step),
+    });
     for (let next = 0; next < this.queue.length; next++) {
       if (this.meter.spent >= this.limit) {
         this.stuck.push(...this.queue.slice(next).map((task) => task.box));
@@ -88,7 +104,10 @@ class Search {
   }
 
   private sample({ goal, box, bits }: Task, point: Point): Sample {
-    const key = [...box].map(([name, { lo }]) => point.get(name) ?? lo).map((x) => `${x?.numerator}/${x?.denominator}`).join();
+    const key = [...box]
+      .map(([name, { lo }]) => point.get(name) ?? lo)
+      .map((x) => `${x?.numerator}/${x?.denominator}`)
+      .join();
     let sample = this.samples.get(key);
     if (!sample) this.samples.set(key, (sample = sampleAt(goal.expression, point, bits, this.meter.mostBits)));
     return sample;
@@ -98,8 +117,9 @@ class Search {
   private examine(given: Task): Outcome | undefined {
     let task = { ...given, goal: { ...given.goal, expression: settled(given.goal.expression, given.box) } };
     const { goal, box } = task;
-    this.meter.spent += 1 + (tapeOf(goal.expression).length * task.bits) / 4000;
-    if (new Context(box, task.facts, task.bits).shows(goal)) return void task.attach(atPrecision({ rule: 'range' }, task.bits));
+    this.meter.spend(1 + (tapeOf(goal.expression).length * task.bits) / 4000);
+    if (new Context(box, task.facts, task.bits).shows(goal))
+      return void task.attach(atPrecision({ rule: 'range' }, task.bits));
 
     const variables = variablesOf(goal.expression);
     const depth = [...task.cuts.values()].reduce((a, b) => a + b, 0);
@@ -108,7 +128,8 @@ class Search {
     const simplest = depth >= 4 && isDue(depth) ? [simplestPoint(box, variables)] : [];
     for (const point of [...samplePoints(box, variables), ...simplest]) {
       const sample = this.sample(task, point);
-      if (sample.sign === 'undefined') return { kind: 'undefined', region: pointBox(completed(point, box)), reason: sample.reason };
+      if (sample.sign === 'undefined')
+        return { kind: 'undefined', region: pointBox(completed(point, box)), reason: sample.reason };
       if (violates(sample, goal.strict)) return { kind: 'false', point: completed(point, box) };
       if (sample.sign !== 'positive') touching.push(point);
       bits = Math.max(bits, sample.bits);
@@ -149,7 +170,7 @@ class Search {
       const outcome = new Search(this.meter, limit, this.nesting + 1).run(goal, box, facts, context.bits);
       return outcome.kind === 'proved' ? outcome.proof : undefined;
     };
-    const step = Derivation.attempt(context, subprover, rule);
+    const step = unlessTooLarge(() => Derivation.attempt(context, subprover, rule), allowance * algebraPerStep);
     if (!step) this.wasted += this.meter.spent - start;
     return step ?? (this.meter.spent >= limit ? 'exhausted' : 'failed');
   }
@@ -171,14 +192,21 @@ class Search {
       return this.examine({ ...task, facts: defined.facts, attach: (step) => task.attach(wrap(step)) });
     }
     if (depth >= 20 || variables.length === 0) this.doubt = print(obligation.part);
-    this.split(task, context, [obligation.argument], variablesOf(obligation.part).find((name) => rangeIn(task.box, name).integer && isBounded(rangeIn(task.box, name))));
+    this.split(
+      task,
+      context,
+      [obligation.argument],
+      variablesOf(obligation.part).find(
+        (name) => rangeIn(task.box, name).integer && isBounded(rangeIn(task.box, name)),
+      ),
+    );
     return undefined;
   }
 
   private byTaylor(task: Task): 'closed' | { order: number; widest?: string } {
     const { goal, box, bits } = task;
     const attempt = tryTaylor(goal.expression, box, task.order, bits);
-    this.meter.spent += (attempt.cost * bits) / 100_000;
+    this.meter.spend((attempt.cost * bits) / 100_000);
     if (attempt.proved) {
       task.attach(atPrecision({ rule: 'taylor', order: attempt.order }, bits));
       return 'closed';
@@ -196,14 +224,18 @@ class Search {
     const evident = touching.length > 0 || unbounded.length > 0;
     // With no sign of touching, a box that stays open may still hold a point of equality that no sample hits.
     const suspected = depth >= 4 * variables.length && this.wasted < (this.meter.spent - this.start) / 4;
-    const rules = evident ? [product, monotone, minimum, compare, change] : suspected ? [minimum, compare, product] : [];
+    const rules = evident
+      ? [product, monotone, minimum, compare, change]
+      : suspected
+        ? [minimum, compare, product]
+        : [];
     // Every attempt gets a short turn before any gets a long one.
     let attempts = rules.flatMap((rule) => rule(situation));
     for (const long of [false, true]) {
       const unfinished: Attempt[] = [];
       for (const [i, rule] of attempts.entries()) {
         if (this.meter.spent >= this.limit) return undefined;
-        this.meter.spent += 1 + tapeOf(goal.expression).length / 20;
+        this.meter.spend(1 + tapeOf(goal.expression).length / 20);
         const share = this.allowance(depth) * (i < attempts.length - 1 ? 0.75 : 1);
         const result = this.attempt(context, long ? share : Math.min(shortTurn, share), rule);
         if (typeof result === 'object') return result;
@@ -216,7 +248,10 @@ class Search {
 
   private split(task: Task, context: Context, features: readonly Expression[], preferred?: string): void {
     const variables = variablesOf(task.goal.expression);
-    const cut = variables.length > 0 && (landmark(context, variables, features) ?? bisection(context, variables, task.cuts, preferred, this.meter.mostBits));
+    const cut =
+      variables.length > 0 &&
+      (landmark(context, variables, features) ??
+        bisection(context, variables, task.cuts, preferred, this.meter.mostBits));
     if (!cut) return void this.stuck.push(task.box);
     const { variable, at } = cut;
     const step = { rule: 'split' as const, variable, at: String(at), below: pending, above: pending };

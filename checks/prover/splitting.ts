@@ -1,10 +1,11 @@
 // Where to split a box that no rule has closed.
 import type { Rational } from '../../bounds/arithmetic/rational.js';
 import type { Expression } from '../../bounds/expression/expression.js';
+import { unlessTooLarge } from '../symbolic/effort.js';
 import { constantValue } from '../symbolic/polynomial.js';
 import { guessRoots } from '../symbolic/solve.js';
 import { type Range, centreOf, isBounded, magnitudeOf, rangeIn } from './box.js';
-import { type Context, unlessTooLarge } from './context.js';
+import { type Context } from './context.js';
 
 export interface Cut {
   readonly variable: string;
@@ -16,11 +17,17 @@ function isInside({ lo, hi, integer }: Range, x: Rational): boolean {
 }
 
 /** A rational root of one of these expressions, each defined on the box: a kink, a pole or the edge of a domain. */
-export function landmark(context: Context, variables: readonly string[], expressions: readonly Expression[]): Cut | undefined {
+export function landmark(
+  context: Context,
+  variables: readonly string[],
+  expressions: readonly Expression[],
+): Cut | undefined {
   for (const expression of expressions) {
     for (const variable of variables) {
       for (const root of unlessTooLarge(() => guessRoots(context.normal(expression), variable)) ?? []) {
-        const at = context.survey(root).obligation ? undefined : unlessTooLarge(() => constantValue(context.normal(root)));
+        const at = context.survey(root).obligation
+          ? undefined
+          : unlessTooLarge(() => constantValue(context.normal(root)));
         if (at && isInside(rangeIn(context.box, variable), at)) return { variable, at };
       }
     }
@@ -32,7 +39,13 @@ export function landmark(context: Context, variables: readonly string[], express
  * Halves the preferred variable, or else the one that has been cut least often.
  * Undefined once the numbers would outgrow the precision.
  */
-export function bisection(context: Context, variables: readonly string[], cuts: ReadonlyMap<string, number>, preferred: string | undefined, mostBits: number): Cut | undefined {
+export function bisection(
+  context: Context,
+  variables: readonly string[],
+  cuts: ReadonlyMap<string, number>,
+  preferred: string | undefined,
+  mostBits: number,
+): Cut | undefined {
   const count = (name: string): number => (cuts.get(name) ?? 0) - (isBounded(rangeIn(context.box, name)) ? 0 : 0.5);
   const variable = preferred ?? variables.reduce((a, b) => (count(b) < count(a) ? b : a));
   const range = rangeIn(context.box, variable);

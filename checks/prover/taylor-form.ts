@@ -22,7 +22,7 @@ export interface TaylorAttempt {
 }
 
 /** The highest order worth its cost, by the number of variables. */
-const highestOrders = [48, 10, 5, 3];
+const highestOrders = [48, 6, 4, 3];
 const costliestModel = 15_000;
 const mostBernsteinCoefficients = 1000;
 
@@ -42,13 +42,23 @@ function isAbove({ series, norms }: TaylorModel, { powers }: Monomials, order: n
   const terms = series.flatMap((x, i): Monomial[] => (x ? [[powers[i], x]] : []));
   const [[, constant], ...rest] = terms;
   if (!constant.isAbove(needed)) return false;
-  const range = rest.reduce((sum, [power, x]) => sum.add(power.some((n) => n % 2) ? plusOrMinus(x) : x.hull(0)), constant);
-  return range.isAbove(needed) || ((order + 1) ** powers[0].length <= mostBernsteinCoefficients && staysAbove(terms, order, needed));
+  const range = rest.reduce(
+    (sum, [power, x]) => sum.add(power.some((n) => n % 2) ? plusOrMinus(x) : x.hull(0)),
+    constant,
+  );
+  return (
+    range.isAbove(needed) ||
+    ((order + 1) ** powers[0].length <= mostBernsteinCoefficients && staysAbove(terms, order, needed))
+  );
 }
 
 function widestOf({ series }: TaylorModel, { powers, degrees }: Monomials, names: readonly string[]): string {
   const share = (v: number): number =>
-    Math.max(...series.map((x, i) => (x && powers[i][v] > 0 ? roughMagnitude(x) + Math.log2(powers[i][v] * degrees[i]) : -Infinity)));
+    Math.max(
+      ...series.map((x, i) =>
+        x && powers[i][v] > 0 ? roughMagnitude(x) + Math.log2(powers[i][v] * degrees[i]) : -Infinity,
+      ),
+    );
   const shares = names.map((_, v) => share(v));
   return names[shares.indexOf(Math.max(...shares))];
 }
@@ -66,17 +76,29 @@ export function tryTaylor(expression: Expression, box: Box, from: number, bits: 
     if (!model) return { proved: false, order, cost };
     if (isAbove(model, table, order, model.error)) return { proved: true, order, cost };
     const error = roughMagnitude(model.error);
-    const hopeful = error < lastError - 1 && error < roughMagnitude(model.norms[0]) + 8 && isAbove(model, table, order, model.error.mul(0));
-    if (!hopeful || order === highest || products > costliestModel) return { proved: false, order, cost, widest: widestOf(model, table, names) };
+    const hopeful =
+      error < lastError - 1 &&
+      error < roughMagnitude(model.norms[0]) + 8 &&
+      isAbove(model, table, order, model.error.mul(0));
+    if (!hopeful || order === highest || products > costliestModel)
+      return { proved: false, order, cost, widest: widestOf(model, table, names) };
     lastError = error;
   }
 }
 
 /** A variable in which the expression is monotone on the box, and the end at which it is least. */
-export function steadySlope(expression: Expression, box: Box, bits: number): { variable: string; end: End } | undefined {
+export function steadySlope(
+  expression: Expression,
+  box: Box,
+  bits: number,
+): { variable: string; end: End } | undefined {
   const names = variablesOf(expression);
-  const lines = names.map((name, i) => [name, linearSeries(enclosureOf(rangeIn(box, name), bits), Enclosure.of(1, bits), i)] as const);
-  const series = whereDefined(() => evaluateIn(expression, taylorAlgebra(monomials(names.length, 1)), new Map(lines), bits));
+  const lines = names.map(
+    (name, i) => [name, linearSeries(enclosureOf(rangeIn(box, name), bits), Enclosure.of(1, bits), i)] as const,
+  );
+  const series = whereDefined(() =>
+    evaluateIn(expression, taylorAlgebra(monomials(names.length, 1)), new Map(lines), bits),
+  );
   const i = names.findIndex((_, v) => series?.[v + 1]?.containsZero() === false);
   return i < 0 ? undefined : { variable: names[i], end: series?.[i + 1]?.isPositive() ? 'lo' : 'hi' };
 }

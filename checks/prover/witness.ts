@@ -5,10 +5,11 @@ import { print } from '../../bounds/expression/print.js';
 import type { ClaimSyntax } from '../../bounds/expression/syntax.js';
 import { enclose } from '../../bounds/expression/tape.js';
 import { whereDefined } from '../../bounds/algebras/algebra.js';
+import { unlessTooLarge } from '../symbolic/effort.js';
 import { write } from '../symbolic/write.js';
 import { type Point, atPoint } from './box.js';
 import { countVariables, expand } from './claim.js';
-import { Context, unlessTooLarge } from './context.js';
+import { Context } from './context.js';
 import type { Domain } from './domain.js';
 import { leastBits, sampleAt, violates } from './sample.js';
 
@@ -50,8 +51,15 @@ function isAtMost(a: Expression, b: Expression): boolean {
 }
 
 /** Undefined if the failure is not confirmed. */
-export function witnessFor(claim: ClaimSyntax, domain: Domain, point: Point, mostBits: number): Record<string, string> | undefined {
-  const values = new Map(domain.variables.map(({ name }) => [name, userValue(domain, name, point.get(name) as Rational)]));
+export function witnessFor(
+  claim: ClaimSyntax,
+  domain: Domain,
+  point: Point,
+  mostBits: number,
+): Record<string, string> | undefined {
+  const values = new Map(
+    domain.variables.map(({ name }) => [name, userValue(domain, name, point.get(name) as Rational)]),
+  );
   if (!failsAt(claim, values, mostBits)) return undefined;
   const counts = countVariables(claim);
   for (const { name, integer } of domain.variables.filter(({ name }) => !counts.includes(name))) {

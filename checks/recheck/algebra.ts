@@ -2,7 +2,26 @@
 import Fraction from 'fraction.js';
 import { Interval } from './interval.js';
 import { Rejection, demand } from './rejection.js';
-import { type Atom, type Powers, type Sum, add, collect, content, factor, keyOf, merge, multiply, number, product, raise, scale, unit, valueOf, wholePower } from './sums.js';
+import {
+  type Atom,
+  type Powers,
+  type Sum,
+  add,
+  collect,
+  content,
+  dividedOut,
+  factor,
+  keyOf,
+  merge,
+  multiply,
+  number,
+  product,
+  raise,
+  scale,
+  unit,
+  valueOf,
+  wholePower,
+} from './sums.js';
 import type { Term } from './terms.js';
 
 const half = new Fraction(1, 2);
@@ -34,16 +53,30 @@ export class Algebra {
   }
 
   private range(sum: Sum): Interval {
-    const terms = [...sum.values()].map(([c, powers]) => powers.reduce((x, [atom, e]) => x.mul(atom.range.power(e)), Interval.of(c, this.digits)));
-    return this.narrow(sum, terms.reduce((a, b) => a.add(b), Interval.of(0, this.digits)));
+    const terms = [...sum.values()].map(([c, powers]) =>
+      powers.reduce((x, [atom, e]) => x.mul(atom.range.power(e)), Interval.of(c, this.digits)),
+    );
+    return this.narrow(
+      sum,
+      terms.reduce((a, b) => a.add(b), Interval.of(0, this.digits)),
+    );
   }
 
   private atom(kind: Atom['kind'], args: Sum[] = [], name = ''): Atom {
     const key = `${kind} ${name} ${args.map(keyOf).join()}`;
     if (!this.atoms.has(key)) {
       const [a, b] = args.map((arg) => this.range(arg));
-      const range = kind === 'variable' ? this.rangeOfVariable(name) : kind === 'pi' ? Interval.pi(this.digits) : kind === 'sum' ? a : a[kind](b);
-      const inner = args.flatMap((arg) => [...arg.values()].flatMap(([, powers]) => powers.flatMap(([atom]) => atom.variables)));
+      const range =
+        kind === 'variable'
+          ? this.rangeOfVariable(name)
+          : kind === 'pi'
+            ? Interval.pi(this.digits)
+            : kind === 'sum'
+              ? a
+              : a[kind](b);
+      const inner = args.flatMap((arg) =>
+        [...arg.values()].flatMap(([, powers]) => powers.flatMap(([atom]) => atom.variables)),
+      );
       this.atoms.set(key, { id: this.atoms.size, kind, args, range, variables: name ? [name] : [...new Set(inner)] });
     }
     return this.atoms.get(key) as Atom;
@@ -63,7 +96,8 @@ export class Algebra {
     const exponent = op === '^' && valueOf(this.form(args[1]));
     if (exponent) return this.power(args[0], exponent);
     const [a, b] = args.map((arg) => this.form(arg));
-    if (op === '^') return this.range(a).isAbove(true) ? this.exp(multiply(b, this.log(a))) : alone(this.atom('pow', [a, b]));
+    if (op === '^')
+      return this.range(a).isAbove(true) ? this.exp(multiply(b, this.log(a))) : alone(this.atom('pow', [a, b]));
     if (op === '+' || op === '-') return add(a, scale(b, op === '+' ? 1 : -1));
     if (op === '*' || op === 'neg') return op === '*' ? multiply(a, b) : scale(a, -1);
     if (op === 'exp' || op === 'log' || op === 'abs') return this[op](a);
@@ -86,37 +120,50 @@ export class Algebra {
   }
 
   /** |sum| as powers of atoms that are not negative. */
-  private magnitudes(sum: Sum): Powers {
+  private magnitudes(sum: Sum, notNegative = true): Powers {
     const [c, powers, rest] = factor(sum);
     demand(rest.size > 0, 'logarithm of zero');
     const size = (inner: Sum, itself?: Atom): Atom => {
       const [range, negated] = [this.range(inner), scale(inner, -1)];
       if (range.isAbove(false)) return itself ?? this.atom('sum', [inner]);
-      return range.neg().isAbove(false) ? this.atom('sum', [negated]) : this.atom('abs', [keyOf(inner) > keyOf(negated) ? inner : negated]);
+      return range.neg().isAbove(false)
+        ? this.atom('sum', [negated])
+        : this.atom('abs', [keyOf(inner) > keyOf(negated) ? inner : negated]);
     };
     const primes = (n: bigint): Powers => {
       const found: bigint[] = [];
       for (let p = 2n; p <= 1000n && p * p <= n; p++) for (; n % p === 0n; n /= p) found.push(p);
       return [...found, ...(n > 1n ? [n] : [])].map((p) => [this.atom('sum', [number(new Fraction(p))]), unit]);
     };
-    const others = powers.map(([atom, e]) => [size(atom.kind === 'sum' ? atom.args[0] : alone(atom), atom), e] as const);
-    return merge(primes(c.n), raise(primes(c.d), -1), others, valueOf(rest) ? [] : [[size(rest), unit]]);
+    const others = powers.map(
+      ([atom, e]) => [size(atom.kind === 'sum' ? atom.args[0] : alone(atom), atom), e] as const,
+    );
+    // If the sum is not negative and its common factor is positive, the rest is not negative either.
+    const isOwnSize = notNegative && powers.every(([atom]) => atom.range.isAbove(true));
+    const last: Powers = valueOf(rest) ? [] : [[isOwnSize ? this.atom('sum', [rest]) : size(rest), unit]];
+    return merge(primes(c.n), raise(primes(c.d), -1), others, last);
   }
 
   private abs(sum: Sum): Sum {
     const range = this.range(sum);
     if (range.isAbove(false) || factor(sum)[2].size === 0) return sum;
-    return range.neg().isAbove(false) ? scale(sum, -1) : product(unit, this.magnitudes(sum));
+    return range.neg().isAbove(false) ? scale(sum, -1) : product(unit, this.magnitudes(sum, false));
   }
 
   log(sum: Sum): Sum {
-    return add(...this.magnitudes(sum).map(([atom, e]) => scale(atom.kind === 'exp' ? atom.args[0] : alone(this.atom('log', [alone(atom)])), e)));
+    return add(
+      ...this.magnitudes(sum).map(([atom, e]) =>
+        scale(atom.kind === 'exp' ? atom.args[0] : alone(this.atom('log', [alone(atom)])), e),
+      ),
+    );
   }
 
   private exp(sum: Sum): Sum {
     const atomOf = (powers: Powers): Atom =>
-      powers.length === 1 && powers[0][0].kind === 'log' && powers[0][1].equals(1) ? onlyAtom(powers[0][0].args[0]) : this.atom('exp', [product(unit, powers)]);
-    return product(unit, merge([...sum.values()].map(([c, powers]) => [atomOf(powers), c])));
+      powers.length === 1 && powers[0][0].kind === 'log' && powers[0][1].equals(1)
+        ? onlyAtom(powers[0][0].args[0])
+        : this.atom('exp', [product(unit, powers)]);
+    return product(unit, merge([...dividedOut(sum).values()].map(([c, powers]) => [atomOf(powers), c])));
   }
 
   /** The sum comes from an expression that is smooth in the variable, so no atom that is divided by is zero. */
@@ -130,13 +177,17 @@ export class Algebra {
         return [merge(powers, [[onlyAtom(atom.args[0]), unit.neg()]]), rest];
       }
       const inner = this.derivative(atom.args[0], name);
-      return atom.kind === 'abs' ? [[[atom, unit.neg()]], multiply(atom.args[0], inner)] : [atom.kind === 'exp' ? [[atom, unit]] : [], inner];
+      return atom.kind === 'abs'
+        ? [[[atom, unit.neg()]], multiply(atom.args[0], inner)]
+        : [atom.kind === 'exp' ? [[atom, unit]] : [], inner];
     };
     const parts = [...sum.values()].flatMap(([c, powers]) =>
-      powers.filter(([atom]) => atom.variables.includes(name)).map(([atom, e]) => {
-        const [own, rest] = slope(atom);
-        return multiply(product(c.mul(e), merge(powers, [[atom, unit.neg()]], own)), rest);
-      }),
+      powers
+        .filter(([atom]) => atom.variables.includes(name))
+        .map(([atom, e]) => {
+          const [own, rest] = slope(atom);
+          return multiply(product(c.mul(e), merge(powers, [[atom, unit.neg()]], own)), rest);
+        }),
     );
     return add(...parts);
   }

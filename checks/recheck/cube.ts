@@ -7,7 +7,11 @@ export type Monomial = readonly [index: readonly number[], coefficient: Interval
 
 export function sumOfRanges(terms: readonly Monomial[], start: Interval): Interval {
   const range = (index: readonly number[]): Interval =>
-    Interval.between(new Fraction(index.some((n) => n % 2) ? -1 : index.some(Boolean) ? 0 : 1), new Fraction(1), start.digits);
+    Interval.between(
+      new Fraction(index.some((n) => n % 2) ? -1 : index.some(Boolean) ? 0 : 1),
+      new Fraction(1),
+      start.digits,
+    );
   return terms.reduce((sum, [index, coefficient]) => sum.add(coefficient.mul(range(index))), start);
 }
 

@@ -29,7 +29,9 @@ export class Interval {
   }
 
   static of(value: Fraction | number, digits: number): Interval {
-    return typeof value === 'number' ? new Interval(new Decimal(value), new Decimal(value), digits) : Interval.between(value, value, digits);
+    return typeof value === 'number'
+      ? new Interval(new Decimal(value), new Decimal(value), digits)
+      : Interval.between(value, value, digits);
   }
 
   static pi(digits: number): Interval {
@@ -78,14 +80,16 @@ export class Interval {
   mul(b: Interval): Interval {
     const { lo, hi, down, up } = this;
     const nonZero = this.nonZero && b.nonZero;
-    if (sign(lo) >= 0) return this.with(down.mul(sign(b.lo) >= 0 ? lo : hi, b.lo), up.mul(sign(b.hi) >= 0 ? hi : lo, b.hi), nonZero);
+    if (sign(lo) >= 0)
+      return this.with(down.mul(sign(b.lo) >= 0 ? lo : hi, b.lo), up.mul(sign(b.hi) >= 0 ? hi : lo, b.hi), nonZero);
     if (sign(hi) <= 0) return this.neg().mul(b).neg();
     if (sign(b.lo) * sign(b.hi) >= 0) return b.mul(this);
     return this.with(least(down.mul(lo, b.hi), down.mul(hi, b.lo)), most(up.mul(lo, b.lo), up.mul(hi, b.hi)), nonZero);
   }
 
   div(b: Interval): Interval {
-    if (sign(b.lo) < 0) return sign(b.hi) <= 0 ? this.div(b.neg()).neg() : this.mul(this.with(infinity.neg(), infinity, true));
+    if (sign(b.lo) < 0)
+      return sign(b.hi) <= 0 ? this.div(b.neg()).neg() : this.mul(this.with(infinity.neg(), infinity, true));
     const end = (x: Decimal, up: boolean): Decimal => {
       const by = sign(x) > 0 === up ? b.lo : b.hi;
       return x.isZero() || !x.isFinite() ? x : rounding(this.digits, up).div(x, by.abs());
@@ -124,7 +128,8 @@ export class Interval {
     if (n === 1n && d === 2n) return this.with(this.down.sqrt(lo), this.up.sqrt(hi), this.nonZero);
     if (d > 1n) return this.abs().pow(Interval.of(exponent, this.digits));
     if (n % 2n === 0n) return this.with(this.down.power(lo, n), this.up.power(hi, n), this.nonZero);
-    const odd = (x: Decimal, up: boolean): Decimal => (x.isNeg() ? rounding(this.digits, !up).power(x.neg(), n).neg() : rounding(this.digits, up).power(x, n));
+    const odd = (x: Decimal, up: boolean): Decimal =>
+      x.isNeg() ? rounding(this.digits, !up).power(x.neg(), n).neg() : rounding(this.digits, up).power(x, n);
     return this.with(odd(this.lo, false), odd(this.hi, true), this.nonZero);
   }
 }

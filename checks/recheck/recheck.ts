@@ -30,7 +30,10 @@ function readDomain(replay: Replay, variables: readonly VariableRange[]): [Spans
       continue;
     }
     const x = terms.variable(name);
-    stretches.set(name, lo ? terms.of('+', lo, hi ? terms.of('*', terms.of('-', hi, lo), x) : x) : terms.of('-', ends[0], x));
+    stretches.set(
+      name,
+      lo ? terms.of('+', lo, hi ? terms.of('*', terms.of('-', hi, lo), x) : x) : terms.of('-', ends[0], x),
+    );
     spans.set(name, lo && hi ? unitSpan : { lo: unitSpan.lo });
   }
   return [spans, stretches];
@@ -43,7 +46,8 @@ function replayAll(replay: Replay, given: unknown): Recheck {
   const { terms } = replay;
   const byCases = (next: unknown, spans: Spans): void => {
     const step = replay.enter(next, spans);
-    if (step.rule === 'split') return replay.parts(step, spans).forEach((part, i) => byCases(i === 0 ? step.below : step.above, part));
+    if (step.rule === 'split')
+      return replay.parts(step, spans).forEach((part, i) => byCases(i === 0 ? step.below : step.above, part));
     demand(step.rule === 'expand', 'the claim must be expanded first');
     const widened = new Map(spans);
     const fresh = (): Term => {
@@ -64,7 +68,9 @@ export function recheck(certificate: unknown): Recheck {
   const format = (certificate as { format?: unknown } | null)?.format;
   if (format === undefined) throw new InputError('this is not a certificate: it has no "format"');
   if (format !== certificateFormat) {
-    throw new InputError(`the certificate has format ${JSON.stringify(format).slice(0, 40)}, and this version of minsum reads format ${certificateFormat}`);
+    throw new InputError(
+      `the certificate has format ${JSON.stringify(format).slice(0, 40)}, and this version of minsum reads format ${certificateFormat}`,
+    );
   }
   const replay = new Replay();
   try {
@@ -73,7 +79,12 @@ export function recheck(certificate: unknown): Recheck {
     // A RangeError is a proof too deep for the stack, or a number too long for BigInt.
     if (!(error instanceof Rejection || error instanceof InputError || error instanceof RangeError)) throw error;
     const { rule, spans } = replay.place ?? {};
-    const box = [...(spans ?? [])].map(([name, { lo, hi }]) => `${name} = ${lo?.valueOf() ?? '-inf'}..${hi?.valueOf() ?? 'inf'}`);
-    return { valid: false, reason: `${rule ? `at a ${rule}${box.length > 0 ? ` over ${box.join(', ')}` : ''}: ` : ''}${error.message}` };
+    const box = [...(spans ?? [])].map(
+      ([name, { lo, hi }]) => `${name} = ${lo?.valueOf() ?? '-inf'}..${hi?.valueOf() ?? 'inf'}`,
+    );
+    return {
+      valid: false,
+      reason: `${rule ? `at a ${rule}${box.length > 0 ? ` over ${box.join(', ')}` : ''}: ` : ''}${error.message}`,
+    };
   }
 }

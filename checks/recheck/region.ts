@@ -34,7 +34,9 @@ function optional<T>(compute: () => T): T | undefined {
 }
 
 export function pointValues(terms: Terms, spans: Spans): Map<string, Term> {
-  return new Map([...spans].flatMap(([name, { lo, hi }]) => (lo && hi?.equals(lo) ? [[name, terms.number(lo)] as const] : [])));
+  return new Map(
+    [...spans].flatMap(([name, { lo, hi }]) => (lo && hi?.equals(lo) ? [[name, terms.number(lo)] as const] : [])),
+  );
 }
 
 /** Ranges of constants that were found without facts, and so hold on any box. */
@@ -77,16 +79,27 @@ export class Region {
     const visit = (term: Term): Interval => {
       const known = done.get(term) ?? constants.get(term);
       if (known?.digits === this.digits && (done.has(term) || known.nonZero)) return known;
-      let range = this.operate(term, term.args.map(visit), smoothIn !== undefined && term.variables.includes(smoothIn), visit);
+      let range = this.operate(
+        term,
+        term.args.map(visit),
+        smoothIn !== undefined && term.variables.includes(smoothIn),
+        visit,
+      );
       if (this.facts.length === 0 && term.variables.length === 0) constants.set(term, range);
-      if (this.facts.length > 0 && !range.nonZero) range = optional(() => this.algebra.narrow(this.form(term), range)) ?? range;
+      if (this.facts.length > 0 && !range.nonZero)
+        range = optional(() => this.algebra.narrow(this.form(term), range)) ?? range;
       done.set(term, range);
       return range;
     };
     return visit(this.settle(whole));
   }
 
-  private operate({ op, args, value, variables }: Term, [a, b]: Interval[], smooth: boolean, visit: (term: Term) => Interval): Interval {
+  private operate(
+    { op, args, value, variables }: Term,
+    [a, b]: Interval[],
+    smooth: boolean,
+    visit: (term: Term) => Interval,
+  ): Interval {
     if (value) return Interval.of(value, this.digits);
     if (op === 'variable' || op === 'pi') return op === 'pi' ? Interval.pi(this.digits) : this.span(variables[0]);
     if (op === '+' || op === '-' || op === '*') return op === '+' ? a.add(b) : op === '-' ? a.sub(b) : a.mul(b);
@@ -101,7 +114,10 @@ export class Region {
       return exponent ? a.power(exponent) : a.div(b);
     }
     const zeroIsAllowed = op === 'guard' || (op !== 'log' && !smooth && (op === 'sqrt' || b.isAbove(true)));
-    demand(a.isAbove(!zeroIsAllowed), `the argument of ${op === 'guard' ? 'a function' : op} may be outside its domain`);
+    demand(
+      a.isAbove(!zeroIsAllowed),
+      `the argument of ${op === 'guard' ? 'a function' : op} may be outside its domain`,
+    );
     return op === 'guard' ? b : op === 'log' ? a.log() : exponent ? a.power(exponent) : a.pow(b);
   }
 
@@ -109,7 +125,10 @@ export class Region {
   slope(whole: Term, name: string): Interval {
     const term = this.settle(whole);
     const expansion = new Expansion(term.variables, 1, (part) => this.range(part), false);
-    const { series } = expansion.of(term, term.variables.map((variable) => [this.span(variable), Interval.of(1, this.digits)]));
+    const { series } = expansion.of(
+      term,
+      term.variables.map((variable) => [this.span(variable), Interval.of(1, this.digits)]),
+    );
     return series[expansion.placeOf(name)] ?? Interval.of(0, this.digits);
   }
 
@@ -124,6 +143,8 @@ export class Region {
     });
     const { series, error } = expansion.of(term, lines);
     const polynomial = expansion.indices.flatMap((index, n): Monomial[] => (series[n] ? [[index, series[n]]] : []));
-    return sumOfRanges(polynomial, error.neg()).lo.gt(0) || bernstein(polynomial, order).every((x) => x.sub(error).lo.gt(0));
+    return (
+      sumOfRanges(polynomial, error.neg()).lo.gt(0) || bernstein(polynomial, order).every((x) => x.sub(error).lo.gt(0))
+    );
   }
 }

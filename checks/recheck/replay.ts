@@ -7,7 +7,8 @@ import { type CheckedGoal, type CheckedStep, shaped, stepSchema } from './schema
 import { type Sum, add, multiply, number, scale, unit } from './sums.js';
 import { type Term, Terms } from './terms.js';
 
-const isWithin = (lo: Fraction | undefined, x: Fraction, hi: Fraction | undefined): boolean => (!lo || lo.lte(x)) && (!hi || x.lte(hi));
+const isWithin = (lo: Fraction | undefined, x: Fraction, hi: Fraction | undefined): boolean =>
+  (!lo || lo.lte(x)) && (!hi || x.lte(hi));
 
 export class Replay {
   readonly terms = new Terms();
@@ -42,7 +43,10 @@ export class Replay {
   parts({ variable, at }: { variable: string; at: string }, spans: Spans): [Spans, Spans] {
     const [span, cut] = [spans.get(variable) as Span, this.exact(at)];
     const next = span.integer ? cut.add(1) : cut;
-    demand(isWithin(span.lo, cut, span.hi) && isWithin(span.lo, next, span.hi) && (!span.integer || cut.d === 1n), 'the cut is not in the range');
+    demand(
+      isWithin(span.lo, cut, span.hi) && isWithin(span.lo, next, span.hi) && (!span.integer || cut.d === 1n),
+      'the cut is not in the range',
+    );
     return [new Map(spans).set(variable, { ...span, hi: cut }), new Map(spans).set(variable, { ...span, lo: next })];
   }
 
@@ -53,7 +57,8 @@ export class Replay {
     const span = ('variable' in step && spans.get(step.variable)) || {};
     const read = (text: string): Term => this.read(text, spans);
     const isAbove = (x: Term, strictly = false): boolean => region.range(x).isAbove(strictly);
-    const same = (a: Sum, b: Sum, what: string): void => demand(region.algebra.equal(a, b), `${what} is not what the rule needs`);
+    const same = (a: Sum, b: Sum, what: string): void =>
+      demand(region.algebra.equal(a, b), `${what} is not what the rule needs`);
     /** Replays a goal's own proof, which also shows that its expression is defined. */
     const proved = (goal: CheckedGoal, needsStrict: boolean, where = spans, known = facts): Term => {
       demand(goal.strict || !needsStrict, 'a goal must be strict');
@@ -64,7 +69,10 @@ export class Replay {
     };
     const staysIn = (x: Term, { lo, hi }: Span): void => {
       region.range(x);
-      const [above, below] = [lo && this.terms.of('-', x, this.terms.number(lo)), hi && this.terms.of('-', this.terms.number(hi), x)];
+      const [above, below] = [
+        lo && this.terms.of('-', x, this.terms.number(lo)),
+        hi && this.terms.of('-', this.terms.number(hi), x),
+      ];
       demand((!above || isAbove(above)) && (!below || isAbove(below)), 'a value may leave its range');
     };
     const derivative = (x: Term, name: string): Sum => {
@@ -77,8 +85,15 @@ export class Replay {
       this.check(rest, claim, new Map(spans).set(name, { lo: span[end], hi: span[end] }), facts);
     };
 
-    if (step.rule === 'split') return this.parts(step, spans).forEach((part, i) => this.check(i === 0 ? step.below : step.above, claim, part, facts));
-    if (step.rule === 'lemma') return this.check(step.rest, claim, spans, [...facts, { term: proved(step.goal, false), strict: step.goal.strict }]);
+    if (step.rule === 'split')
+      return this.parts(step, spans).forEach((part, i) =>
+        this.check(i === 0 ? step.below : step.above, claim, part, facts),
+      );
+    if (step.rule === 'lemma')
+      return this.check(step.rest, claim, spans, [
+        ...facts,
+        { term: proved(step.goal, false), strict: step.goal.strict },
+      ]);
     if (step.rule === 'relax') {
       const { lo, hi } = this.spanOf(step);
       demand((!lo || span.lo?.gte(lo)) && (!hi || span.hi?.lte(hi)), 'the new range must hold the old');
@@ -98,9 +113,17 @@ export class Replay {
         return onFace(step.rest, step.variable, step.end);
       }
       case 'product':
-        return same(region.form(term), step.factors.map((goal) => region.form(proved(goal, strict))).reduce(multiply, number(unit)), 'the product');
+        return same(
+          region.form(term),
+          step.factors.map((goal) => region.form(proved(goal, strict))).reduce(multiply, number(unit)),
+          'the product',
+        );
       case 'monotone':
-        same(scale(derivative(term, step.variable), step.end === 'lo' ? 1 : -1), region.form(proved(step.derivative, false)), 'the derivative');
+        same(
+          scale(derivative(term, step.variable), step.end === 'lo' ? 1 : -1),
+          region.form(proved(step.derivative, false)),
+          'the derivative',
+        );
         return onFace(step.rest, step.variable, step.end);
       case 'minimum': {
         const [at, slope] = [read(step.at), read(step.derivative)];
@@ -125,7 +148,11 @@ export class Replay {
         const [to, image] = [read(step.to), this.spanOf(step)];
         staysIn(to, image);
         const changed = proved(step.goal, strict, new Map(spans).set(step.variable, image), []);
-        return same(region.form(term), region.form(this.terms.substitute(changed, new Map([[step.variable, to]]))), 'the goal');
+        return same(
+          region.form(term),
+          region.form(this.terms.substitute(changed, new Map([[step.variable, to]]))),
+          'the goal',
+        );
       }
       default:
         throw new Rejection('the claim is expanded twice');

@@ -21,7 +21,11 @@ export class Rounding {
     private readonly digits: number,
     private readonly up: boolean,
   ) {
-    this.D = Decimal.clone({ defaults: true, precision: digits, rounding: up ? Decimal.ROUND_CEIL : Decimal.ROUND_FLOOR });
+    this.D = Decimal.clone({
+      defaults: true,
+      precision: digits,
+      rounding: up ? Decimal.ROUND_CEIL : Decimal.ROUND_FLOOR,
+    });
   }
 
   private get opposite(): Rounding {
@@ -31,7 +35,8 @@ export class Rounding {
   private inReach(x: Decimal): Decimal {
     if (!(Math.abs(x.e) > reach)) return x;
     const outward = this.up === x.isPos();
-    const size = x.e > 0 ? (outward ? infinity : new Decimal(`1e${reach}`)) : outward ? new Decimal(`1e-${reach}`) : zero;
+    const size =
+      x.e > 0 ? (outward ? infinity : new Decimal(`1e${reach}`)) : outward ? new Decimal(`1e-${reach}`) : zero;
     return x.isPos() ? size : size.neg();
   }
 
@@ -62,7 +67,8 @@ export class Rounding {
   /** Sums terms ≥ 0 that fall by at least half, so what is left out is at most twice its first term. */
   private series(first: Decimal, next: (term: Decimal, index: number) => Decimal): Decimal {
     let [sum, term] = [zero, first];
-    for (let i = 1; !term.isZero() && term.e >= first.e - this.digits; term = next(term, i++)) sum = this.add(sum, term);
+    for (let i = 1; !term.isZero() && term.e >= first.e - this.digits; term = next(term, i++))
+      sum = this.add(sum, term);
     return this.up ? this.add(this.add(sum, term), term) : sum;
   }
 
@@ -74,14 +80,19 @@ export class Rounding {
     const halvings = Math.max(0, 4 * x.e + 8);
     const fine = rounding(this.digits + 4 + Math.ceil(halvings / 3), this.up);
     const y = fine.div(x, String(2n ** BigInt(halvings)));
-    return fine.power(fine.series(one, (term, i) => fine.div(fine.mul(term, y), i)), 2n ** BigInt(halvings));
+    return fine.power(
+      fine.series(one, (term, i) => fine.div(fine.mul(term, y), i)),
+      2n ** BigInt(halvings),
+    );
   }
 
   /** ln x = 2·(z + z³/3 + ⋯) with z = (x − 1)/(x + 1), for 1 ≤ x ≤ 3. */
   private logNearOne(x: Decimal): Decimal {
     const z = this.div(this.add(x, -1), this.opposite.add(x, 1));
     const square = this.mul(z, z);
-    return this.series(this.add(z, z), (term, i) => this.div(this.mul(this.mul(term, square), new Decimal(2 * i - 1)), 2 * i + 1));
+    return this.series(this.add(z, z), (term, i) =>
+      this.div(this.mul(this.mul(term, square), new Decimal(2 * i - 1)), 2 * i + 1),
+    );
   }
 
   log(x: Decimal): Decimal {

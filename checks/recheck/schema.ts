@@ -24,7 +24,15 @@ export const stepSchema = z.discriminatedUnion('rule', [
   z.object({ rule: z.literal('slope'), digits, variable: text, end, rest: inner }),
   z.object({ rule: z.literal('product'), digits, factors: z.array(goal) }),
   z.object({ rule: z.literal('monotone'), digits, variable: text, end, derivative: goal, rest: inner }),
-  z.object({ rule: z.literal('minimum'), digits, variable: text, at: text, derivative: text, curvature: goal, value: goal }),
+  z.object({
+    rule: z.literal('minimum'),
+    digits,
+    variable: text,
+    at: text,
+    derivative: text,
+    curvature: goal,
+    value: goal,
+  }),
   z.object({ rule: z.literal('compare'), digits, by: z.enum(['squares', 'logs']), larger: text, smaller: text, goal }),
   z.object({ rule: z.literal('change'), digits, variable: text, to: text, lo: text, hi: text, goal }),
 ]);

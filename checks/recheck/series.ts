@@ -31,7 +31,9 @@ export class Expansion {
     private readonly withErrors: boolean,
   ) {
     for (let v = 0; v < names.length; v++) {
-      this.indices = this.indices.flatMap((index) => Array.from({ length: order + 1 - degreeOf(index) }, (_, n) => [...index, n]));
+      this.indices = this.indices.flatMap((index) =>
+        Array.from({ length: order + 1 - degreeOf(index) }, (_, n) => [...index, n]),
+      );
       demand(this.indices.length <= 1000, 'the order is too high');
     }
     this.indices.sort((a, b) => degreeOf(a) - degreeOf(b));
@@ -51,12 +53,16 @@ export class Expansion {
 
   private build(first: Interval, next: (n: number, degree: Interval, soFar: Series) => Interval | undefined): Series {
     const series: Series = [first];
-    for (let n = 1; n < this.indices.length; n++) series.push(next(n, Interval.of(degreeOf(this.indices[n]), first.digits), series));
+    for (let n = 1; n < this.indices.length; n++)
+      series.push(next(n, Interval.of(degreeOf(this.indices[n]), first.digits), series));
     return series;
   }
 
   private dot(a: readonly (Interval | undefined)[], b: Series, n: number): Interval | undefined {
-    return this.splits[n].reduce<Interval | undefined>((sum, [i, j]) => (a[i] && b[j] ? plus(sum, a[i].mul(b[j])) : sum), undefined);
+    return this.splits[n].reduce<Interval | undefined>(
+      (sum, [i, j]) => (a[i] && b[j] ? plus(sum, a[i].mul(b[j])) : sum),
+      undefined,
+    );
   }
 
   private quotient(a: Series, b: Series): Series {
@@ -78,7 +84,10 @@ export class Expansion {
 
   /** A bound on the terms of a·b that lie past the order, given the tails of b. */
   private dropped(a: Series, tails: Interval[]): Interval {
-    return a.reduce<Interval>((sum, x, i) => (x && i > 0 ? sum.add(x.abs().mul(tails[this.order + 1 - degreeOf(this.indices[i])])) : sum), tails[this.order + 1]);
+    return a.reduce<Interval>(
+      (sum, x, i) => (x && i > 0 ? sum.add(x.abs().mul(tails[this.order + 1 - degreeOf(this.indices[i])])) : sum),
+      tails[this.order + 1],
+    );
   }
 
   /** The range of a model, which must be clear of zero. */
@@ -126,7 +135,10 @@ export class Expansion {
   }
 
   private apply({ op, args }: Term, a: Model, b: Model): Model {
-    const neg = ({ series, error }: Model): Model => ({ series: this.build(series[0].neg(), (n) => series[n]?.neg()), error });
+    const neg = ({ series, error }: Model): Model => ({
+      series: this.build(series[0].neg(), (n) => series[n]?.neg()),
+      error,
+    });
     const add = ({ series: p, error }: Model, y: Model): Model => ({
       series: this.build(p[0].add(y.series[0]), (n) => plus(p[n], y.series[n])),
       error: error.add(y.error),
@@ -137,7 +149,8 @@ export class Expansion {
     if (op === '*' || op === '/') return op === '*' ? this.mul(a, b) : this.div(a, b);
     if (op === 'exp' || op === 'log') return this[op](a);
     if (op === '^' && exponent?.d === 1n) return this.power(a, exponent.s * exponent.n);
-    if (op === '^' || op === 'sqrt') return this.exp(this.mul(b ?? exact(Interval.of(0.5, a.error.digits)), this.log(a)));
+    if (op === '^' || op === 'sqrt')
+      return this.exp(this.mul(b ?? exact(Interval.of(0.5, a.error.digits)), this.log(a)));
     if (op === 'neg' || op === 'abs') return op === 'abs' && isPositive(a) ? a : neg(a);
     return isPositive(add(a, neg(b))) === (op === 'max') ? a : b;
   }

@@ -1,7 +1,7 @@
 // Sums of c·Π atom^exponent, with c and the exponents exact.
 import Fraction from 'fraction.js';
 import type { Interval } from './interval.js';
-import { demand } from './rejection.js';
+import { Rejection, demand } from './rejection.js';
 import { bitsOf } from './terms.js';
 
 export interface Atom {
@@ -33,11 +33,17 @@ export function collect(products: readonly Product[]): Sum {
   return sum;
 }
 
-export const keyOf = (sum: Sum): string => [...sum].map(([key, [c]]) => `${c.toFraction()}*${key}`).sort().join('+');
+export const keyOf = (sum: Sum): string =>
+  [...sum]
+    .map(([key, [c]]) => `${c.toFraction()}*${key}`)
+    .sort()
+    .join('+');
 export const number = (value: Fraction): Sum => collect([[value, []]]);
-export const valueOf = (sum: Sum): Fraction | undefined => (sum.size === 0 ? new Fraction(0) : sum.size === 1 ? sum.get('')?.[0] : undefined);
+export const valueOf = (sum: Sum): Fraction | undefined =>
+  sum.size === 0 ? new Fraction(0) : sum.size === 1 ? sum.get('')?.[0] : undefined;
 export const add = (...sums: Sum[]): Sum => collect(sums.flatMap((sum) => [...sum.values()]));
-export const scale = (sum: Sum, by: Fraction | number): Sum => collect([...sum.values()].map(([c, powers]) => [c.mul(by), powers]));
+export const scale = (sum: Sum, by: Fraction | number): Sum =>
+  collect([...sum.values()].map(([c, powers]) => [c.mul(by), powers]));
 export const raise = (powers: Powers, by: Fraction | number): Powers => powers.map(([atom, e]) => [atom, e.mul(by)]);
 
 export function merge(...lists: Powers[]): Powers {
@@ -79,15 +85,60 @@ export function content(sum: Sum): Fraction {
   return sum.size === 0 ? unit : [...sum.values()].map(([c]) => c.abs()).reduce((a, b) => a.gcd(b));
 }
 
-/** sum = c·Π powers·rest with c > 0, where no atom divides every term of `rest`, or stands in a denominator there. */
+/** The least power of each atom over the terms. */
+function common(sum: Sum): Powers {
+  const terms = [...sum.values()].map(([, powers]) => new Map(powers));
+  const least = (atom: Atom): Fraction =>
+    terms.map((term) => term.get(atom) ?? new Fraction(0)).reduce((a, b) => (a.lt(b) ? a : b));
+  return merge([...new Set(terms.flatMap((term) => [...term.keys()]))].map((atom) => [atom, least(atom)]));
+}
+
+/** sum = c·Π powers·rest with c > 0, where `rest` has no denominator, and none of `powers` is seen to divide it. */
 export function factor(sum: Sum): [c: Fraction, powers: Powers, rest: Sum] {
   let [taken, rest]: [Powers, Sum] = [[], sum];
-  for (let round = 0; ; round++) {
-    demand(round < 50, tooLarge);
-    const terms = [...rest.values()].map(([, powers]) => new Map(powers));
-    const least = (atom: Atom): Fraction => terms.map((term) => term.get(atom) ?? new Fraction(0)).reduce((a, b) => (a.lt(b) ? a : b));
-    const common = merge([...new Set(terms.flatMap((term) => [...term.keys()]))].map((atom) => [atom, least(atom)]));
-    if (common.length === 0) return [content(rest), taken, scale(rest, content(rest).inverse())];
-    [taken, rest] = [merge(taken, common), collect(timesProduct(rest, [unit, raise(common, -1)]))];
+  const over = (powers: Powers): Sum => collect(timesProduct(rest, [unit, raise(powers, -1)]));
+  const divides = ([atom, e]: Powers[number]): boolean =>
+    rest.size > 1 &&
+    atom.kind === 'sum' &&
+    e.s < 0n &&
+    common(dividedOut(over([[atom, unit]]))).every(([, least]) => least.s > 0n);
+  for (let round = 0; round < 100; round++) {
+    const shared = common(rest);
+    const divisor = shared.length === 0 && taken.find(divides);
+    if (divisor) [taken, rest] = [merge(taken, [[divisor[0], unit]]), dividedOut(over([[divisor[0], unit]]))];
+    else if (shared.length > 0) [taken, rest] = [merge(taken, shared), over(shared)];
+    else return [content(rest), taken, scale(rest, content(rest).inverse())];
   }
+  throw new Rejection(tooLarge);
+}
+
+/** The term of a sum that is a plain power of a variable, above all else in that variable. */
+function leadingPower(sum: Sum): Product | undefined {
+  const isLeading = ([, [first, ...others]]: Product): boolean =>
+    first?.[0].kind === 'variable' &&
+    others.length === 0 &&
+    [...sum.values()]
+      .flatMap(([, powers]) => powers)
+      .filter(([atom, e]) => atom.variables.includes(first[0].variables[0]) && (atom !== first[0] || e.gte(first[1])))
+      .length === 1;
+  return [...sum.values()]
+    .filter(isLeading)
+    .sort(([, [[a]]], [, [[b]]]) => (a.variables[0] < b.variables[0] ? -1 : 1))[0];
+}
+
+/** Long division, as in k/(k − 1) = 1 + 1/(k − 1). With S = lead + rest, a term T is T/lead·S − T/lead·rest. */
+export function dividedOut(sum: Sum, rounds = 50): Sum {
+  for (const [c, powers] of rounds > 0 ? sum.values() : []) {
+    for (const [atom, e] of powers) {
+      const lead = atom.kind === 'sum' && e.lte(-1) && leadingPower(atom.args[0]);
+      if (!lead || !new Map(powers).get(lead[1][0][0])?.gte(lead[1][0][1])) continue;
+      const [share, lowered] = [c.div(lead[0]), merge(powers, raise(lead[1], -1))];
+      const nothing = add(
+        product(share, merge(lowered, [[atom, unit]])),
+        multiply(product(share.neg(), lowered), atom.args[0]),
+      );
+      return dividedOut(add(sum, nothing), rounds - 1);
+    }
+  }
+  return sum;
 }

@@ -54,13 +54,18 @@ export class Terms {
     const values = args.flatMap(({ value }) => value ?? []);
     const value = args.length > 0 && values.length === args.length ? calculate(op, values) : undefined;
     if (value) return this.number(value);
-    return this.make(`${op} ${args.map(({ id }) => id).join()}`, { op, args, variables: [...new Set(args.flatMap((arg) => arg.variables))] });
+    return this.make(`${op} ${args.map(({ id }) => id).join()}`, {
+      op,
+      args,
+      variables: [...new Set(args.flatMap((arg) => arg.variables))],
+    });
   }
 
   substitute(term: Term, values: ReadonlyMap<string, Term>, done = new Map<Term, Term>()): Term {
     if (!term.variables.some((name) => values.has(name))) return term;
     if (term.op === 'variable') return values.get(term.variables[0]) as Term;
-    if (!done.has(term)) done.set(term, this.of(term.op, ...term.args.map((arg) => this.substitute(arg, values, done))));
+    if (!done.has(term))
+      done.set(term, this.of(term.op, ...term.args.map((arg) => this.substitute(arg, values, done))));
     return done.get(term) as Term;
   }
 
@@ -77,33 +82,52 @@ export class Terms {
     const args = flat.map((arg) => this.read(arg, values, fresh));
     if (syntax.name === '^' && flat[0].kind === 'call' && flat[0].name === 'e') return this.of('exp', args[1]);
     if (syntax.name === 'min' || syntax.name === 'max') return args.reduce((a, b) => this.of(syntax.name, a, b));
-    return /^([-+*/^]|neg|exp|log|sqrt|abs|pi)$/.test(syntax.name) ? this.of(syntax.name, ...args) : this.define(syntax.name, args, fresh);
+    return /^([-+*/^]|neg|exp|log|sqrt|abs|pi)$/.test(syntax.name)
+      ? this.of(syntax.name, ...args)
+      : this.define(syntax.name, args, fresh);
   }
 
   private define(name: string, args: Term[], fresh?: () => Term): Term {
     const of = this.of.bind(this);
     const theta = of('-', 1, of('log', 2));
-    const whole = ({ value }: Term): bigint => (demand(value?.d === 1n, `${name} needs a whole number`), value.s * value.n);
-    const upTo = (k: bigint): number[] => (demand(k <= mostTerms, `${name} has too many terms`), Array.from({ length: Math.max(0, Number(k) + 1) }, (_, i) => i));
+    const whole = ({ value }: Term): bigint => (
+      demand(value?.d === 1n, `${name} needs a whole number`),
+      value.s * value.n
+    );
+    const upTo = (k: bigint): number[] => (
+      demand(k <= mostTerms, `${name} has too many terms`),
+      Array.from({ length: Math.max(0, Number(k) + 1) }, (_, i) => i)
+    );
     const probability = (value: Part, p: Term): Term => of('guard', p, of('guard', of('-', 1, p), value));
     const [first, second, third] = args;
     if (name === 'e') return of('exp', 1);
-    if (name === 'tailBound') return of('exp', of('-', of('*', theta, of('exp', of('*', second ?? 1, of('-', 1, first)))), first));
+    if (name === 'tailBound')
+      return of('exp', of('-', of('*', theta, of('exp', of('*', second ?? 1, of('-', 1, first)))), first));
     if (name === 'poissonCdf') {
-      const sum = upTo(whole(first)).slice(1).reduceRight<Part>((rest, i) => of('+', 1, of('*', of('/', second, i), rest)), 1);
+      const sum = upTo(whole(first))
+        .slice(1)
+        .reduceRight<Part>((rest, i) => of('+', 1, of('*', of('/', second, i), rest)), 1);
       return of('guard', second, whole(first) < 0n ? 0 : of('*', of('exp', of('neg', second)), sum));
     }
     if (name === 'binomialCdf') {
       const [k, n] = [whole(first), whole(second)];
       demand(n >= 0n, 'n is negative');
       const ways = (i: number): Part => (i === 0 ? 1 : of('/', of('*', ways(i - 1), n - BigInt(i - 1)), i));
-      const mass = (i: number): Term => of('*', of('*', ways(i), of('^', third, i)), of('^', of('-', 1, third), n - BigInt(i)));
+      const mass = (i: number): Term =>
+        of('*', of('*', ways(i), of('^', third, i)), of('^', of('-', 1, third), n - BigInt(i)));
       return probability(k >= n ? 1 : upTo(k).reduce<Part>((sum, i) => of('+', sum, mass(i)), 0), third);
     }
     if (name === 'bernoulliSumCdf') {
       const [k, trials] = [whole(first), args.slice(1)];
-      const step = (atMost: Part[], p: Term): Part[] => atMost.map((stay, j) => of('+', of('*', of('-', 1, p), stay), of('*', p, atMost[j - 1] ?? 0)));
-      const last = trials.reduce(step, upTo(k < trials.length ? k : BigInt(trials.length)).map(() => 1)).at(-1) ?? 0;
+      const step = (atMost: Part[], p: Term): Part[] =>
+        atMost.map((stay, j) => of('+', of('*', of('-', 1, p), stay), of('*', p, atMost[j - 1] ?? 0)));
+      const last =
+        trials
+          .reduce(
+            step,
+            upTo(k < trials.length ? k : BigInt(trials.length)).map(() => 1),
+          )
+          .at(-1) ?? 0;
       return trials.reduce(probability, of('guard', 0, last));
     }
     if (name !== 'r' || !fresh) throw new Rejection(`${name} cannot stand in a proof`);
@@ -111,6 +135,10 @@ export class Terms {
     const term = (j: number): Term => of('/', 1, of('+', of('-', 1, rate), of('*', j, c)));
     let sum = of('*', of('*', 2, fresh()), term(seriesTerms));
     for (let j = seriesTerms; j > 0; j--) sum = of('+', term(j - 1), of('*', of('/', theta, j), sum));
-    return of('guard', of('-', first, 1), of('guard', c, of('*', of('exp', rate), of('+', 1, of('*', of('*', rate, of('exp', -1)), sum)))));
+    return of(
+      'guard',
+      of('-', first, 1),
+      of('guard', c, of('*', of('exp', rate), of('+', 1, of('*', of('*', rate, of('exp', -1)), sum)))),
+    );
   }
 }

@@ -31,7 +31,10 @@ export class Bases {
   valueOf(p: Polynomial): S.Known {
     let total = this.number(Rational.zero);
     for (const { coefficient, powers } of p.values()) {
-      const term = powers.reduce((value, [base, e]) => S.product(value, S.power(base.value, e)), this.number(coefficient));
+      const term = powers.reduce(
+        (value, [base, e]) => S.product(value, S.power(base.value, e)),
+        this.number(coefficient),
+      );
       total = S.sum(total, term);
     }
     return S.known(total.range, total.signs & this.provedSigns(p));
@@ -53,7 +56,8 @@ export class Bases {
   }
 
   private evaluate(kind: BaseKind, args: readonly Polynomial[], name: string): S.Known {
-    if (kind === 'variable' || kind === 'pi') return S.known(kind === 'pi' ? Enclosure.pi(this.bits) : this.rangeOf(name));
+    if (kind === 'variable' || kind === 'pi')
+      return S.known(kind === 'pi' ? Enclosure.pi(this.bits) : this.rangeOf(name));
     const [a, b] = args.map((arg) => this.valueOf(arg));
     if (kind === 'pow') return S.realPower(a, b);
     return kind === 'abs' ? S.magnitude(a) : kind === 'exp' ? S.exponential(a) : kind === 'log' ? S.log(a) : a;

@@ -3,7 +3,10 @@
 // but nothing else is called zero.
 import { Rational } from '../../bounds/arithmetic/rational.js';
 import type { Expression } from '../../bounds/expression/expression.js';
+import { TooLarge } from './effort.js';
 import type { Bases } from './bases.js';
+import { dividedOut } from './division.js';
+import { factored } from './factors.js';
 import * as P from './polynomial.js';
 import { negative, nought, only, positive } from './signs.js';
 
@@ -62,7 +65,8 @@ export class NormalForm {
     if (exponent.isInteger() && exponent.sign < 0) {
       const [left, right] = node.args;
       if (node.op === 'mul') return P.times(this.raised(left, exponent), this.raised(right, exponent));
-      if (node.op === 'pow' && right?.op === 'number' && right.value.isInteger()) return this.raised(left, exponent.mul(right.value));
+      if (node.op === 'pow' && right?.op === 'number' && right.value.isInteger())
+        return this.raised(left, exponent.mul(right.value));
     }
     return this.power(this.of(node), exponent);
   }
@@ -70,8 +74,8 @@ export class NormalForm {
   power(p: P.Polynomial, exponent: Rational): P.Polynomial {
     if (!exponent.isInteger()) return this.magnitude(p, exponent);
     if (exponent.sign >= 0) return P.wholePower(p, exponent.numerator);
-    const { content, rest } = P.factored(p);
-    if (rest.size === 0) throw new P.TooLarge();
+    const { content, rest } = factored(p);
+    if (rest.size === 0) throw new TooLarge();
     const sign = P.constantValue(rest);
     const powers = sign ? content.powers : P.mergePowers(content.powers, [[this.bases.get('sum', [rest]), one]]);
     const scale = P.wholePower(P.constant(content.coefficient.mul(sign ?? 1)), exponent.numerator);
@@ -79,17 +83,26 @@ export class NormalForm {
   }
 
   /** |p| as a product of powers of bases that are not negative. Undefined if p is zero. */
-  private absoluteFactors(p: P.Polynomial): P.Powers | undefined {
-    const { content, rest } = P.factored(p);
+  private absoluteFactors(p: P.Polynomial, notNegative: boolean): P.Powers | undefined {
+    const { content, rest } = factored(p);
     if (rest.size === 0) return undefined;
     const { numerator, denominator } = content.coefficient;
     const primes = (n: bigint, sign: number): P.Powers =>
-      smallFactors(n).map(([prime, count]) => [this.bases.get('prime', [P.constant(Rational.of(prime))]), Rational.of(sign * count)]);
+      smallFactors(n).map(([prime, count]) => [
+        this.bases.get('prime', [P.constant(Rational.of(prime))]),
+        Rational.of(sign * count),
+      ]);
+    // If p is not negative and its content is positive, the rest is not negative either.
+    const isOwnSize = notNegative && content.powers.every(([base]) => base.value.signs === positive);
     const factors = [
       ...primes(numerator, 1),
       ...primes(denominator, -1),
-      ...content.powers.map(([base, e]) => [this.absolute(base.kind === 'sum' ? base.args[0] : single(base), base), e] as const),
-      ...(P.constantValue(rest) ? [] : [[this.absolute(rest), one] as const]),
+      ...content.powers.map(
+        ([base, e]) => [this.absolute(base.kind === 'sum' ? base.args[0] : single(base), base), e] as const,
+      ),
+      ...(P.constantValue(rest)
+        ? []
+        : [[isOwnSize ? this.bases.get('sum', [rest]) : this.absolute(rest), one] as const]),
     ];
     return factors.reduce<P.Powers>((all, factor) => P.mergePowers(all, [factor]), []);
   }
@@ -106,23 +119,25 @@ export class NormalForm {
   /** |p|^exponent. A fractional power is only defined where p = |p|. */
   private magnitude(p: P.Polynomial, exponent: Rational): P.Polynomial {
     const { signs } = this.bases.valueOf(p);
-    if (exponent.equals(1) && (signs & (positive | negative)) !== (positive | negative)) return signs & negative ? P.scaled(p, one.neg()) : p;
-    const factors = this.absoluteFactors(p);
-    if (!factors && exponent.sign < 0) throw new P.TooLarge();
+    if (exponent.equals(1) && (signs & (positive | negative)) !== (positive | negative))
+      return signs & negative ? P.scaled(p, one.neg()) : p;
+    const factors = this.absoluteFactors(p, !exponent.isInteger());
+    if (!factors && exponent.sign < 0) throw new TooLarge();
     return factors ? P.monomial(factors.map(([base, e]) => [base, e.mul(exponent)])) : P.constant(Rational.zero);
   }
 
   log(p: P.Polynomial): P.Polynomial {
-    const factors = this.absoluteFactors(p);
-    if (!factors) throw new P.TooLarge();
-    const logOf = (base: P.Base): P.Polynomial => (base.kind === 'exp' ? base.args[0] : single(this.bases.get('log', [single(base)])));
+    const factors = this.absoluteFactors(p, true);
+    if (!factors) throw new TooLarge();
+    const logOf = (base: P.Base): P.Polynomial =>
+      base.kind === 'exp' ? base.args[0] : single(this.bases.get('log', [single(base)]));
     return P.plus(...factors.map(([base, e]) => P.scaled(logOf(base), e)));
   }
 
   /** exp(Σ cᵢ·mᵢ) = Π exp(mᵢ)^cᵢ, and exp(log b) = b. */
   exp(p: P.Polynomial): P.Polynomial {
     let powers: P.Powers = [];
-    for (const { coefficient, powers: inner } of p.values()) {
+    for (const { coefficient, powers: inner } of dividedOut(p).values()) {
       const isLog = inner.length === 1 && inner[0][0].kind === 'log' && inner[0][1].equals(1);
       const base = isLog ? argumentOfLog(inner[0][0]) : this.bases.get('exp', [P.monomial(inner)]);
       powers = P.mergePowers(powers, [[base, coefficient]]);
@@ -150,9 +165,10 @@ export class NormalForm {
 
   /** base′/base, as powers times a polynomial. */
   private chainRule(base: P.Base, variable: string): [P.Powers, P.Polynomial] {
-    const over = (...bases: P.Base[]): P.Powers => bases.reduce<P.Powers>((all, b) => P.mergePowers(all, [[b, one.neg()]]), []);
+    const over = (...bases: P.Base[]): P.Powers =>
+      bases.reduce<P.Powers>((all, b) => P.mergePowers(all, [[b, one.neg()]]), []);
     if (base.kind === 'variable') return [over(base), P.constant(one)];
-    if (base.kind === 'pow') throw new P.TooLarge();
+    if (base.kind === 'pow') throw new TooLarge();
     if (base.kind === 'log') {
       const [lowered, inner] = this.chainRule(argumentOfLog(base), variable);
       return [P.mergePowers(lowered, over(base)), inner];

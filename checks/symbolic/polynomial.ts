@@ -1,6 +1,7 @@
 // Sums of products of powers, with exact coefficients and exact exponents. The factors ("bases") are opaque here.
 import { gcd } from '../../bounds/arithmetic/integers.js';
 import { Rational } from '../../bounds/arithmetic/rational.js';
+import { TooLarge, countWork } from './effort.js';
 import type { Known } from './signs.js';
 
 export type BaseKind = 'variable' | 'pi' | 'prime' | 'sum' | 'abs' | 'exp' | 'log' | 'pow';
@@ -26,9 +27,6 @@ export interface Term {
 /** Terms by the key of their powers, with no coefficient zero. */
 export type Polynomial = ReadonlyMap<string, Term>;
 
-/** The algebra gave up. That only ends one attempt at a proof. */
-export class TooLarge extends Error {}
-
 const mostTerms = 2000;
 const mostProducts = 40_000;
 const longestCoefficient = 40_000;
@@ -38,12 +36,16 @@ export function keyOfPowers(powers: Powers): string {
 }
 
 export function keyOf(p: Polynomial): string {
-  return [...p].map(([key, { coefficient: c }]) => `${c.numerator}/${c.denominator}*${key}`).sort().join('+');
+  return [...p]
+    .map(([key, { coefficient: c }]) => `${c.numerator}/${c.denominator}*${key}`)
+    .sort()
+    .join('+');
 }
 
 export function collect(terms: Iterable<Term>): Polynomial {
   const result = new Map<string, Term>();
   for (const { coefficient, powers } of terms) {
+    countWork(1 + (powers.length >> 2));
     const key = keyOfPowers(powers);
     const total = result.get(key)?.coefficient.add(coefficient) ?? coefficient;
     if (total.sign === 0) result.delete(key);
@@ -88,9 +90,10 @@ function reduced({ coefficient, powers }: Term): Term[] {
   return [{ coefficient, powers }];
 }
 
-export const monomial = (powers: Powers, coefficient = Rational.one): Polynomial => collect(reduced({ coefficient, powers }));
+export const monomial = (powers: Powers, coefficient = Rational.one): Polynomial =>
+  collect(reduced({ coefficient, powers }));
 
-function timesTerm(p: Polynomial, { coefficient, powers }: Term): Term[] {
+export function timesTerm(p: Polynomial, { coefficient, powers }: Term): Term[] {
   return [...p.values()].flatMap((term) =>
     reduced({ coefficient: term.coefficient.mul(coefficient), powers: mergePowers(term.powers, powers) }),
   );
@@ -119,29 +122,4 @@ export function numericContent(p: Polynomial): Rational {
     bottom *= coefficient.denominator / gcd(bottom, coefficient.denominator);
   }
   return Rational.fraction(top, bottom);
-}
-
-function commonPowers(p: Polynomial): Powers {
-  const terms = [...p.values()].map(({ powers }) => new Map(powers));
-  const bases = [...new Set(terms.flatMap((term) => [...term.keys()]))].sort((a, b) => a.id - b.id);
-  const least = (base: Base): Rational => terms.map((term) => term.get(base) ?? Rational.zero).reduce((a, b) => (a.compare(b) <= 0 ? a : b));
-  return bases.map((base) => [base, least(base)] as const).filter(([, exponent]) => exponent.sign !== 0);
-}
-
-/** p = content · rest, with a positive coefficient in `content`. `rest` has no denominator and no common factor. */
-export function factored(p: Polynomial): { content: Term; rest: Polynomial } {
-  let powers: Powers = [];
-  let rest = p;
-  // Clearing a denominator multiplies it out, and what cancels may leave a new common factor.
-  for (let round = 0, common = commonPowers(rest); common.length > 0; common = commonPowers(rest)) {
-    if (++round > 20) throw new TooLarge();
-    powers = mergePowers(powers, common);
-    rest = collect(timesTerm(rest, { coefficient: Rational.one, powers: common.map(([base, e]) => [base, e.neg()]) }));
-  }
-  const coefficient = rest.size === 0 ? Rational.one : numericContent(rest);
-  return { content: { coefficient, powers }, rest: scaled(rest, coefficient.pow(-1)) };
-}
-
-export function isZero(p: Polynomial): boolean {
-  return factored(p).rest.size === 0;
 }

@@ -12,7 +12,8 @@ export const anySign = negative | nought | positive;
 
 export const only = (signs: Signs, allowed: Signs): boolean => (signs & ~allowed) === 0;
 export const wanted = (strict: boolean): Signs => (strict ? positive : positive | nought);
-export const opposite = (signs: Signs): Signs => (signs & nought) | (signs & negative ? positive : 0) | (signs & positive ? negative : 0);
+export const opposite = (signs: Signs): Signs =>
+  (signs & nought) | (signs & negative ? positive : 0) | (signs & positive ? negative : 0);
 
 export interface Known {
   readonly range: Enclosure;
@@ -21,10 +22,17 @@ export interface Known {
 
 /** Narrows a range and a set of signs by each other. */
 export function known({ lower, upper, bits }: Enclosure, given: Signs = anySign): Known {
-  const possible = (lower.sign < 0 ? negative : 0) | (lower.sign <= 0 && upper.sign >= 0 ? nought : 0) | (upper.sign > 0 ? positive : 0);
+  const possible =
+    (lower.sign < 0 ? negative : 0) |
+    (lower.sign <= 0 && upper.sign >= 0 ? nought : 0) |
+    (upper.sign > 0 ? positive : 0);
   const signs = possible & given;
   if (signs === 0) throw new RangeError('a range contradicts what was proved of its sign');
-  const range = new Enclosure(signs & negative ? lower : F.max(lower, F.zero), signs & positive ? upper : F.min(upper, F.zero), bits);
+  const range = new Enclosure(
+    signs & negative ? lower : F.max(lower, F.zero),
+    signs & positive ? upper : F.min(upper, F.zero),
+    bits,
+  );
   return { range, signs };
 }
 
@@ -71,7 +79,10 @@ export function power(a: Known, exponent: Rational): Known {
   const { range } = a;
   const whole = exponent.isInteger() && exponent.size <= 1000;
   const value = whole ? range.pow(exponent) : exponent.equals('1/2') ? range.max(0).sqrt() : range.abs().pow(exponent);
-  return known(exponent.isInteger() && !whole && !range.isAtLeast(0) ? value.hull(value.neg()) : value, (a.signs & nought) | positive | negative);
+  return known(
+    exponent.isInteger() && !whole && !range.isAtLeast(0) ? value.hull(value.neg()) : value,
+    (a.signs & nought) | positive | negative,
+  );
 }
 
 /** a^b, where a > 0, or a ≥ 0 and b > 0. */

@@ -1,7 +1,21 @@
 // From a normal form back to an expression. Common factors are taken out as in Horner's rule, since a variable
 // that occurs less often gives a tighter range.
 import { pi } from '../../bounds/expression/elementary.js';
-import { type Expression, abs, add, div, exp, log, mul, neg, number, pow, sub, variable } from '../../bounds/expression/expression.js';
+import {
+  type Expression,
+  abs,
+  add,
+  div,
+  exp,
+  log,
+  mul,
+  neg,
+  number,
+  pow,
+  sub,
+  variable,
+} from '../../bounds/expression/expression.js';
+import { TooLarge } from './effort.js';
 import * as P from './polynomial.js';
 
 const mostTerms = 300;
@@ -15,12 +29,22 @@ function writeBase({ kind, name, args }: P.Base): Expression {
 
 /** factor · Π powers. The exponentials are joined into one, which has a tighter range than their product. */
 function timesPowers(factor: Expression | undefined, powers: P.Powers): Expression {
-  const raised = ([base, e]: P.Powers[number]): Expression => (e.abs().equals(1) ? writeBase(base) : pow(writeBase(base), e.abs()));
+  const raised = ([base, e]: P.Powers[number]): Expression =>
+    e.abs().equals(1) ? writeBase(base) : pow(writeBase(base), e.abs());
   const plain = powers.filter(([base]) => base.kind !== 'exp');
-  const exponent = P.plus(...powers.filter(([base]) => base.kind === 'exp').map(([base, e]) => P.scaled(base.args[0], e)));
-  const above = [...(factor ? [factor] : []), ...plain.filter(([, e]) => e.sign > 0).map(raised), ...(exponent.size > 0 ? [exp(write(exponent))] : [])];
+  const exponent = P.plus(
+    ...powers.filter(([base]) => base.kind === 'exp').map(([base, e]) => P.scaled(base.args[0], e)),
+  );
+  const above = [
+    ...(factor ? [factor] : []),
+    ...plain.filter(([, e]) => e.sign > 0).map(raised),
+    ...(exponent.size > 0 ? [exp(write(exponent))] : []),
+  ];
   const numerator = above.length > 0 ? above.reduce((a, b) => mul(a, b)) : number(1);
-  return plain.filter(([, e]) => e.sign < 0).map(raised).reduce((a, b) => div(a, b), numerator);
+  return plain
+    .filter(([, e]) => e.sign < 0)
+    .map(raised)
+    .reduce((a, b) => div(a, b), numerator);
 }
 
 export function writeTerm({ coefficient, powers }: P.Term): Expression {
@@ -56,7 +80,8 @@ function writeTerms(terms: readonly P.Term[]): Expression {
   if (!shared) {
     const [first, ...rest] = terms.toSorted((a, b) => b.coefficient.sign - a.coefficient.sign);
     return rest.reduce(
-      (sum, { coefficient, powers }) => (coefficient.sign < 0 ? sub : add)(sum, writeTerm({ coefficient: coefficient.abs(), powers })),
+      (sum, { coefficient, powers }) =>
+        (coefficient.sign < 0 ? sub : add)(sum, writeTerm({ coefficient: coefficient.abs(), powers })),
       writeTerm(first),
     );
   }
@@ -69,6 +94,6 @@ function writeTerms(terms: readonly P.Term[]): Expression {
 }
 
 export function write(p: P.Polynomial): Expression {
-  if (p.size > mostTerms) throw new P.TooLarge();
+  if (p.size > mostTerms) throw new TooLarge();
   return p.size === 0 ? number(0) : writeTerms([...p.values()]);
 }

@@ -2,10 +2,21 @@
 import { Enclosure } from '../../../bounds/arithmetic/enclosure.js';
 import { gcd } from '../../../bounds/arithmetic/integers.js';
 import { Rational } from '../../../bounds/arithmetic/rational.js';
-import { type Expression, add, div, mul, pow, sub, substitute, valueOf, variable as named } from '../../../bounds/expression/expression.js';
+import {
+  type Expression,
+  add,
+  div,
+  mul,
+  pow,
+  sub,
+  substitute,
+  valueOf,
+  variable as named,
+} from '../../../bounds/expression/expression.js';
 import { tapeOf } from '../../../bounds/expression/tape.js';
 import type { End, Step } from '../../certificate.js';
-import { factored, scaled } from '../../symbolic/polynomial.js';
+import { factored } from '../../symbolic/factors.js';
+import { scaled } from '../../symbolic/polynomial.js';
 import { write, writeTerm } from '../../symbolic/write.js';
 import { endsAsText, rangeIn, withRange } from '../box.js';
 import { Context } from '../context.js';
@@ -25,7 +36,8 @@ interface Change {
 function changing({ goal, context }: Situation, { variable, to, from, lo, hi }: Change): Attempt {
   return (derivation) => {
     const box = withRange(context.box, variable, { lo, hi });
-    const through = (expression: Expression, inner: Expression): Expression => substitute(expression, new Map([[variable, inner]]));
+    const through = (expression: Expression, inner: Expression): Expression =>
+      substitute(expression, new Map([[variable, inner]]));
     const { content, rest } = factored(new Context(box, [], context.bits).normal(through(goal.expression, from)));
     const sign = derivation.likelySign(through(writeTerm(content), to)) || 1;
     const factor = through(writeTerm({ ...content, coefficient: content.coefficient.mul(sign) }), to);
@@ -66,7 +78,11 @@ function root({ goal, context, touching }: Situation, variable: string, end: End
   const range = rangeIn(context.box, variable);
   const [at, n] = [range[end], rootOrder(goal.expression, variable)];
   if (!at || !range.lo || !range.hi || n === 1n || n > highestRoot) return [];
-  if (!touching.some((point) => point.get(variable)?.equals(at)) || !context.survey(goal.expression, variable).obligation) return [];
+  if (
+    !touching.some((point) => point.get(variable)?.equals(at)) ||
+    !context.survey(goal.expression, variable).obligation
+  )
+    return [];
   const [x, exponent] = [named(variable), Rational.fraction(1n, n)];
   const hi = Rational.of(Enclosure.of(range.hi.sub(range.lo)).pow(exponent).mul('1.001').toText(3).hi);
   const [distance, from] = end === 'lo' ? [sub(x, at), add(at, pow(x, n))] : [sub(at, x), sub(at, pow(x, n))];
@@ -76,5 +92,8 @@ function root({ goal, context, touching }: Situation, variable: string, end: End
 export const change: Rule = (situation) =>
   [
     ...situation.unbounded.flatMap((variable) => reciprocal(situation, variable)),
-    ...situation.variables.flatMap((variable) => [...root(situation, variable, 'lo'), ...root(situation, variable, 'hi')]),
+    ...situation.variables.flatMap((variable) => [
+      ...root(situation, variable, 'lo'),
+      ...root(situation, variable, 'hi'),
+    ]),
   ].map((found) => changing(situation, found));

@@ -1,9 +1,9 @@
 // A ≥ B follows from A² ≥ B² when A ≥ 0, which removes a square root or an absolute value; and from ln A ≥ ln B,
 // which removes a variable exponent.
 import { Rational } from '../../../bounds/arithmetic/rational.js';
+import { unlessTooLarge } from '../../symbolic/effort.js';
 import * as P from '../../symbolic/polynomial.js';
 import { write } from '../../symbolic/write.js';
-import { unlessTooLarge } from '../context.js';
 import { textOf } from '../derivation.js';
 import type { Attempt, Rule, Situation } from './rule.js';
 
@@ -27,9 +27,17 @@ function comparison({ goal }: Situation, by: 'squares' | 'logs', form: P.Polynom
     if (by === 'logs') derivation.establish({ expression: smaller, strict: true });
     else derivation.define(smaller);
     const { context } = derivation;
-    const [a, b] = [larger, smaller].map((side) => context.normal(side)).map((side) => (by === 'logs' ? context.algebra.log(side) : P.times(side, side)));
+    const [a, b] = [larger, smaller]
+      .map((side) => context.normal(side))
+      .map((side) => (by === 'logs' ? context.algebra.log(side) : P.times(side, side)));
     const expression = write(P.minus(a, b));
-    return { rule: 'compare', by, larger: textOf(larger), smaller: textOf(smaller), goal: derivation.goal({ expression, strict: goal.strict }) };
+    return {
+      rule: 'compare',
+      by,
+      larger: textOf(larger),
+      smaller: textOf(smaller),
+      goal: derivation.goal({ expression, strict: goal.strict }),
+    };
   };
 }
 

@@ -7,10 +7,11 @@ import { simplestFraction } from '../../../bounds/arithmetic/simplest.js';
 import { type Expression, number, sub, substitute, variable as named } from '../../../bounds/expression/expression.js';
 import { print } from '../../../bounds/expression/print.js';
 import { enclose, tapeOf, variablesOf } from '../../../bounds/expression/tape.js';
+import { unlessTooLarge } from '../../symbolic/effort.js';
 import { guessRoots } from '../../symbolic/solve.js';
 import { write } from '../../symbolic/write.js';
 import { type Range, centreOf, rangeIn } from '../box.js';
-import { type Context, unlessTooLarge } from '../context.js';
+import { type Context } from '../context.js';
 import { type Derivation, giveUp, textOf } from '../derivation.js';
 import type { Attempt, Rule, Situation } from './rule.js';
 
@@ -18,8 +19,16 @@ const smallPart = 12;
 
 /** Roots of the derivative and of the small sums in F, the other variables, and the simplest fraction in range. */
 function guesses({ goal, context, variables }: Situation, variable: string, slope: Expression): Expression[] {
-  const sums = tapeOf(goal.expression).filter(({ node, variables }) => (node.op === 'sub' || node.op === 'add') && variables.includes(variable));
-  const sources = [slope, ...sums.map(({ node }) => node).slice(0, smallPart).filter((node) => tapeOf(node).length <= smallPart)];
+  const sums = tapeOf(goal.expression).filter(
+    ({ node, variables }) => (node.op === 'sub' || node.op === 'add') && variables.includes(variable),
+  );
+  const sources = [
+    slope,
+    ...sums
+      .map(({ node }) => node)
+      .slice(0, smallPart)
+      .filter((node) => tapeOf(node).length <= smallPart),
+  ];
   const { lo, hi } = rangeIn(context.box, variable);
   const all = [
     ...sources.flatMap((source) => unlessTooLarge(() => guessRoots(context.normal(source), variable)) ?? []),
@@ -30,11 +39,17 @@ function guesses({ goal, context, variables }: Situation, variable: string, slop
 }
 
 /** Whether the guess reaches inside the range, and the derivative seems to vanish there. */
-function looksStationary({ context, variables }: Situation, variable: string, slope: Expression, guess: Expression): boolean {
+function looksStationary(
+  { context, variables }: Situation,
+  variable: string,
+  slope: Expression,
+  guess: Expression,
+): boolean {
   const { box, bits } = context;
   const { lo, hi } = rangeIn(box, variable);
   const survey = context.survey(guess);
-  if (!survey.obligation && ((lo && survey.value.range.isAtMost(lo)) || (hi && survey.value.range.isAtLeast(hi)))) return false;
+  if (!survey.obligation && ((lo && survey.value.range.isAtMost(lo)) || (hi && survey.value.range.isAtLeast(hi))))
+    return false;
   // Off the centre, where a coincidence is unlikely.
   const generic = (name: string, i: number): Enclosure => {
     const range = rangeIn(box, name);
@@ -42,7 +57,9 @@ function looksStationary({ context, variables }: Situation, variable: string, sl
     return Enclosure.of(centre.add((range.hi ?? centre.add(1)).sub(centre).div(7 + 4 * i)), bits);
   };
   const point = new Map(variables.map((name, i) => [name, generic(name, i)]));
-  return whereDefined(() => enclose(slope, bits, point.set(variable, enclose(guess, bits, point))).containsZero()) ?? false;
+  return (
+    whereDefined(() => enclose(slope, bits, point.set(variable, enclose(guess, bits, point))).containsZero()) ?? false
+  );
 }
 
 /** A range for the variable that also holds every value of `at`. */
@@ -68,7 +85,10 @@ function about(situation: Situation, variable: string): Attempt {
   const { goal, context } = situation;
   return (derivation) => {
     const guide = slopeOf(derivation, goal.expression, variable);
-    const guess = guesses({ ...situation, context: derivation.context }, variable, guide).find((x) => looksStationary(situation, variable, guide, x)) ?? giveUp();
+    const guess =
+      guesses({ ...situation, context: derivation.context }, variable, guide).find((x) =>
+        looksStationary(situation, variable, guide, x),
+      ) ?? giveUp();
     derivation.define(guess);
     const at = write(derivation.context.normal(guess));
     const [own, range] = [rangeIn(context.box, variable), widened(derivation.context, variable, at)];
@@ -81,7 +101,10 @@ function about(situation: Situation, variable: string): Attempt {
     const bend = slopeOf(derivation, slope, variable);
     const there = (expression: Expression): Expression => substitute(expression, new Map([[variable, at]]));
     derivation.requireEqual(there(slope), number(0));
-    const value = derivation.goal({ strict: goal.strict, expression: write(derivation.context.normal(there(goal.expression))) });
+    const value = derivation.goal({
+      strict: goal.strict,
+      expression: write(derivation.context.normal(there(goal.expression))),
+    });
     const curvature = derivation.goal({ expression: bend, strict: false });
     return { rule: 'minimum', variable, at: textOf(at), derivative: textOf(slope), curvature, value };
   };

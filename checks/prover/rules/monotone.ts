@@ -18,7 +18,13 @@ function towards({ goal, context }: Situation, variable: string, end: End): Atte
     const away = write(end === 'lo' ? slope : scaled(slope, Rational.one.neg()));
     if (derivation.likelySign(away) < 0) giveUp();
     const derivative = derivation.goal({ expression: away, strict: false });
-    return { rule: 'monotone', variable, end, derivative, rest: derivation.proof(goal, withRange(box, variable, { lo: range[end], hi: range[end] })) };
+    return {
+      rule: 'monotone',
+      variable,
+      end,
+      derivative,
+      rest: derivation.proof(goal, withRange(box, variable, { lo: range[end], hi: range[end] })),
+    };
   };
 }
 

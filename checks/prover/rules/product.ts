@@ -7,7 +7,8 @@ import { Rational } from '../../../bounds/arithmetic/rational.js';
 import { type Expression, neg, number, sub } from '../../../bounds/expression/expression.js';
 import { enclose, tapeOf } from '../../../bounds/expression/tape.js';
 import type { Step } from '../../certificate.js';
-import { factored, monomial, scaled, times } from '../../symbolic/polynomial.js';
+import { factored } from '../../symbolic/factors.js';
+import { monomial, scaled, times } from '../../symbolic/polynomial.js';
 import { growingPart, write, writeTerm } from '../../symbolic/write.js';
 import { centreOf, rangeIn, samplePoints } from '../box.js';
 import type { Inequality } from '../context.js';
@@ -17,7 +18,9 @@ import type { Attempt, Rule, Situation } from './rule.js';
 
 /** The expressions that change sign where abs, min or max has its kink. */
 export function kinksOf(expression: Expression): Expression[] {
-  return tapeOf(expression).flatMap(({ node: { op, args } }) => (op === 'abs' ? args : op === 'min' || op === 'max' ? [sub(args[0], args[1])] : []));
+  return tapeOf(expression).flatMap(({ node: { op, args } }) =>
+    op === 'abs' ? args : op === 'min' || op === 'max' ? [sub(args[0], args[1])] : [],
+  );
 }
 
 function settleKinks(derivation: Derivation, { goal, variables, context: { box, bits } }: Situation): void {
@@ -29,7 +32,10 @@ function settleKinks(derivation: Derivation, { goal, variables, context: { box, 
 }
 
 function asProduct(derivation: Derivation, { strict }: Inequality, factors: Expression[]): Step {
-  return { rule: 'product', factors: factors.map((expression) => derivation.goal({ expression, strict, isFactor: true })) };
+  return {
+    rule: 'product',
+    factors: factors.map((expression) => derivation.goal({ expression, strict, isFactor: true })),
+  };
 }
 
 function byContent(situation: Situation): Attempt {
@@ -45,8 +51,13 @@ function byContent(situation: Situation): Attempt {
     }
     if (goal.isFactor) giveUp();
     // On a bounded box an exponential factor is harmless, and taking it out only makes the rest larger.
-    const telling = content.powers.some(([base]) => base.variables.length > 0 && (base.kind !== 'exp' || unbounded.length > 0));
-    if (!telling) return tapeOf(expression).length < tapeOf(goal.expression).length ? asProduct(derivation, goal, [expression]) : giveUp();
+    const telling = content.powers.some(
+      ([base]) => base.variables.length > 0 && (base.kind !== 'exp' || unbounded.length > 0),
+    );
+    if (!telling)
+      return tapeOf(expression).length < tapeOf(goal.expression).length
+        ? asProduct(derivation, goal, [expression])
+        : giveUp();
     let scale = content.coefficient;
     const factors = content.powers.map((power) => {
       const factor = writeTerm({ coefficient: Rational.one, powers: [power] });

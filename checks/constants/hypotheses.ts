@@ -1,0 +1,113 @@
+// What Theorem 17 asks of a user's tail, and whether that tail bounds anything.
+import { whereDefined } from '../../bounds/algebras/algebra.js';
+import { certainDigits } from '../../bounds/arithmetic/digits.js';
+import { Enclosure } from '../../bounds/arithmetic/enclosure.js';
+import { InputError, UndecidedError } from '../../bounds/errors.js';
+import { type Expression, number, substitute } from '../../bounds/expression/expression.js';
+import { print } from '../../bounds/expression/print.js';
+import { enclose } from '../../bounds/expression/tape.js';
+import { poissonTail } from '../../bounds/tails/poisson-tail.js';
+import { Calculus } from '../prover/calculus.js';
+import { type ProofResult, prove } from '../prover/prove.js';
+import type { Validity } from './named-tails.js';
+import { sharpConstant } from './sharp-constant.js';
+
+export interface Hypothesis {
+  readonly name: string;
+  readonly verdict: 'proved' | 'undecided';
+}
+
+const ray = ['g=1..inf'];
+const budget = 3000;
+
+function slopeOf(text: string): string {
+  return new Calculus(ray).derivative(text, 'g');
+}
+
+const requirements: Record<string, (tail: string) => ProofResult> = {
+  'not negative': (tail) => prove(`${tail} >= 0`, ray, { budget }),
+  'at most 1 at γ = 1': (tail) => prove(`${tail} <= 1`, ['g=1'], { budget }),
+  'non-increasing': (tail) => prove(`${slopeOf(tail)} <= 0`, ray, { budget }),
+  convex: (tail) => prove(`${slopeOf(slopeOf(tail))} >= 0`, ray, { budget }),
+};
+
+/** Each hypothesis passes from the parts of a maximum to the maximum, whose kinks have no derivative. */
+function branches(tail: Expression): Expression[] {
+  return tail.op === 'max' ? tail.args.flatMap(branches) : [tail];
+}
+
+function attempt(requirement: (tail: string) => ProofResult, tail: string): ProofResult | undefined {
+  try {
+    return requirement(tail);
+  } catch (error) {
+    if (error instanceof UndecidedError) return undefined;
+    throw error;
+  }
+}
+
+/** Throws InputError where a hypothesis certainly fails. */
+export function checkHypotheses(text: string, tail: Expression): Hypothesis[] {
+  return Object.entries(requirements).map(([name, requirement]) => {
+    const whole = attempt(requirement, text);
+    if (whole?.verdict === 'refuted')
+      throw new InputError(`Theorem 17 needs a tail that is ${name}, and this one fails at γ = ${whole.witness.g}`);
+    const byParts = (): boolean =>
+      tail.op === 'max' &&
+      branches(tail).every((part) => attempt(requirement, print(part, Infinity))?.verdict === 'proved');
+    return { name, verdict: whole?.verdict === 'proved' || byParts() ? 'proved' : 'undecided' };
+  });
+}
+
+const gammas = [
+  '1',
+  '1.01',
+  '1.02',
+  '1.05',
+  '1.08',
+  '1.1',
+  '1.12',
+  '1.14',
+  '1.16',
+  '1.18',
+  '1.2',
+  '1.22',
+  '1.25',
+  '1.3',
+  '1.5',
+  '2',
+  '3',
+  '5',
+  '10',
+  '100',
+  '1e4',
+  '1e8',
+];
+const counts = [1, 2, 3, 4, 6, 10, 20, 50, 1000, 1_000_000];
+
+/** Bernoulli sums come as near as one likes to a Poisson tail, so a tail that is under one is not valid. */
+function violation(tail: Expression): string | undefined {
+  for (const k of counts) {
+    for (const gamma of gammas) {
+      const bound = whereDefined(() => enclose(substitute(tail, new Map([['g', number(gamma)]])), 96));
+      const actual = poissonTail(k, Enclosure.of(gamma, 96));
+      if (bound?.isBelow(actual))
+        return `at k = ${k} and γ = ${gamma}, Pr[S < k] can approach ${certainDigits(actual, 7)}, above its ${certainDigits(bound, 7)}`;
+    }
+  }
+  return undefined;
+}
+
+export function validityOf(text: string, tail: Expression): Validity {
+  const reason = violation(tail);
+  if (reason) return { valid: 'no', reason };
+  const sharp = sharpConstant(0).c.toText(12).lo;
+  for (const [c, source] of [
+    ['0', 'Theorem 30'],
+    ['1', 'Theorem 5'],
+    [sharp, 'theorem-5-sharp'],
+  ]) {
+    const { verdict } = prove(`${text} >= tailBound(g, ${c})`, ray, { budget });
+    if (verdict === 'proved') return { valid: 'yes', reason: `it is never below the tail of ${source}` };
+  }
+  return { valid: 'unknown', reason: 'no counterexample was found, and it was not shown to stay above a valid tail' };
+}

@@ -1,0 +1,48 @@
+// Reads a list of probabilities as people save one.
+import { Rational } from '../../bounds/arithmetic/rational.js';
+import { InputError } from '../../bounds/errors.js';
+import { within } from '../../bounds/expression/lower.js';
+
+/** A decimal, a fraction or a percentage. */
+export function readProbability(text: string): Rational {
+  const p = text.endsWith('%') ? Rational.of(text.slice(0, -1)).div(100) : Rational.of(text);
+  if (p.sign < 0 || p.compare(1) > 0)
+    throw new InputError(`a probability must lie between 0 and 1, and ${text} does not`);
+  return p;
+}
+
+const decimalComma = /^\d+,\d+(e[+-]?\d+|%)?$/i;
+
+/** Numbers split by spaces, commas, semicolons or lines. Lines of words above them, and # comments, are passed over. */
+export function readProbabilities(text: string): { probabilities: Rational[]; notices: string[] } {
+  const lines = text.split('\n').map((line, i) => {
+    const bare = line
+      .replace(/#.*/, '')
+      .replace(/\s+%/g, '%')
+      .replace(/"\s*,\s*"/g, ';');
+    return { number: i + 1, cells: bare.split(/[\s;"'[\]]+/).filter((cell) => /[^,]/.test(cell)) };
+  });
+  const start = lines.findIndex(
+    ({ cells }) => cells.some((cell) => /^,*[+-]?\.?\d/.test(cell)) && !/^\p{L}/u.test(cells[0]),
+  );
+  const titles = lines.slice(0, Math.max(0, start)).filter(({ cells }) => cells.length > 0);
+  const body = start < 0 ? lines : lines.slice(start);
+  const withComma = body.flatMap(({ cells }) => cells).filter((cell) => cell.includes(','));
+  const commasAreDecimal = withComma.length > 0 && withComma.every((cell) => decimalComma.test(cell));
+  if (commasAreDecimal && withComma.every((cell) => /^[01],[01]$/.test(cell))) {
+    throw new InputError(
+      `"${withComma[0]}" may be one number or two; write a decimal point, or a space after the comma`,
+    );
+  }
+  const numbers = (cell: string): string[] =>
+    commasAreDecimal ? [cell.replace(',', '.')] : cell.split(',').filter(Boolean);
+  return {
+    probabilities: body.flatMap(({ number, cells }) =>
+      within(`line ${number}`, () => cells.flatMap(numbers).map(readProbability)),
+    ),
+    notices: [
+      ...titles.map(({ number }) => `line ${number} does not start with a number, and was taken for a heading`),
+      ...(commasAreDecimal ? ['commas were read as decimal points'] : []),
+    ],
+  };
+}

@@ -1,0 +1,81 @@
+import { Enclosure } from '../../bounds/arithmetic/enclosure.js';
+import { bitsFor, checkDigits, defaultDigits, hasDigits, toDigits } from '../../bounds/arithmetic/precision.js';
+import { type Exact, Rational } from '../../bounds/arithmetic/rational.js';
+import { DomainError, InputError } from '../../bounds/errors.js';
+import { lower, within } from '../../bounds/expression/lower.js';
+import { parseExpression } from '../../bounds/expression/parse.js';
+import { limits } from '../../bounds/limits.js';
+import { unknownName } from '../../bounds/names.js';
+import { type BestRatio, bestRatio, coverFactor } from '../../bounds/tails/ratio.js';
+import type { Tail } from '../../bounds/tails/tail.js';
+import { typedTail } from '../../bounds/tails/typed-tail.js';
+import { type Hypothesis, checkHypotheses, validityOf } from './hypotheses.js';
+import { type Validity, isTailName, namedTails } from './named-tails.js';
+import { type SharpConstant, sharpConstant } from './sharp-constant.js';
+
+export interface TailDescription extends Validity {
+  readonly formula: string;
+  /** For a typed tail. Those of the named tails are checked by `verify`. */
+  readonly hypotheses?: readonly Hypothesis[];
+}
+
+export interface RatioOptions {
+  /** The best β is found when none is given. */
+  readonly beta?: Exact;
+  /** 20 by default, and 5 for the envelope. */
+  readonly digits?: number;
+}
+
+export interface TailRatio extends BestRatio {
+  readonly tail: TailDescription;
+  readonly digits: number;
+  /** Whether both enclosures have those digits. */
+  readonly accurate: boolean;
+}
+
+const envelopeDigits = 5;
+const mostTypedDigits = 200;
+
+/** A named tail, or an expression in g, which must not certainly fail a hypothesis of Theorem 17. */
+export function resolveTail(text: string, digits: number): { tail: Tail; description: TailDescription } {
+  if (isTailName(text)) {
+    const { build, ...description } = namedTails[text];
+    return { tail: build(digits), description };
+  }
+  if (/^[a-z][\w-]{2,}$/i.test(text) && text !== 'gamma') throw unknownName('tail', text, Object.keys(namedTails));
+  if (digits > mostTypedDigits) throw new InputError(`with a typed tail, the limit is ${mostTypedDigits} digits`);
+  const expression = within('the tail', () => lower(parseExpression(text, ['g'])));
+  const hypotheses = checkHypotheses(text, expression);
+  return { tail: typedTail(expression), description: { formula: text, hypotheses, ...validityOf(text, expression) } };
+}
+
+/** The ratio β·r(β) of Theorem 17 for a named tail, or for an expression in g. */
+export function tailRatio(text = 'theorem5', options: RatioOptions = {}): TailRatio {
+  const { digits = text === 'envelope' ? envelopeDigits : defaultDigits } = options;
+  checkDigits(digits);
+  const given = options.beta === undefined ? undefined : Rational.of(options.beta);
+  if (given && given.compare(1) <= 0)
+    throw new DomainError(`β must be above 1, not ${given}: at 1 and below, the integral diverges`);
+  const { tail, description } = resolveTail(text, digits);
+  const reachable = text === 'envelope' ? Math.min(digits, limits.envelopeDigits + 1) : digits;
+  const found = given
+    ? {
+        beta: Enclosure.of(given, bitsFor(digits)),
+        ratio: toDigits((bits) => coverFactor(tail, Enclosure.of(given, bits)).mul(given), reachable),
+      }
+    : bestRatio(tail, bitsFor(reachable));
+  return {
+    ...found,
+    tail: description,
+    digits,
+    accurate: hasDigits(found.ratio, digits) && hasDigits(found.beta, digits),
+  };
+}
+
+export interface ConstantSearch extends SharpConstant, BestRatio {}
+
+/** The largest valid c, with the k that sets it and the best ratio that it gives. */
+export function searchConstant(digits = defaultDigits): ConstantSearch {
+  const { ratio, beta } = tailRatio('sharp', { digits });
+  return { ...sharpConstant(bitsFor(digits)), beta, ratio };
+}

@@ -1,0 +1,19 @@
+import { workDone } from '../symbolic/effort.js';
+
+export const algebraPerStep = 400;
+
+/** Counts work in steps, each about the cost of one small box, so that a result does not depend on the machine. */
+export class Meter {
+  private steps = 0;
+  private readonly start = workDone();
+
+  constructor(readonly mostBits: number) {}
+
+  get spent(): number {
+    return this.steps + (workDone() - this.start) / algebraPerStep;
+  }
+
+  spend(steps: number): void {
+    this.steps += steps;
+  }
+}

@@ -1,0 +1,57 @@
+import { certainDigits } from '../../../bounds/arithmetic/digits.js';
+import { searchConstant } from '../../constants/ratio.js';
+import { Evidence } from '../../verify/evidence.js';
+import type { Statement } from '../../verify/statement.js';
+import { poissonReduction, premises } from '../premises.js';
+import { theta } from './appendix-b.js';
+
+const everyGammaAndC = ['g=1..inf', 'c=0..inf'];
+
+export const theorem5Sharp: Statement = {
+  id: 'theorem-5-sharp',
+  title: 'The largest valid constant',
+  claim:
+    'The tail bound holds for every k and every γ ≥ 1 with c = c*, the largest c that a single k allows, and with no larger c.',
+  formula: String.raw`\Pr[S < k] \le e^{-\gamma} (e/2)^{\exp(c^*(1-\gamma))}, \qquad c^* = \min_k c_k`,
+  source: 'not in the paper: it corrects the conjecture of §1.1',
+  uses: ['lemma-28', 'lemma-29'],
+  recorded: 'proved',
+  headline: true,
+  check() {
+    const evidence = new Evidence();
+    const { k, c, gamma, beta, ratio, candidates, settledFrom } = searchConstant(30);
+    Object.entries({ c, gamma, beta, ratio }).forEach(([name, value]) => evidence.figure(name, value, 34));
+    candidates.forEach((candidate) => evidence.figure(`c_${candidate.k}`, candidate.c, 16));
+    evidence.prove('k = 1 allows every c: P_c(γ) ≥ e^−γ', 'tailBound(g, c) >= exp(-g)', everyGammaAndC);
+    evidence.derivative(
+      'ln P_c is convex in γ',
+      `-1 - c*${theta}*exp(c*(1 - g))`,
+      `c^2*${theta}*exp(c*(1 - g))`,
+      everyGammaAndC,
+    );
+    evidence.confirm(
+      `for each k from 2 to ${settledFrom - 1}, c_k is enclosed: a tangent to the convex margin proves its lower end on all of γ ≥ 1, and a point refutes its upper end`,
+      candidates.length === settledFrom - 2,
+    );
+    evidence.confirm(
+      `every other c_k is above c_${k}`,
+      candidates.every((other) => other.k === k || other.c.isAbove(c)),
+    );
+    evidence.prove('e^−x ≥ 1 − x, so P_c(γ) ≥ ½·exp(−(1 + cθ)(γ − 1))', 'exp(-x) >= 1 - x', ['x=0..inf']);
+    evidence.prove('s_(k+1)/s_k = (1 + 1/k)^(k+1)/e ≥ 1', '(k + 1)*log(1 + 1/k) >= 1', ['k=1..inf']);
+    evidence.prove(
+      `s_${settledFrom} ≥ 1 + c*·θ, so the tangent bound settles every k from ${settledFrom} on`,
+      `2*${settledFrom}*(poissonCdf(${settledFrom - 1}, ${settledFrom}) - poissonCdf(${settledFrom - 2}, ${settledFrom})) >= 1 + ${c.toText(12).hi}*${theta}`,
+    );
+    evidence.prove(
+      `the general prover agrees for k = ${k}, just below c*`,
+      `poissonCdf(${k - 1}, ${k}*g) <= tailBound(g, ${c.toText(21).lo})`,
+      ['g=1..inf'],
+    );
+    return evidence.conclude({
+      verdict: 'proved',
+      summary: `The largest valid c is ${certainDigits(c, 20)}, set by k = ${k} at γ = ${certainDigits(gamma, 7)}`,
+      assumes: [...poissonReduction, premises.logConcavity],
+    });
+  },
+};

@@ -1,0 +1,57 @@
+// Gathers the steps of a check. A step that does not go through throws, so no verdict is reached without all of them.
+import type { Enclosure, EnclosureJson } from '../../bounds/arithmetic/enclosure.js';
+import { OutOfReachError, UndecidedError } from '../../bounds/errors.js';
+import type { Certificate } from '../certificate.js';
+import { Calculus } from '../prover/calculus.js';
+import { prove } from '../prover/prove.js';
+import type { Finding } from './statement.js';
+
+function failed(step: string, why: string): UndecidedError {
+  return new OutOfReachError(`the step "${step}" ${why}`);
+}
+
+export class Evidence {
+  private readonly checked: string[] = [];
+  private readonly certificates: Certificate[] = [];
+  private readonly figures: Record<string, EnclosureJson> = {};
+
+  /** An inequality over the whole of its ranges, with a certificate. */
+  prove(step: string, claim: string, ranges: readonly string[] = []): void {
+    const result = prove(claim, ranges);
+    if (result.verdict === 'refuted') throw failed(step, `is false at ${JSON.stringify(result.witness)}`);
+    if (result.verdict === 'undecided') throw failed(step, `is open: ${result.reason}`);
+    this.certificates.push(result.certificate);
+    this.checked.push(`${step} (certificate ${this.certificates.length})`);
+  }
+
+  /** An identity, by exact algebra. */
+  equal(step: string, left: string, right: string, ranges: readonly string[] = []): void {
+    this.confirm(`${step} (exact)`, new Calculus(ranges).equal(left, right));
+  }
+
+  /** A derivative in the variable of the first range, by exact algebra. */
+  derivative(step: string, of: string, is: string, ranges: readonly string[]): void {
+    this.equal(step, new Calculus(ranges).derivative(of, ranges[0].split('=')[0]), is, ranges);
+  }
+
+  /** A fact that enclosures or exact arithmetic have decided. */
+  confirm(step: string, holds: boolean): void {
+    if (!holds) throw failed(step, 'does not hold');
+    this.checked.push(step);
+  }
+
+  figure(name: string, value: Enclosure, digits = 24): Enclosure {
+    this.figures[name] = value.toText(digits);
+    return value;
+  }
+
+  conclude(finding: Omit<Finding, 'checked' | 'certificates' | 'figures'>): Finding {
+    const { checked, certificates, figures } = this;
+    return {
+      ...finding,
+      checked,
+      ...(Object.keys(figures).length > 0 && { figures }),
+      ...(certificates.length > 0 && { certificates }),
+    };
+  }
+}

@@ -1,0 +1,33 @@
+import type { Command } from 'commander';
+import { InputError } from '../../bounds/errors.js';
+import { limits } from '../../bounds/limits.js';
+import { readText, withFileName } from '../files.js';
+import { type CommonOptions, addCommand } from '../options.js';
+import { answer, exitWith } from '../output.js';
+
+function parseCertificate(text: string): unknown {
+  if (text.length > limits.certificateLength)
+    throw new InputError(
+      `it has ${text.length} characters, and the limit for a certificate is ${limits.certificateLength}`,
+    );
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new InputError(`it is not JSON, or it is cut short: ${(error as Error).message}`);
+  }
+}
+
+export function registerRecheck(program: Command): void {
+  addCommand(program, 'recheck', 'replay a certificate, with arithmetic that the prover does not share', [
+    'recheck proof.json',
+  ])
+    .argument('<file>', 'a certificate from prove or verify, or "-" for stdin')
+    .action(async (file: string, options: CommonOptions) => {
+      const { recheck } = await import('../../checks/recheck/recheck.js');
+      const { recheckText } = await import('../../reports/terminal/proofs.js');
+      const text = await readText(file);
+      const result = withFileName(file, () => recheck(parseCertificate(text)));
+      answer(options, result, () => recheckText(result));
+      if (!result.valid) exitWith('rejected');
+    });
+}
