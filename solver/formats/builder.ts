@@ -2,7 +2,7 @@ import type { Edge, Instance } from '../instance.js';
 import { losesDigits, roundedWeightsNotice, weightProblem } from '../weights.js';
 import { checkSize, sizeLimits } from './limits.js';
 import { counted, errorAt, Notices, quoted } from './messages.js';
-import { isNumber, wholeNumberAt } from './numbers.js';
+import { isNumber, smallNumber, wholeNumberAt } from './numbers.js';
 
 /** Among more names than this, typing slips are not the worry, and the search for them takes seconds. */
 const mostNamesCompared = 100_000;
@@ -28,6 +28,8 @@ export class InstanceBuilder {
   private labels: string[] = [];
   private readonly edges: Edge[] = [];
   private readonly indexOfLabel = new Map<string, number>();
+  /** In a large file, 1 + the vertex of each label that is a small number. This is much faster than the map. */
+  private indexOfNumber = new Int32Array(1);
   private readonly indexOfPair = new Map<number, number>();
   private readonly groups = new Map<string, { line: number; members: number[] }>();
   private readonly decimalMarks: { '.'?: number; ','?: number } = {};
@@ -41,11 +43,15 @@ export class InstanceBuilder {
 
   /** The vertex with this label, which is added if it is new. */
   vertex(label: string, line: number): number {
+    const number = smallNumber(label);
+    if (this.indexOfNumber[number] > 0) return this.indexOfNumber[number] - 1;
     let index = this.indexOfLabel.get(label);
     if (index === undefined) {
       checkSize('vertices', this.labels.length + 1, line);
       this.indexOfLabel.set(label, (index = this.labels.push(label) - 1));
     }
+    if (this.labels.length > 10_000 && this.indexOfNumber.length === 1) this.indexOfNumber = new Int32Array(10 ** 7);
+    if (number > 0 && number < this.indexOfNumber.length) this.indexOfNumber[number] = index + 1;
     return index;
   }
 

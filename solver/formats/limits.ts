@@ -3,28 +3,36 @@ import { InputError } from '../../bounds/errors.js';
 /** Holds for a file as stored, and again once it is unzipped. */
 export const maxFileBytes = 2 ** 28;
 
-/** `members` counts every vertex of every edge. An instance at any one of these limits is read in a 1 GB heap. */
+/** `members` counts every vertex of every edge. */
 export const sizeLimits = { vertices: 5_000_000, edges: 5_000_000, members: 30_000_000 } as const;
 
-export const maxLineLength = 2 ** 24;
+/** JSON is held twice while it is read. */
+const jsonLimits = { edges: 2_000_000, values: 16_000_000 };
+
+const maxLines = 20_000_000;
+export const maxLineLength = 2 ** 22;
 
 export function fileTooLarge(what: string): InputError {
   return new InputError(`${what} is larger than the limit of ${maxFileBytes / 2 ** 20} MiB`);
 }
 
+function refuseMany(text: string, mark: string, limit: number, what: string): void {
+  let count = 0;
+  for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) {
+    // The top level of a JSON instance has up to two marks of its own.
+    if (++count > limit + 2) throw new InputError(`the file has more ${what} than the limit of ${limit}`);
+  }
+}
+
+export function checkLineCount(text: string): void {
+  refuseMany(text, text.includes('\n') ? '\n' : '\r', maxLines, 'lines');
+}
+
 /** JSON.parse builds everything before anything can be counted, so the punctuation is counted first. */
 export function checkJsonSize(text: string): void {
-  const { edges, members } = sizeLimits;
-  for (const [mark, limit, what] of [
-    ['{', edges, 'edges'],
-    ['[', edges, 'edges'],
-    [',', members, 'members'],
-  ] as const) {
-    let count = 0;
-    for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) {
-      if (++count > limit + 2) throw new InputError(`the file has more ${what} than the limit of ${limit}`);
-    }
-  }
+  refuseMany(text, '{', jsonLimits.edges, 'edges');
+  refuseMany(text, '[', jsonLimits.edges, 'edges');
+  refuseMany(text, ',', jsonLimits.values, 'values');
 }
 
 export function checkSize(what: keyof typeof sizeLimits, count: number, line: number): void {

@@ -16,3 +16,8 @@ export function wholeNumberAt(line: number, cell: string | undefined, what: stri
   if (cell.length > 15) throw errorAt(line, `${what} is too large: ${quoted(cell)}`);
   return Number(cell);
 }
+
+/** The number from 1 to 9999999 that the text writes in the usual way, or else 0. */
+export function smallNumber(text: string): number {
+  return /^[1-9]\d{0,6}$/.test(text) ? Number(text) : 0;
+}

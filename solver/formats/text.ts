@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { gunzipSync } from 'node:zlib';
 import iconv from 'iconv-lite';
 import { InputError } from '../../bounds/errors.js';
-import { fileTooLarge, maxFileBytes } from './limits.js';
+import { checkLineCount, fileTooLarge, maxFileBytes } from './limits.js';
 
 export interface DecodedText {
   /** Has no byte-order mark, and every line end is "\n". */
@@ -76,9 +76,22 @@ function decodeNarrow(bytes: Uint8Array, notices: string[]): string {
   return iconv.decode(buffer, 'windows-1252');
 }
 
+/** A global replacement holds all its matches at once, so a large text goes piece by piece. */
+function withLineFeeds(text: string): string {
+  const pieces: string[] = [];
+  for (let start = 0, end; start < text.length; start = end) {
+    end = start + 2 ** 16;
+    while (text[end - 1] === '\r' && /^\r?\n/.test(text.slice(end, end + 2))) end++;
+    const lines = text.slice(start, end).split(/\r{1,2}\n|\r/);
+    pieces.push(lines.join('\n'));
+  }
+  return pieces.join('');
+}
+
 /** Makes every line end "\n", and drops the marks that joining files leaves. */
 function normaliseText(text: string): string {
-  const plain = text.replace(/\r{1,2}\n|\r/g, '\n').replace(/^\ufeff+/gm, '');
+  checkLineCount(text);
+  const plain = (text.includes('\r') ? withLineFeeds(text) : text).replace(/^\ufeff+/gm, '');
   return plain.endsWith('\x1a') ? plain.slice(0, -1) : plain;
 }
 

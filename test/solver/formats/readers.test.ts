@@ -115,10 +115,16 @@ test.each([
   );
 });
 
+test('among many numbered labels, each stays as it is written', () => {
+  const many = Array.from({ length: 20_000 }, (_, i) => `${i},${i + 1}\n`).join('');
+  const { labels, edges } = readInstance(`${many}15000,015000,15000.0\n`, { format: 'sets' }).instance;
+  expect([labels.length, edges.at(-1).members]).toEqual([20_003, [15_000, 20_001, 20_002]]);
+});
+
 test('a message cannot steer the terminal', () => {
   expect(() => readInstance('p hs 2 1\n\u009b2J\x1b[0m\n')).toThrow(/^[ -~]*$/);
 });
 
 test('JSON with too many edges is refused before it is parsed', () => {
-  expect(() => readInstance(`{"edges": [${'{},'.repeat(5_000_010)}`)).toThrow(/more edges than the limit/);
+  expect(() => readInstance(`{"edges": [${'{},'.repeat(2_000_010)}`)).toThrow(/more edges than the limit/);
 });

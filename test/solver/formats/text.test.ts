@@ -43,3 +43,7 @@ test('the size limit holds after unzipping', () => {
   const member = gzipSync(Buffer.alloc(2 ** 20, 'a'));
   expect(() => decodeText(Buffer.concat(Array(257).fill(member)))).toThrow(/once unzipped, is larger/);
 });
+
+test('line ends are whole wherever they fall in a large file', () => {
+  expect(decodeText(Buffer.from('ab\r\r\n'.repeat(70_000))).text).toBe('ab\n'.repeat(70_000));
+});
