@@ -18,6 +18,9 @@ export interface Sampling {
   readonly smallestSlack: string;
 }
 
+/** Rows for a plot or a table. The numbers are doubles, for display only. */
+export type Table = readonly Readonly<Record<string, number | string>>[];
+
 /** What a check found. It is plain JSON. */
 export interface Finding {
   readonly verdict: Verdict;
@@ -31,6 +34,7 @@ export interface Finding {
   readonly witness?: Readonly<Record<string, string>>;
   readonly sampling?: Sampling;
   readonly figures?: Readonly<Record<string, EnclosureJson>>;
+  readonly tables?: Readonly<Record<string, Table>>;
   readonly certificates?: readonly Certificate[];
 }
 
