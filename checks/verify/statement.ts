@@ -1,7 +1,8 @@
 import type { EnclosureJson } from '../../bounds/arithmetic/enclosure.js';
 import type { Certificate } from '../certificate.js';
 
-export type Verdict = 'proved' | 'refuted' | 'tested' | 'cited' | 'undecided';
+export const verdicts = ['proved', 'refuted', 'tested', 'cited', 'undecided'] as const;
+export type Verdict = (typeof verdicts)[number];
 
 export interface CheckSettings {
   readonly seed: number;
@@ -16,6 +17,36 @@ export interface Sampling {
   readonly cases: number;
   /** A lower bound on the least margin seen, as decimal text. */
   readonly smallestSlack: string;
+}
+
+/** A sampled case on which a step failed, or could not be decided. */
+export interface Failure {
+  /** Which of the run's cases it was, counted from 0. */
+  readonly index: number;
+  readonly step: string;
+  /** Negative for certain, unless the step was left open. */
+  readonly slack: EnclosureJson;
+  /** The case, after shrinking. */
+  readonly input: unknown;
+}
+
+/** What the cases of one property showed. Tallies of disjoint sets of cases add up. */
+export interface Tally {
+  readonly property: string;
+  /** The steps that were checked on them. */
+  readonly steps: readonly string[];
+  /** Cases on which every step held. */
+  readonly cases: number;
+  /** Draws that missed a hypothesis, and were drawn again. */
+  readonly discarded: number;
+  /** Those of the cases where two sides of a step agreed to the highest precision tried. */
+  readonly ties: number;
+  /** A lower bound on the least margin of the claim itself, as decimal text. */
+  readonly smallestSlack?: string;
+  /** The first case that failed. */
+  readonly failure?: Failure;
+  /** The first case that no precision decided. */
+  readonly open?: Failure;
 }
 
 /** Rows for a plot or a table. The numbers are doubles, for display only. */
@@ -59,4 +90,9 @@ export interface Statement extends StatementInfo {
   check(settings: CheckSettings): Finding | Promise<Finding>;
 }
 
-export type StatementResult = StatementInfo & Finding;
+export interface StatementResult extends StatementInfo, Finding {
+  /** One for each sampled property; `sampling` is their total. */
+  readonly tallies?: readonly Tally[];
+  /** What its own check gave, where a failed case or a weaker statement has overruled that. */
+  readonly overruled?: Pick<Finding, 'verdict' | 'summary'>;
+}

@@ -11,10 +11,11 @@ export function registerVerify(program: Command): void {
     .argument('[ids...]', 'statements to check (default: all); a single one is shown in full')
     .option('--runs <n>', 'sampled cases for each property', wholeNumber(1, 1e9))
     .action(async (ids: string[], options: Options) => {
-      const { verify } = await import('../../checks/verify/verify.js');
+      const { storedRun } = await import('../../checks/verify/run.js');
+      const { defaultSettings, verify } = await import('../../checks/verify/verify.js');
       const { verificationText } = await import('../../reports/terminal/verification.js');
       const results = await verify(ids, options);
-      answer(options, { results }, () => verificationText(results));
+      answer(options, storedRun({ ...defaultSettings, ...options, ids }, results), () => verificationText(results));
       const surprises = results.filter(({ verdict, recorded }) => verdict !== recorded);
       if (surprises.length > 0) exitWith('rejected');
     });

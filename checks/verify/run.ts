@@ -1,0 +1,108 @@
+// The one document that `verify --json`, results.json, a shard and a merged run all are.
+import { z } from 'zod';
+import type { Certificate } from '../certificate.js';
+import { type CheckSettings, type StatementResult, verdicts } from './statement.js';
+import { readStored, version } from './stored.js';
+
+const runFormat = 1;
+
+/** Part `index` of `count`, counted from 1. */
+export interface Shard {
+  readonly index: number;
+  readonly count: number;
+}
+
+export interface RunSettings extends CheckSettings {
+  /** The statements that were asked for; none means all. */
+  readonly ids: readonly string[];
+  /** Each property gave way to its false twin, so the results say nothing about the paper. */
+  readonly twins?: boolean;
+  /** Only a part of the cases was run. */
+  readonly shard?: Shard;
+}
+
+export interface Run {
+  readonly format: number;
+  /** The version of minsum that made the run. */
+  readonly minsum: string;
+  readonly settings: RunSettings;
+  readonly results: readonly StatementResult[];
+}
+
+export function storedRun({ seed, runs, ids, twins, shard }: RunSettings, results: readonly StatementResult[]): Run {
+  const settings = { seed, runs, ids, ...(twins && { twins }), ...(shard && { shard }) };
+  return { format: runFormat, minsum: version, settings, results };
+}
+
+const texts = z.array(z.string());
+const count = z.int().nonnegative();
+const verdict = z.enum(verdicts);
+// Ids become file names and anchors.
+export const idSchema = z.string().regex(/^[a-z0-9][a-z0-9.-]{0,99}$/, 'expected the id of a statement');
+const decimal = z.string().regex(/^-?\d{1,999}(\.\d{1,9999})?(e[+-]?\d{1,15})?$/i, 'expected a decimal number');
+const enclosure = z.object({ lo: decimal, hi: decimal });
+const failure = z.object({ index: count, step: z.string(), slack: enclosure, input: z.unknown() });
+
+const tally = z.object({
+  property: idSchema,
+  steps: texts,
+  cases: count,
+  discarded: count,
+  ties: count,
+  smallestSlack: decimal.optional(),
+  failure: failure.optional(),
+  open: failure.optional(),
+});
+
+// Whether a certificate proves its claim is for `recheck` to say.
+const certificate = z.looseObject({
+  format: z.int(),
+  claim: z.string(),
+  variables: z.array(z.looseObject({ name: z.string(), lo: z.string(), hi: z.string(), integer: z.boolean() })),
+  proof: z.custom<Certificate['proof']>((step) => typeof step === 'object' && step !== null, 'expected a proof'),
+});
+
+const result = z.looseObject({
+  id: idSchema,
+  title: z.string(),
+  claim: z.string(),
+  formula: z.string(),
+  source: z.string(),
+  uses: z.array(idSchema),
+  recorded: verdict,
+  headline: z.boolean().optional(),
+  verdict,
+  summary: z.string(),
+  assumes: texts,
+  checked: texts,
+  witness: z.record(z.string(), z.string()).optional(),
+  sampling: z.object({ seed: count, cases: count, smallestSlack: decimal }).optional(),
+  figures: z.record(z.string(), enclosure).optional(),
+  tables: z.record(z.string(), z.array(z.record(z.string(), z.union([z.number(), z.string()])))).optional(),
+  certificates: z.array(certificate).optional(),
+  tallies: z.array(tally).optional(),
+  overruled: z.object({ verdict, summary: z.string() }).optional(),
+});
+
+const run = z.object({
+  format: z.literal(runFormat),
+  minsum: z.string().regex(/^[\w.+-]{1,64}$/, 'expected a version number'),
+  settings: z.object({
+    seed: count,
+    runs: z.int().positive(),
+    ids: z.array(idSchema),
+    twins: z.boolean().optional(),
+    shard: z
+      .object({ index: z.int().positive(), count: z.int().positive() })
+      .refine((shard) => shard.index <= shard.count, 'the index is above the count')
+      .optional(),
+  }),
+  results: z
+    .array(result)
+    .refine((all) => new Set(all.map(({ id }) => id)).size === all.length, 'a statement is listed twice'),
+});
+
+/** Reads what `minsum verify --json` printed. Anything else, or a newer format, throws InputError. */
+export function readRun(text: string): Run {
+  return readStored(text, 'a run of minsum verify', runFormat, run);
+}
