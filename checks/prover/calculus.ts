@@ -9,7 +9,7 @@ import { isZero } from '../symbolic/factors.js';
 import { minus } from '../symbolic/polynomial.js';
 import { write } from '../symbolic/write.js';
 import { Context } from './context.js';
-import { parseRange, readDomain } from './domain.js';
+import { parseRange, readDomain } from './claims/domain.js';
 import { leastBits } from './sample.js';
 
 /** Works over real ranges with exact ends, on which the expressions are evidently defined. */

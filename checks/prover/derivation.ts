@@ -45,17 +45,22 @@ export class Derivation {
     private readonly subprover: Subprover,
   ) {}
 
-  /** Runs an attempt, and returns the whole of its proof or undefined. */
-  static attempt(context: Context, subprover: Subprover, rule: (derivation: Derivation) => Step): Step | undefined {
-    const derivation = new Derivation(context, subprover);
+  /** The result of the action, or undefined if it gave up. */
+  static attempt<T>(context: Context, subprover: Subprover, action: (derivation: Derivation) => T): T | undefined {
     try {
-      return derivation.wrap(atPrecision(rule(derivation), context.bits));
+      return action(new Derivation(context, subprover));
     } catch (error) {
       if (error instanceof GiveUp) return undefined;
       throw error;
     }
   }
 
+  /** The whole proof of an attempt that ends in this step. */
+  conclude(step: Step): Step {
+    return this.wrap(atPrecision(step, this.context.bits));
+  }
+
+  /** Puts the lemmas so far before a proof that needs them. */
   wrap(step: Step): Step {
     return this.wrappers.reduceRight((rest, wrapper) => wrapper(rest), step);
   }

@@ -1,3 +1,4 @@
+import { Enclosure } from '../../bounds/arithmetic/enclosure.js';
 import { Rational } from '../../bounds/arithmetic/rational.js';
 import { DomainError, InputError } from '../../bounds/errors.js';
 import { parseClaim } from '../../bounds/expression/parse.js';
@@ -6,11 +7,11 @@ import type { ClaimSyntax } from '../../bounds/expression/syntax.js';
 import { limits } from '../../bounds/limits.js';
 import { type Certificate, type Step, type VariableRange, certificateFormat } from '../certificate.js';
 import { type Box, type Range, isBounded, isPoint, parts, rangeIn, withRange } from './box.js';
-import { countVariables, expand } from './claim.js';
-import { type Domain, parseRange, readDomain } from './domain.js';
+import { countVariables, expand } from './claims/expand.js';
+import { type Domain, parseRange, readDomain } from './claims/domain.js';
 import { Meter } from './meter.js';
 import { type Outcome, search } from './search.js';
-import { userValue, witnessFor } from './witness.js';
+import { userValue, witnessFor } from './claims/witness.js';
 
 export interface ProveOptions {
   /** Integer ranges, such as "k=2..inf". */
@@ -60,7 +61,12 @@ function byCases(claim: ClaimSyntax, domain: Domain, box: Box, meter: Meter, bud
 function hull(ranges: readonly Range[]): Range {
   const outer = (end: 'lo' | 'hi', sign: number): Rational | undefined =>
     ranges.map((range) => range[end]).reduce((a, b) => a && b && (a.compare(b) === sign ? a : b));
-  return { lo: outer('lo', -1), hi: outer('hi', 1) };
+  const [lo, hi] = [outer('lo', -1), outer('hi', 1)];
+  if (lo && hi?.equals(lo)) return { lo, hi };
+  // An end that bisection has made long is rounded outward.
+  const short = (x: Rational | undefined, end: 'lo' | 'hi'): Rational | undefined =>
+    x && String(x).length > 24 ? Rational.of(Enclosure.of(x).toText(16)[end]) : x;
+  return { lo: short(lo, 'lo'), hi: short(hi, 'hi') };
 }
 
 /** The smallest box around these, in the user's variables. */
@@ -75,7 +81,7 @@ function region(domain: Domain, boxes: readonly Box[]): VariableRange[] {
     });
 }
 
-export function describeRegion(ranges: readonly VariableRange[]): string {
+function describeRegion(ranges: readonly VariableRange[]): string {
   return ranges.map(({ name, lo, hi }) => (lo === hi ? `${name} = ${lo}` : `${name} = ${lo}..${hi}`)).join(', ');
 }
 

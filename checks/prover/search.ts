@@ -4,10 +4,11 @@ import type { Expression } from '../../bounds/expression/expression.js';
 import { print } from '../../bounds/expression/print.js';
 import { tapeOf, variablesOf } from '../../bounds/expression/tape.js';
 import type { Step } from '../certificate.js';
-import { unlessTooLarge } from '../symbolic/effort.js';
+import { Attempts, isDue } from './attempts.js';
 import {
   type Box,
   type Point,
+  type Range,
   centreOf,
   isBounded,
   parts,
@@ -18,18 +19,13 @@ import {
   withRange,
 } from './box.js';
 import { Context, type Inequality, type Obligation } from './context.js';
-import { Derivation, type Subprover, atPrecision } from './derivation.js';
-import { type Meter, algebraPerStep } from './meter.js';
+import { atPrecision } from './derivation.js';
+import type { Meter } from './meter.js';
 import { poleRegion } from './poles.js';
-import { change } from './rules/change.js';
-import { compare } from './rules/compare.js';
-import { minimum } from './rules/minimum.js';
-import { monotone } from './rules/monotone.js';
-import { kinksOf, product } from './rules/product.js';
-import type { Attempt, Situation } from './rules/rule.js';
+import { kinksOf } from './rules/product.js';
 import { type Sample, leastBits, sampleAt, violates } from './sample.js';
 import { bisection, bitsToResolve, landmark } from './splitting.js';
-import { steadySlope, tryTaylor } from './taylor-form.js';
+import { steadySlope, tryTaylor } from './rules/taylor.js';
 
 export type Outcome =
   | { readonly kind: 'proved'; readonly proof: Step }
@@ -53,30 +49,26 @@ interface Task {
 }
 
 const mostNesting = 100;
-const shortTurn = 40;
+/** Holds the place of a box that is still in the queue. */
 const pending: Step = { rule: 'range' };
-
-/** Symbolic rules are costly when they fail, so they are retried at depths 0 to 4, 6, 8, 12, 16, 24, … */
-function isDue(depth: number): boolean {
-  while (depth > 4 && depth % 2 === 0) depth /= 2;
-  return depth <= 4;
-}
 
 class Search {
   private readonly queue: Task[] = [];
   private readonly stuck: Box[] = [];
   private readonly samples = new Map<string, Sample>();
   private doubt?: string;
-  private readonly start: number;
-  /** Steps spent on symbolic attempts that failed. */
-  private wasted = 0;
+  private readonly attempts: Attempts;
 
   constructor(
     private readonly meter: Meter,
     private readonly limit: number,
     private readonly nesting: number,
   ) {
-    this.start = meter.spent;
+    this.attempts = new Attempts(meter, limit, nesting === 0, (goal, box, facts, bits, until) => {
+      if (nesting >= mostNesting) return undefined;
+      const outcome = new Search(meter, Math.min(limit, until), nesting + 1).run(goal, box, facts, bits);
+      return outcome.kind === 'proved' ? outcome.proof : undefined;
+    });
   }
 
   run(goal: Inequality, box: Box, facts: readonly Inequality[], bits: number): Outcome {
@@ -149,30 +141,11 @@ class Search {
     }
     const situation = { goal, context, variables, touching, unbounded };
     if (isDue(depth) || (touching.length > 0 && !task.touched)) {
-      const step = this.bySymbols(situation, depth);
+      const step = this.attempts.close(situation, depth);
       if (step) return void task.attach(step);
     }
     this.split({ ...task, touched: touching.length > 0 }, context, kinksOf(goal.expression), widest);
     return undefined;
-  }
-
-  /** The most that one symbolic attempt may spend. At the top it gets more as the boxes get smaller. */
-  private allowance(depth: number): number {
-    const left = this.limit - this.meter.spent;
-    return this.nesting === 0 ? Math.min(left / 2, (this.limit / 80) * (1 + depth)) : left;
-  }
-
-  private attempt(context: Context, allowance: number, rule: Attempt): Step | 'failed' | 'exhausted' {
-    const start = this.meter.spent;
-    const limit = Math.min(this.limit, start + allowance);
-    const subprover: Subprover = (goal, box, facts) => {
-      if (this.nesting >= mostNesting) return undefined;
-      const outcome = new Search(this.meter, limit, this.nesting + 1).run(goal, box, facts, context.bits);
-      return outcome.kind === 'proved' ? outcome.proof : undefined;
-    };
-    const step = unlessTooLarge(() => Derivation.attempt(context, subprover, rule), allowance * algebraPerStep);
-    if (!step) this.wasted += this.meter.spent - start;
-    return step ?? (this.meter.spent >= limit ? 'exhausted' : 'failed');
   }
 
   /** Proves by lemmas that the expression is defined, or finds where it is not, or splits. */
@@ -181,25 +154,15 @@ class Search {
     const cut = landmark(context, variables, [obligation.argument]);
     const region = cut ? undefined : poleRegion(context, obligation);
     if (region) return { kind: 'undefined', region, reason: `the divisor reaches zero in ${print(obligation.part)}` };
-    let defined = context;
-    let wrap = (step: Step): Step => step;
-    const lemmas = (derivation: Derivation): Step => {
-      derivation.define(task.goal.expression);
-      [defined, wrap] = [derivation.context, (step) => derivation.wrap(step)];
-      return pending;
-    };
-    if (isDue(depth) && typeof this.attempt(context, this.allowance(depth), lemmas) === 'object') {
-      return this.examine({ ...task, facts: defined.facts, attach: (step) => task.attach(wrap(step)) });
+    const lemmas = isDue(depth) && this.attempts.define(task.goal, context, depth);
+    if (lemmas) {
+      return this.examine({ ...task, facts: lemmas.context.facts, attach: (step) => task.attach(lemmas.wrap(step)) });
     }
     if (depth >= 20 || variables.length === 0) this.doubt = print(obligation.part);
-    this.split(
-      task,
-      context,
-      [obligation.argument],
-      variablesOf(obligation.part).find(
-        (name) => rangeIn(task.box, name).integer && isBounded(rangeIn(task.box, name)),
-      ),
-    );
+    // A part such as (−1)^k is only seen to be defined once k has a single value.
+    const isCountable = (range: Range): boolean => range.integer === true && isBounded(range);
+    const counter = variablesOf(obligation.part).find((name) => isCountable(rangeIn(task.box, name)));
+    this.split(task, context, [obligation.argument], counter);
     return undefined;
   }
 
@@ -217,33 +180,6 @@ class Search {
     const attach = (rest: Step): void => task.attach(atPrecision({ rule: 'slope', ...steady, rest }, bits));
     this.queue.push({ ...task, box: withRange(box, steady.variable, { lo: at, hi: at }), attach });
     return 'closed';
-  }
-
-  private bySymbols(situation: Situation, depth: number): Step | undefined {
-    const { touching, unbounded, context, variables, goal } = situation;
-    const evident = touching.length > 0 || unbounded.length > 0;
-    // With no sign of touching, a box that stays open may still hold a point of equality that no sample hits.
-    const suspected = depth >= 4 * variables.length && this.wasted < (this.meter.spent - this.start) / 4;
-    const rules = evident
-      ? [product, monotone, minimum, compare, change]
-      : suspected
-        ? [minimum, compare, product]
-        : [];
-    // Every attempt gets a short turn before any gets a long one.
-    let attempts = rules.flatMap((rule) => rule(situation));
-    for (const long of [false, true]) {
-      const unfinished: Attempt[] = [];
-      for (const [i, rule] of attempts.entries()) {
-        if (this.meter.spent >= this.limit) return undefined;
-        this.meter.spend(1 + tapeOf(goal.expression).length / 20);
-        const share = this.allowance(depth) * (i < attempts.length - 1 ? 0.75 : 1);
-        const result = this.attempt(context, long ? share : Math.min(shortTurn, share), rule);
-        if (typeof result === 'object') return result;
-        if (result === 'exhausted' && share > shortTurn) unfinished.push(rule);
-      }
-      attempts = evident || depth >= 16 * variables.length ? unfinished : [];
-    }
-    return undefined;
   }
 
   private split(task: Task, context: Context, features: readonly Expression[], preferred?: string): void {

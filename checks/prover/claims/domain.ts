@@ -1,16 +1,16 @@
 // The user's ranges as a box.
-import { toDigits } from '../../bounds/arithmetic/precision.js';
-import { Rational } from '../../bounds/arithmetic/rational.js';
-import { InputError } from '../../bounds/errors.js';
-import { type Expression, add, mul, sub, valueOf, variable } from '../../bounds/expression/expression.js';
-import { lower, within } from '../../bounds/expression/lower.js';
-import { parseExpression } from '../../bounds/expression/parse.js';
-import { constants, functions, variablePattern } from '../../bounds/expression/syntax.js';
-import { enclose } from '../../bounds/expression/tape.js';
-import { tokenize } from '../../bounds/expression/tokens.js';
-import type { VariableRange } from '../certificate.js';
-import type { Box, Range } from './box.js';
-import { leastBits, sampleAt } from './sample.js';
+import { toDigits } from '../../../bounds/arithmetic/precision.js';
+import { Rational } from '../../../bounds/arithmetic/rational.js';
+import { InputError } from '../../../bounds/errors.js';
+import { type Expression, add, mul, sub, valueOf, variable } from '../../../bounds/expression/expression.js';
+import { lower, within } from '../../../bounds/expression/lower.js';
+import { parseExpression } from '../../../bounds/expression/parse.js';
+import { constants, functions, variablePattern } from '../../../bounds/expression/syntax.js';
+import { enclose } from '../../../bounds/expression/tape.js';
+import { tokenize } from '../../../bounds/expression/tokens.js';
+import type { VariableRange } from '../../certificate.js';
+import type { Box, Range } from '../box.js';
+import { leastBits, sampleAt } from '../sample.js';
 
 export const mostVariables = 12;
 

@@ -1,15 +1,15 @@
 // The two rules that use derivatives numerically: a Taylor model of the box, and a slope that keeps its sign.
-import { whereDefined } from '../../bounds/algebras/algebra.js';
-import { type TaylorModel, modelAlgebra, taylorModel } from '../../bounds/algebras/taylor-model.js';
-import { type Monomials, linearSeries, monomials, taylorAlgebra } from '../../bounds/algebras/taylor.js';
-import { Enclosure } from '../../bounds/arithmetic/enclosure.js';
-import { plusOrMinus, roughMagnitude, timesPowerOfTwo } from '../../bounds/arithmetic/measures.js';
-import type { Rational } from '../../bounds/arithmetic/rational.js';
-import type { Expression } from '../../bounds/expression/expression.js';
-import { evaluateIn, tapeOf, variablesOf } from '../../bounds/expression/tape.js';
-import type { End } from '../certificate.js';
+import { whereDefined } from '../../../bounds/algebras/algebra.js';
+import { type TaylorModel, modelAlgebra, taylorModel } from '../../../bounds/algebras/taylor-model.js';
+import { type Monomials, linearSeries, monomials, taylorAlgebra } from '../../../bounds/algebras/taylor.js';
+import { Enclosure } from '../../../bounds/arithmetic/enclosure.js';
+import { plusOrMinus, roughMagnitude, timesPowerOfTwo } from '../../../bounds/arithmetic/measures.js';
+import type { Rational } from '../../../bounds/arithmetic/rational.js';
+import type { Expression } from '../../../bounds/expression/expression.js';
+import { evaluateIn, tapeOf, variablesOf } from '../../../bounds/expression/tape.js';
+import type { End } from '../../certificate.js';
 import { type Monomial, staysAbove } from './bernstein.js';
-import { type Box, enclosureOf, rangeIn } from './box.js';
+import { type Box, enclosureOf, rangeIn } from '../box.js';
 
 export interface TaylorAttempt {
   readonly proved: boolean;

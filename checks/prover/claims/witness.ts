@@ -1,17 +1,17 @@
 // Turns a point of the box at which the claim fails into a short exact point of the user's domain.
-import { Rational } from '../../bounds/arithmetic/rational.js';
-import { type Expression, neg, number, sub, valueOf } from '../../bounds/expression/expression.js';
-import { print } from '../../bounds/expression/print.js';
-import type { ClaimSyntax } from '../../bounds/expression/syntax.js';
-import { enclose } from '../../bounds/expression/tape.js';
-import { whereDefined } from '../../bounds/algebras/algebra.js';
-import { unlessTooLarge } from '../symbolic/effort.js';
-import { write } from '../symbolic/write.js';
-import { type Point, atPoint } from './box.js';
-import { countVariables, expand } from './claim.js';
-import { Context } from './context.js';
+import { Rational } from '../../../bounds/arithmetic/rational.js';
+import { type Expression, neg, number, sub, valueOf } from '../../../bounds/expression/expression.js';
+import { print } from '../../../bounds/expression/print.js';
+import type { ClaimSyntax } from '../../../bounds/expression/syntax.js';
+import { enclose } from '../../../bounds/expression/tape.js';
+import { whereDefined } from '../../../bounds/algebras/algebra.js';
+import { unlessTooLarge } from '../../symbolic/effort.js';
+import { write } from '../../symbolic/write.js';
+import { type Point, atPoint } from '../box.js';
+import { countVariables, expand } from './expand.js';
+import { Context } from '../context.js';
 import type { Domain } from './domain.js';
-import { leastBits, sampleAt, violates } from './sample.js';
+import { leastBits, sampleAt, violates } from '../sample.js';
 
 type Values = ReadonlyMap<string, Expression>;
 

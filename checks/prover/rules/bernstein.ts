@@ -1,7 +1,7 @@
 // A polynomial on [−1, 1]^d is a weighted average of its Bernstein coefficients, so the least of them bounds it below.
 // The bound is exact when the least value is at a corner, where adding up the terms' ranges is not.
-import { Enclosure } from '../../bounds/arithmetic/enclosure.js';
-import { Rational } from '../../bounds/arithmetic/rational.js';
+import { Enclosure } from '../../../bounds/arithmetic/enclosure.js';
+import { Rational } from '../../../bounds/arithmetic/rational.js';
 
 export type Monomial = readonly [powers: readonly number[], coefficient: Enclosure];
 

@@ -1,11 +1,11 @@
 // A claim as one elementary expression that must not be negative.
-import { Rational } from '../../bounds/arithmetic/rational.js';
-import { coverFactorForm } from '../../bounds/expression/elementary.js';
-import { type Expression, number, sub, variable } from '../../bounds/expression/expression.js';
-import { type Meaning, lower } from '../../bounds/expression/lower.js';
-import type { ClaimSyntax, Syntax } from '../../bounds/expression/syntax.js';
-import { type Box, isPoint } from './box.js';
-import type { Inequality } from './context.js';
+import { Rational } from '../../../bounds/arithmetic/rational.js';
+import { coverFactorForm } from '../../../bounds/expression/elementary.js';
+import { type Expression, number, sub, variable } from '../../../bounds/expression/expression.js';
+import { type Meaning, lower } from '../../../bounds/expression/lower.js';
+import type { ClaimSyntax, Syntax } from '../../../bounds/expression/syntax.js';
+import { type Box, isPoint } from '../box.js';
+import type { Inequality } from '../context.js';
 
 function variablesIn(syntax: Syntax): string[] {
   return syntax.kind === 'call' ? syntax.args.flatMap(variablesIn) : syntax.kind === 'variable' ? [syntax.name] : [];
