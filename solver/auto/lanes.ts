@@ -8,28 +8,31 @@ import { SlotBounds } from './bound/slot-bounds.js';
 import type { Core } from './core.js';
 import type { Job, Report } from './job.js';
 import { anneal } from './search/anneal.js';
+import { edgeGreedyOrder } from './search/edge-greedy.js';
 import { priced, slotPrices, uncoveredOver } from './slot-prices.js';
 
-/** The bound lane's work goes to a rough sweep, a fine one and the paper's LP. A search gets whatever they leave. */
-const shares = { rough: 0.03, fine: 0.7, lp: 0.5, draws: 0.02 };
+/** The bound lane's work goes to the per-time LP, the paper's LP in its stead, and draws. A search gets whatever they leave. */
+const shares = { sweeps: 0.75, lp: 0.5, draws: 0.02 };
 const mostReports = 200;
+const roughSteps = 600;
 
 /** A sweep's step costs about this many of the search's. */
 const sweepStep = 1.5;
 
 function* raiseBounds({ core, work }: Job, horizon: number, share: number): Generator<Report, [Placement[], number]> {
   const bounds = new SlotBounds(core);
-  const steps = (work * share) / sweepStep / (2 * core.members.length + 4 * core.vertexCount);
+  const stepWork = sweepStep * (2 * core.members.length + 4 * core.vertexCount);
+  // A rough sweep soon bounds every slot, for a run that is stopped early. A huge core affords one sweep only.
+  const rough = { ratio: 1.5, work: Math.min(roughSteps * stepWork, work * share * 0.25) };
+  const fine = work * share - rough.work;
   // A finer grid pays only while each budget still gets a hundred steps or so.
-  const ratio = 1 + Math.max(0.03, Math.min(0.3, (100 * (32 - Math.clz32(horizon)) * 0.5) / steps));
+  const spacing = (50 * (32 - Math.clz32(horizon)) * stepWork) / fine;
+  const ratio = 1 + Math.max(0.03, Math.min(0.3, spacing));
   let [spent, reported] = [0, 0];
   let placements: Placement[] = [];
-  for (const plan of [
-    { ratio: 1.5, share: shares.rough },
-    { ratio, share },
-  ]) {
+  for (const plan of spacing > 1 ? [{ ratio, work: work * share }] : [rough, { ratio, work: fine }]) {
     const before = spent;
-    const sweep = sweepBudgets(core, bounds, { ratio: plan.ratio, work: (work * plan.share) / sweepStep, horizon });
+    const sweep = sweepBudgets(core, bounds, { ratio: plan.ratio, work: plan.work / sweepStep, horizon });
     for (let next = sweep.next(); ; next = sweep.next()) {
       if (next.done) placements = next.value;
       else spent = before + sweepStep * next.value;
@@ -81,9 +84,18 @@ export async function* runLane(job: Job): AsyncGenerator<Report> {
   const { core, p, seed, start, extra } = job;
   const horizon = uncoveredOver(core, start).length;
   const prices = slotPrices(core.vertexCount, p, horizon);
-  if (job.lane === 'search') return yield* searchFrom(job, prices, start, 0, seed);
+  let [best, least] = [start, Infinity];
+  const consider = (order: Int32Array): void => {
+    const cost = priced(uncoveredOver(core, order), prices);
+    if (cost < least) [best, least] = [order, cost];
+  };
+  if (job.lane === 'search') {
+    consider(start);
+    if (core.requirements.some((k) => k > 1)) consider(edgeGreedyOrder(core, start));
+    return yield* searchFrom(job, prices, best, 0, seed);
+  }
 
-  const [placements, swept] = yield* raiseBounds(job, horizon, extra ? shares.fine - shares.lp : shares.fine);
+  const [placements, swept] = yield* raiseBounds(job, horizon, extra ? shares.sweeps - shares.lp : shares.sweeps);
   let work = swept;
   if (extra?.method === 'exact') {
     const { order, bound, proved } = exactOrder(extra.instance, p);
@@ -91,11 +103,6 @@ export async function* runLane(job: Job): AsyncGenerator<Report> {
     return yield { work, order: Int32Array.from(order), bound: { numerator, denominator, source: 'exact' }, proved };
   }
 
-  let [best, least] = [start, Infinity];
-  const consider = (order: Int32Array): void => {
-    const cost = priced(uncoveredOver(core, order), prices);
-    if (cost < least) [best, least] = [order, cost];
-  };
   for (const order of roundings(job, placements, seededRandom(seed + 2 ** 32))) consider(order);
   yield { work: (work += job.work * shares.draws), order: best };
   if (extra) {

@@ -86,6 +86,8 @@ export function* anneal(
     }
   }
 
+  // One vertex sways only a share of an edge that needs many, so its moves are small beside the edge's cost.
+  const dilution = Math.max(1, core.requirements.reduce((sum, k) => sum + k, 0) / core.edgeCount / 2);
   const lengths = cycleLengths(core, work);
   for (const [i, length] of lengths.entries()) {
     const turn = lengths.length - 1 - i;
@@ -97,7 +99,7 @@ export function* anneal(
     } else {
       // With few scans for each vertex, a hot start would not have time to settle.
       const scans = length / (core.vertexCount * uncovered.length);
-      yield* run(insertion, best, heat * Math.min(1, Math.sqrt(scans / 1000)), length);
+      yield* run(insertion, best, (heat * Math.min(1, Math.sqrt(scans / 1000))) / dilution, length);
     }
   }
 }

@@ -2,13 +2,14 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { reduceToCore } from '../../../solver/auto/core.js';
 import { anneal } from '../../../solver/auto/search/anneal.js';
+import { edgeGreedyOrder } from '../../../solver/auto/search/edge-greedy.js';
 import { InsertionWalk } from '../../../solver/auto/search/insertion.js';
 import { PromotionWalk } from '../../../solver/auto/search/promotion.js';
 import { slotPrices } from '../../../solver/auto/slot-prices.js';
 import { exactOrder } from '../../../solver/exact/subsets.js';
 import { randomInstance } from '../../../solver/generate/random.js';
 import { seededRandom } from '../../../solver/random.js';
-import { naiveCost, range, smallInstances } from '../helpers.js';
+import { instanceOf, naiveCost, range, smallInstances } from '../helpers.js';
 import { instanceOfCore } from './helpers.js';
 
 const completed = (core, prefix) => [...new Set([...prefix, ...range(core.vertexCount)])];
@@ -54,4 +55,14 @@ test.each([
   const optimum = powerCost(core, exactOrder(instanceOfCore(core), p).order, p);
   expect(powerCost(core, steps.findLast((step) => step.order).order, p) / optimum).toBeCloseTo(1, 10);
   expect(steps.at(-1).work / 1e7).toBeCloseTo(1, 0.5);
+});
+
+test('the edge greedy completes the edge with the most weight for each missing member', () => {
+  const rows = [
+    [[0, 1, 2], 3, 2],
+    [[3, 4], 2, 3],
+    [[4, 5, 6], 3, 2],
+  ];
+  const { core } = reduceToCore(instanceOf(7, rows));
+  expect([...edgeGreedyOrder(core, Int32Array.from(range(7)).reverse())]).toEqual([4, 3, 6, 5, 2, 1, 0]);
 });
