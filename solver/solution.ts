@@ -37,6 +37,8 @@ export interface Solution {
   readonly uncoveredAtLeast?: readonly number[];
   /** After a rounding, on request. */
   readonly details?: RoundingDetails;
+  /** After a rounding, on request: the costs of further random draws. */
+  readonly sampledCosts?: readonly number[];
 }
 
 /** One edge's costs before its weight. Under an ℓ_p norm they are p-th powers. */

@@ -16,6 +16,7 @@ import type { Solution } from '../solution.js';
 import { checkedChain } from './chain.js';
 import { chooseTentative, chooseTieBreaks, expectedPowerCost, meanIsAffordable } from './derandomise.js';
 import { breakTies, drawTentative } from './draw.js';
+import { sampleCosts } from './sample-costs.js';
 
 export interface RoundingOptions {
   /** A kernel, or the name of a family: "harmonic" or "cubic". By default, the one with the best guarantee. */
@@ -27,6 +28,8 @@ export interface RoundingOptions {
   readonly timeLimit?: number;
   /** Add x, z, τ and each edge's costs to the solution. */
   readonly details?: boolean;
+  /** Add the costs of many further random draws to the solution. */
+  readonly samples?: boolean;
 }
 
 interface Rounded {
@@ -80,6 +83,7 @@ export async function solveByRounding(whole: Instance, p: number, options: Round
     ...(mean !== undefined && { expectedCost: mean }),
     ...(analysis && { guarantee: analysis.ratio }),
     rounding: { kernel: kernel.name, ...(analysis && { theorem: analysis.theorem }), ...rounded.how },
+    ...(options.samples && { sampledCosts: sampleCosts(instance, p, () => draw(z, random).sigma) }),
   };
   if (!options.details) return checkedChain(solution);
 

@@ -4,10 +4,11 @@ import { Enclosure } from '../../../bounds/arithmetic/enclosure.js';
 import { evaluate } from '../../../bounds/evaluate.js';
 import { paperTail } from '../../../bounds/tails/paper-tail.js';
 import { bestRatio } from '../../../bounds/tails/ratio.js';
-import type { TailName } from '../../constants/named-tails.js';
+import { ratioCurve } from '../../constants/curves.js';
+import { type TailName, namedTails } from '../../constants/named-tails.js';
 import { tailRatio } from '../../constants/ratio.js';
 import { Evidence } from '../../verify/evidence.js';
-import type { Statement } from '../../verify/statement.js';
+import type { Finding, Statement } from '../../verify/statement.js';
 import { poissonReduction, premises } from '../premises.js';
 
 /** Records the least ratio of a tail and its β, and describes them. */
@@ -18,6 +19,10 @@ function optimum(evidence: Evidence, tail: TailName): { ratio: Enclosure; text: 
     ratio,
     text: `${certainDigits(evidence.figure('ratio', ratio), digits)} at β = ${certainDigits(evidence.figure('beta', beta), digits - 1)}`,
   };
+}
+
+function curveOf(tail: TailName): Finding['tables'] {
+  return { ratio: ratioCurve(namedTails[tail].build(4)) };
 }
 
 export const constant49102: Statement = {
@@ -44,6 +49,7 @@ export const constant49102: Statement = {
       verdict: 'proved',
       summary: `4.9102 holds. The least value is ${optimum(evidence, 'weak').text}`,
       assumes: [],
+      tables: curveOf('weak'),
     });
   },
 };
@@ -72,6 +78,7 @@ export const constant4642: Statement = {
       verdict: 'proved',
       summary: `The ratio 4.642 holds: at β = 2.0715, β·r(β) = ${certainDigits(value, 10)}`,
       assumes: [],
+      tables: curveOf('theorem5'),
     });
   },
 };
@@ -97,6 +104,7 @@ export const constant4509: Statement = {
       verdict: 'proved',
       summary: `4.509 holds, as a limit only: e^−γ is not a valid tail. The least value is ${text}`,
       assumes: [],
+      tables: curveOf('ideal'),
     });
   },
 };
@@ -112,13 +120,10 @@ export const constant45232: Statement = {
   headline: true,
   check() {
     const evidence = new Evidence();
-    const conjectured = evidence.figure(
-      'conjectured',
-      bestRatio(
-        paperTail((bits) => Enclosure.of('13.3', bits)),
-        90,
-      ).ratio,
-    );
+    const conjecturedTail = paperTail((bits) => Enclosure.of('13.3', bits));
+    const best = bestRatio(conjecturedTail, 90);
+    const conjectured = evidence.figure('conjectured', best.ratio);
+    evidence.figure('conjecturedBeta', best.beta);
     evidence.confirm(
       `the arithmetic with c = 13.3 is right (${certainDigits(conjectured, 7)}), but that tail is false`,
       conjectured.isAtMost('4.5232'),
@@ -131,6 +136,7 @@ export const constant45232: Statement = {
       verdict: 'proved',
       summary: `The ratio 4.5232 holds, though the paper's route fails: no valid c gives less than ${certainDigits(sharp, 6)}, but the envelope of the Poisson tails gives ${certainDigits(ratio, 5)}`,
       assumes: [...poissonReduction, premises.logConcavity, premises.envelope],
+      tables: curveOf('envelope'),
     });
   },
 };

@@ -2,6 +2,7 @@ import { certainDigits } from '../../../bounds/arithmetic/digits.js';
 import { Rational } from '../../../bounds/arithmetic/rational.js';
 import { OutOfReachError } from '../../../bounds/errors.js';
 import { counterexampleTo } from '../../constants/counterexample.js';
+import { marginCurves } from '../../constants/curves.js';
 import { Evidence } from '../../verify/evidence.js';
 import type { Statement } from '../../verify/statement.js';
 
@@ -47,6 +48,7 @@ export const conjecture: Statement = {
       summary: `The conjectured c = ${conjectured} is false. For ${n} trials with p = ${p} (k = ${k}, γ = ${gamma}), Pr[S < ${k}] = ${binomial} is above the bound, ${bound}`,
       assumes: [],
       witness: { k: String(k), gamma: String(gamma), mean: String(gamma.mul(k)), n: String(n), p: String(p) },
+      tables: { margin: marginCurves(conjectured, [2, 3, 4]) },
     });
   },
 };

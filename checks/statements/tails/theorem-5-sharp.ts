@@ -1,4 +1,6 @@
 import { certainDigits } from '../../../bounds/arithmetic/digits.js';
+import { paperTail } from '../../../bounds/tails/paper-tail.js';
+import { boundCurve, marginCurves, ratioCurve } from '../../constants/curves.js';
 import { searchConstant } from '../../constants/ratio.js';
 import { Evidence } from '../../verify/evidence.js';
 import type { Statement } from '../../verify/statement.js';
@@ -52,6 +54,7 @@ export const theorem5Sharp: Statement = {
       verdict: 'proved',
       summary: `The largest valid c is ${certainDigits(c, 20)}, set by k = ${k} at γ = ${certainDigits(gamma, 7)}`,
       assumes: [...poissonReduction, premises.logConcavity],
+      tables: { bound: boundCurve(c), margin: marginCurves(c, [k]), ratio: ratioCurve(paperTail(() => c)) },
     });
   },
 };

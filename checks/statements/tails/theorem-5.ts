@@ -1,3 +1,4 @@
+import { boundCurve, chernoffCurve, poissonCurves } from '../../constants/curves.js';
 import { Evidence } from '../../verify/evidence.js';
 import type { Statement } from '../../verify/statement.js';
 import { poissonReduction, premises } from '../premises.js';
@@ -61,6 +62,7 @@ export const theorem5: Statement = {
       verdict: 'proved',
       summary: 'Theorem 5 holds for every k and every γ ≥ 1; each step of Appendix B is checked.',
       assumes: [...poissonReduction, premises.induction],
+      tables: { bound: boundCurve(1), poisson: poissonCurves([1, 2, 5, 20]), chernoff: chernoffCurve() },
     });
   },
 };
