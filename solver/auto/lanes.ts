@@ -11,7 +11,7 @@ import { anneal } from './search/anneal.js';
 import { edgeGreedyOrder } from './search/edge-greedy.js';
 import { priced, slotPrices, uncoveredOver } from './slot-prices.js';
 
-/** The bound lane's work goes to the per-time LP, the paper's LP in its stead, and draws. A search gets whatever they leave. */
+/** Of the bound lane's work. The paper's LP takes its share from the sweeps, and a search gets whatever is left. */
 const shares = { sweeps: 0.75, lp: 0.5, draws: 0.02 };
 const mostReports = 200;
 const roughSteps = 600;

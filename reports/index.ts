@@ -1,0 +1,1 @@
+export { orderCsv, orderLines } from './order.js';
