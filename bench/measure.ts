@@ -23,3 +23,25 @@ export function minsum(line: string, input?: string): Measured {
   const cpu = (usage.userCPUTime + usage.systemCPUTime) / 1e6;
   return { stdout, wall: (performance.now() - start) / 1000, cpu, megabytes: usage.maxRSS / 1024 };
 }
+
+export interface Timed {
+  readonly answer: string;
+  readonly seconds: number;
+}
+
+/** The least CPU time of one warm call, over five batches of at least 0.1 s, as the peers measure themselves. */
+export function timed<T>(work: () => T, show: (result: T) => string): Timed {
+  const answer = show(work());
+  const times: number[] = [];
+  for (let calls = 1, spentInAll = 0; times.length < 5;) {
+    const start = process.cpuUsage();
+    for (let i = 0; i < calls; i++) work();
+    const { user, system } = process.cpuUsage(start);
+    const spent = (user + system) / 1e6;
+    // The first second is left to the compiler.
+    spentInAll += spent;
+    if (spent < 0.1) calls *= 2;
+    else if (spentInAll > 1) times.push(spent / calls);
+  }
+  return { answer, seconds: Math.min(...times) };
+}

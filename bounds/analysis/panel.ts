@@ -2,7 +2,7 @@
 import { whereDefined } from '../algebras/algebra.js';
 import { discs } from '../algebras/discs.js';
 import { Enclosure } from '../arithmetic/enclosure.js';
-import { plusOrMinus, roughMagnitude, timesPowerOfTwo } from '../arithmetic/measures.js';
+import { certainBits, plusOrMinus, roughMagnitude, timesPowerOfTwo } from '../arithmetic/measures.js';
 import type { Expression } from '../expression/expression.js';
 import { enclose, evaluateIn } from '../expression/tape.js';
 import { gaussRule } from './gauss-legendre.js';
@@ -42,9 +42,9 @@ function ruleSize(least: number): number {
 }
 
 /**
- * If f is analytic and within M of a constant on the disc of radius half/q, then by Cauchy's estimate it is within
- * M·q^2n/(1 − q) of its Taylor polynomial of degree 2n − 1 on the panel. The rule is exact for that polynomial,
- * and both it and the integral have total weight 2·half. With q ≤ ½ the error is at most 8·half·M·q^2n.
+ * The disc of radius R·half, R ≥ 2, holds the Bernstein ellipse of parameter ρ = 2R − 1/R ≥ 3.5. If f is analytic
+ * and within M of a constant there, its k-th Chebyshev coefficient is at most 2M·ρ^−k. The rule is exact below degree 2n,
+ * and both it and the integral have total weight 2·half, so the error is at most 8·half·M·ρ^−2n/(1 − 1/ρ) < 16·half·M·ρ^−2n.
  */
 function cheapestRule(
   f: Expression,
@@ -52,35 +52,41 @@ function cheapestRule(
   tolerance: number,
   bits: number,
 ): { n: number; error: Enclosure } | undefined {
-  let best: { n: number; error: Enclosure } | undefined;
+  let best: { needed: number; bound: Enclosure; rho: Enclosure } | undefined;
   for (let reach = 1; reach < bits; reach += 1 + (reach >> 2)) {
     const disc = { centre, radius: timesPowerOfTwo(half, reach) };
     const image = whereDefined(() => evaluateIn(f, discs, new Map([[abscissa, disc]]), bits));
     if (!image?.radius.isBounded()) break;
-    const bound = timesPowerOfTwo(image.radius.mul(half), 3);
-    const needed = (roughMagnitude(bound) - tolerance) / (2 * reach);
-    if (needed > bits || (best && needed > best.n)) break;
-    const n = ruleSize(needed);
-    best = { n, error: timesPowerOfTwo(bound, -2 * n * reach) };
-    if (n === 2) break;
+    const bound = timesPowerOfTwo(image.radius.mul(half), 4);
+    const rho = Enclosure.of(2n << BigInt(reach), 32).sub(timesPowerOfTwo(Enclosure.of(1, 32), -reach));
+    const needed = (roughMagnitude(bound) - tolerance) / (2 * roughMagnitude(rho));
+    if (needed > bits || (best && needed > best.needed)) break;
+    best = { needed, bound, rho };
+    if (needed <= 2) break;
   }
-  return best;
+  const n = ruleSize(best?.needed ?? 0);
+  return best && { n, error: best.bound.mul(best.rho.pow(-2 * n)) };
 }
 
 /** The integral to within about 2^tolerance, or undefined if the panel is too wide. f is defined on the panel. */
 export function gaussIntegral(f: Expression, panel: Panel, tolerance: number, bits: number): Enclosure | undefined {
+  const { centre, half } = panel;
   const rule = cheapestRule(f, panel, tolerance, bits);
   if (!rule || rule.n > 8 + bits / 4) return undefined;
-  return whereDefined(() => {
-    let sum = Enclosure.of(0, bits);
-    for (const { x, weight } of gaussRule(rule.n, bits)) {
-      const offset = Enclosure.of(x, bits).mul(panel.half);
-      sum = sum.add(
-        valueAt(f, panel.centre.sub(offset), bits)
-          .add(valueAt(f, panel.centre.add(offset), bits))
-          .mul(weight),
-      );
-    }
-    return Enclosure.of(sum.mul(panel.half).add(plusOrMinus(rule.error)), bits);
-  });
+  const sumAt = (working: number): Enclosure | undefined =>
+    whereDefined(() => {
+      const [middle, reach] = [Enclosure.of(centre, working), Enclosure.of(half, working)];
+      let sum = Enclosure.of(0, working);
+      for (const { x, weight } of gaussRule(rule.n, bits)) {
+        const offset = Enclosure.of(x, working).mul(reach);
+        const pair = valueAt(f, middle.sub(offset), working).add(valueAt(f, middle.add(offset), working));
+        sum = sum.add(pair.mul(Enclosure.of(weight, working)));
+      }
+      return sum.mul(reach);
+    });
+  // A panel that adds little needs few bits of its own. If that guess proves too low, it gets them all.
+  const enough = 64 * Math.ceil((roughMagnitude(valueAt(f, centre, bits).mul(half)) - tolerance + 48) / 64);
+  const quick = enough > 0 && enough < bits ? sumAt(enough) : undefined;
+  const sum = quick && roughMagnitude(quick) - certainBits(quick) < tolerance + 2 ? quick : sumAt(bits);
+  return sum && Enclosure.of(sum, bits).add(plusOrMinus(rule.error));
 }

@@ -48,7 +48,7 @@ export function pi(bits: number): Bracket {
  * Each of N terms is short by under 4 fine units and the tail is under 8. A squaring doubles the relative error
  * and adds a unit, and e^r < 2.02, so the result is short by under 2.02·(4N + 9) + 1 units.
  */
-function fixedExp(r: bigint, places: number): [value: bigint, error: bigint] {
+function expBySquaring(r: bigint, places: number): [value: bigint, error: bigint] {
   const halvings = Math.ceil(Math.sqrt(places));
   const fine = big(places + halvings);
   let sum = powerOfTwo(places + halvings);
@@ -58,8 +58,60 @@ function fixedExp(r: bigint, places: number): [value: bigint, error: bigint] {
   return [sum >> big(halvings), big(9 * terms + 20)];
 }
 
-function guardBits(bits: number): number {
-  return 44 - Math.clz32(bits);
+/** Up to this many places the tables pay for themselves. */
+const mostTablePlaces = 1280;
+const tableLevels = 3;
+
+interface ExpTables {
+  /** powers[level][j] is e^(j/256^(level+1)), short by under 2 units. Entries are made when first needed. */
+  readonly powers: (bigint | undefined)[][];
+  /** 1/j!, from the last term down to j = 0. The first term left out is under one unit for r < 2^−24. */
+  readonly coefficients: bigint[];
+}
+
+const expTables = new Map<number, ExpTables>();
+
+function tablesFor(places: number): ExpTables {
+  let tables = expTables.get(places);
+  if (!tables) {
+    const coefficients: bigint[] = [];
+    for (let j = 0, c = powerOfTwo(places); c >> big(8 * tableLevels * j) !== 0n || j < 2; c /= big(++j))
+      coefficients.unshift(c);
+    tables = {
+      powers: Array.from({ length: tableLevels }, () => new Array<undefined>(256).fill(undefined)),
+      coefficients,
+    };
+    expTables.set(places, tables);
+  }
+  return tables;
+}
+
+/**
+ * e^r for 0 ≤ r < 0.7, and a bound on its error. Tables give the factors for the first 24 places of r, and Horner's rule
+ * the rest, which is short by under 5 units. Each of the three products adds under 3 units to the relative error,
+ * and e^r < 2.02.
+ */
+function fixedExp(r: bigint, places: number): [value: bigint, error: bigint] {
+  if (places > mostTablePlaces) return expBySquaring(r, places);
+  const { powers, coefficients } = tablesFor(places);
+  const point = big(places);
+  const below = big(places - 8 * tableLevels);
+  const top = r >> below;
+  const rest = r - (top << below);
+  let value = coefficients[0];
+  for (let j = 1; j < coefficients.length; j++) value = ((value * rest) >> point) + coefficients[j];
+  for (let level = tableLevels - 1, digits = Number(top); level >= 0; level--, digits >>= 8) {
+    const j = digits & 255;
+    if (j === 0) continue;
+    const power = (powers[level][j] ??= expBySquaring(big(j) << big(places + 24 - 8 * level), places + 32)[0] >> 32n);
+    value = (value * power) >> point;
+  }
+  return [value, 32n];
+}
+
+/** Enough places for a result of these bits, in steps of 32 so that few tables are needed. */
+function placesFor(bits: number): number {
+  return (bits + 44 - Math.clz32(bits) + 31) & ~31;
 }
 
 export function exp(x: F.Float, bits: number): Bracket {
@@ -70,7 +122,7 @@ export function exp(x: F.Float, bits: number): Bracket {
     if (x.sign > 0) return [F.scale(F.one, vast), F.infinity];
     return [F.zero, F.scale(F.one, -vast)];
   }
-  const places = bits + guardBits(bits);
+  const places = placesFor(bits);
   // x = n·ln 2 + r. With these extra places r errs by under 3 units, which moves e^r by under 7.
   const extra = Math.max(0, Number(x.top)) + 2;
   const ln2 = fixedLn2(places + extra);
@@ -86,7 +138,7 @@ export function log(x: F.Float, bits: number): Bracket {
   const offset = F.subtract(x, F.one, 8, false);
   if (offset.sign === 0) return [F.zero, F.zero];
   // Near 1 the result is as small as x − 1, so it needs that many more places.
-  const places = bits + guardBits(bits) + Math.max(0, -Number(offset.top));
+  const places = placesFor(bits + Math.max(0, -Number(offset.top)));
   const point = big(places);
   // x = f·2^n with 1 ≤ f < 2, and ln f = y + 2·atanh(z) for z = (f − e^y)/(f + e^y).
   // That holds for any y in [0, 0.7), where |z| < 0.34; a good guess only shortens the series.
