@@ -59,6 +59,7 @@ export function readEdgeList(text: string, build: InstanceBuilder, options: Read
   });
   // Between commas, a fourth cell that no header names may be the decimals of the weight.
   const splitsDecimals = options.weighted && table.separator === ',' && (headings.at(-1)?.cells.length ?? 0) < 4;
+  let found = 0;
   const columns = namedColumns(headings);
   if (columns) build.notices.add(`as the header says, only columns ${columns.map((i) => i + 1).join(', ')} were read`);
   for (const row of rows) {
@@ -71,5 +72,9 @@ export function readEdgeList(text: string, build: InstanceBuilder, options: Read
     }
     const weight = graphWeight(rest, line, build, options);
     build.graphEdge(build.vertex(u, line), build.vertex(v, line), line, weight);
+    found++;
   }
+  // The SNAP collection states its counts in a comment, and lists some graphs in both directions.
+  const declared = /^# *nodes: *\d+\s+edges: *(\d+)/im.exec(text.slice(0, 2000));
+  if (declared && found !== 2 * Number(declared[1])) build.notices.checkCount('edges', Number(declared[1]), found);
 }

@@ -37,8 +37,11 @@ interface Place {
 
 /** Returns a test of whether a row stands apart from the rows of `body`. `width` is the least that a record has. */
 function headingTest(body: string[][], width: number): (cells: string[], place: Place) => boolean {
-  const labels = new Set(body.flat());
-  const all = [...labels];
+  const labels = new Map<string, number>();
+  for (const label of body.flat()) labels.set(label, (labels.get(label) ?? 0) + 1);
+  const all = [...labels.keys()];
+  // When each of hundreds of rows shares a label with another, a first row that shares none is hardly one of them.
+  const closeKnit = body.length >= 200 && body.every((cells) => cells.some((label) => labels.get(label) !== 1));
   const stems = new Set(all.map(stem));
   const uniform = width > 0 && body.every((cells) => cells.length === body[0].length);
   const numeric = body.length >= 2 && body.every((cells) => cells.slice(0, width || undefined).every(isNumber));
@@ -58,8 +61,9 @@ function headingTest(body: string[][], width: number): (cells: string[], place: 
     if (cells.length < width) return cells.length === 1 || !words.some(hasDigit);
     // A title has no reason to have as many words as a record has cells.
     const odd = uniform && body.length >= 2 && cells.length !== body[0].length;
-    if (odd && (cells.length > body[0].length + 1 || (words.length === cells.length && aboveBlank))) return true;
-    return aboveBlank && cells.length === 1 && cells[0].includes(' ');
+    const prose = !words.some(hasDigit) && (aboveBlank || body.length >= 5);
+    if (odd && (cells.length > body[0].length + 1 || prose)) return true;
+    return (aboveBlank || closeKnit) && cells.some((cell) => cell.includes(' '));
   };
 }
 

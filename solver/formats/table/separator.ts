@@ -54,7 +54,9 @@ export function findSeparator(text: string, syntax: Syntax): { separator: Separa
   const [first, second] = candidates.filter((c) => linesWith[c] > 0).sort((a, b) => linesWith[b] - linesWith[a]);
   if (first === undefined) return { separator: ' ' };
   // A comma in a title does not make "1 2" a label; and among numbers, tabs and spaces mix freely.
-  if (spacedNumbers > (first === '\t' ? 1 : linesWith[first])) return { separator: ' ' };
+  if (spacedNumbers > (first === '\t' ? 1 : linesWith[first])) {
+    return { separator: ' ', rival: first !== '\t' && lastSeparated > 3 ? first : undefined };
+  }
   if (lastSeparated <= 3 && spacedRecords >= Math.max(2, lines - lastSeparated - 1)) return { separator: ' ' };
   return { separator: first, rival: second === ',' && syntax.decimalCommas ? undefined : second };
 }
