@@ -9,6 +9,9 @@ export {
 } from './constants/ratio.js';
 export { type ProofResult, type ProveOptions, prove } from './prover/prove.js';
 export { type Recheck, recheck } from './recheck/recheck.js';
+export * as generators from './sampling/generators.js';
 export { statements } from './statements/list.js';
 export type { Finding, Statement, StatementResult, Verdict } from './verify/statement.js';
-export { verify } from './verify/verify.js';
+export { mergeRuns } from './verify/merge.js';
+export { readRun, type Run } from './verify/run.js';
+export { type VerifyOptions, verify, verifyRun } from './verify/verify.js';

@@ -5,9 +5,11 @@ import { Command, CommanderError } from 'commander';
 import { InputError, UndecidedError } from '../bounds/errors.js';
 import { registerEval } from './commands/eval.js';
 import { registerGenerate } from './commands/generate.js';
+import { registerMerge } from './commands/merge.js';
 import { registerProve } from './commands/prove.js';
 import { registerRatio } from './commands/ratio.js';
 import { registerRecheck } from './commands/recheck.js';
+import { registerReplay } from './commands/replay.js';
 import { registerScore } from './commands/score.js';
 import { registerSearchC } from './commands/search-c.js';
 import { registerSolve } from './commands/solve.js';
@@ -23,6 +25,8 @@ const program = new Command('minsum')
   .exitOverride();
 
 registerVerify(program);
+registerMerge(program);
+registerReplay(program);
 registerEval(program);
 registerTail(program);
 registerRatio(program);

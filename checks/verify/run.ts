@@ -27,11 +27,17 @@ export interface Run {
   readonly minsum: string;
   readonly settings: RunSettings;
   readonly results: readonly StatementResult[];
+  /** Statements that were not asked for, but were checked because the results rely on them. */
+  readonly support?: readonly StatementResult[];
 }
 
-export function storedRun({ seed, runs, ids, twins, shard }: RunSettings, results: readonly StatementResult[]): Run {
+export function storedRun(
+  { seed, runs, ids, twins, shard }: RunSettings,
+  results: readonly StatementResult[],
+  support: readonly StatementResult[] = [],
+): Run {
   const settings = { seed, runs, ids, ...(twins && { twins }), ...(shard && { shard }) };
-  return { format: runFormat, minsum: version, settings, results };
+  return { format: runFormat, minsum: version, settings, results, ...(support.length > 0 && { support }) };
 }
 
 const texts = z.array(z.string());
@@ -41,14 +47,13 @@ const verdict = z.enum(verdicts);
 export const idSchema = z.string().regex(/^[a-z0-9][a-z0-9.-]{0,99}$/, 'expected the id of a statement');
 const decimal = z.string().regex(/^-?\d{1,999}(\.\d{1,9999})?(e[+-]?\d{1,15})?$/i, 'expected a decimal number');
 const enclosure = z.object({ lo: decimal, hi: decimal });
-const failure = z.object({ index: count, step: z.string(), slack: enclosure, input: z.unknown() });
+const failure = z.object({ index: count, step: z.string(), slack: enclosure.optional(), input: z.unknown() });
 
 const tally = z.object({
   property: idSchema,
   steps: texts,
   cases: count,
   discarded: count,
-  ties: count,
   smallestSlack: decimal.optional(),
   failure: failure.optional(),
   open: failure.optional(),
@@ -100,6 +105,7 @@ const run = z.object({
   results: z
     .array(result)
     .refine((all) => new Set(all.map(({ id }) => id)).size === all.length, 'a statement is listed twice'),
+  support: z.array(result).optional(),
 });
 
 /** Reads what `minsum verify --json` printed. Anything else, or a newer format, throws InputError. */

@@ -1,5 +1,6 @@
 import type { EnclosureJson } from '../../bounds/arithmetic/enclosure.js';
 import type { Certificate } from '../certificate.js';
+import type { Property } from '../sampling/property.js';
 
 export const verdicts = ['proved', 'refuted', 'tested', 'cited', 'undecided'] as const;
 export type Verdict = (typeof verdicts)[number];
@@ -25,7 +26,7 @@ export interface Failure {
   readonly index: number;
   readonly step: string;
   /** Negative for certain, unless the step was left open. */
-  readonly slack: EnclosureJson;
+  readonly slack?: EnclosureJson;
   /** The case, after shrinking. */
   readonly input: unknown;
 }
@@ -39,8 +40,6 @@ export interface Tally {
   readonly cases: number;
   /** Draws that missed a hypothesis, and were drawn again. */
   readonly discarded: number;
-  /** Those of the cases where two sides of a step agreed to the highest precision tried. */
-  readonly ties: number;
   /** A lower bound on the least margin of the claim itself, as decimal text. */
   readonly smallestSlack?: string;
   /** The first case that failed. */
@@ -87,7 +86,9 @@ export interface StatementInfo {
 }
 
 export interface Statement extends StatementInfo {
+  /** Everything but the sampling. Its verdict stands only if every property holds on every case. */
   check(settings: CheckSettings): Finding | Promise<Finding>;
+  readonly properties?: readonly Property[];
 }
 
 export interface StatementResult extends StatementInfo, Finding {

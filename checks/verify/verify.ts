@@ -1,67 +1,133 @@
-import { UndecidedError } from '../../bounds/errors.js';
-import { unknownName } from '../../bounds/names.js';
+import { InputError } from '../../bounds/errors.js';
+import type { Indices } from '../sampling/sample.js';
+import { addTallies, withTallies } from '../sampling/tally.js';
 import { statements } from '../statements/list.js';
-import type { CheckSettings, Statement, StatementResult, Verdict } from './statement.js';
+import { thisThread, workerThreads } from './pool.js';
+import { type Run, type RunSettings, type Shard, storedRun } from './run.js';
+import { defaultSettings, mostRuns, mostWorkers } from './settings.js';
+import type { Statement, StatementResult, Tally } from './statement.js';
+import { limitAll, reliedOn } from './support.js';
+import { type Outputs, statementNamed, type Task } from './tasks.js';
 
-export const defaultSettings: CheckSettings = { seed: 1, runs: 100 };
-
-export function statementNamed(id: string, among: readonly Statement[] = statements): Statement {
-  const found = among.find((statement) => statement.id === id.toLowerCase());
-  if (!found)
-    throw unknownName(
-      'statement',
-      id,
-      among.map((statement) => statement.id),
-    );
-  return found;
+export interface VerifyOptions {
+  readonly seed?: number;
+  /** Sampled cases for each property. */
+  readonly runs?: number;
+  /** Runs only this part of each property's cases. */
+  readonly shard?: Shard;
+  /** Runs each property's false twin in its place. */
+  readonly twins?: boolean;
+  /** Threads to work on. With 1, the default, all runs in the caller's. The results do not depend on it. */
+  readonly workers?: number;
+  /** Called as each task ends. The total grows when a statement turns out to rely on others. */
+  onProgress?(done: number, total: number, id: string): void;
 }
 
-/** One statement's own check, without regard to those that it uses. */
-export async function runCheck({ check, ...info }: Statement, settings: CheckSettings): Promise<StatementResult> {
+type Do = <T extends Task>(task: T) => Promise<Outputs[T['kind']]>;
+
+function requireWhole(name: string, value: number, least: number, most: number): void {
+  if (Number.isInteger(value) && value >= least && value <= most) return;
+  throw new InputError(`${name} must be a whole number from ${least} to ${most}, not ${value}`);
+}
+
+function settingsOf(ids: readonly string[], options: VerifyOptions): RunSettings {
+  const { seed = defaultSettings.seed, runs = defaultSettings.runs, shard, twins } = options;
+  requireWhole('the seed', seed, 0, 2 ** 32 - 1);
+  requireWhole('the number of runs', runs, 1, mostRuns);
+  if (shard) {
+    requireWhole(`with ${runs} runs to share out, the number of shards`, shard.count, 1, runs);
+    requireWhole('the index of the shard', shard.index, 1, shard.count);
+  }
+  return { seed, runs, ids, twins, shard };
+}
+
+/** A shard's cases of one property, in at most 200 blocks. */
+function blocksOf({ runs, shard = { index: 1, count: 1 } }: RunSettings): Indices[] {
+  const stride = shard.count;
+  const span = stride * Math.max(25, Math.ceil(runs / stride / 200));
+  const blocks: Indices[] = [];
+  for (let first = shard.index - 1; first < runs; first += span) {
+    blocks.push({ first, end: Math.min(runs, first + span), stride });
+  }
+  return blocks;
+}
+
+async function tallyOf(id: string, property: number, settings: RunSettings, run: Do): Promise<Tally> {
+  const blocks = blocksOf(settings).map((indices) => run({ kind: 'sample', id, settings, property, indices }));
+  const tally = (await Promise.all(blocks)).reduce(addTallies);
+  const { failure } = tally;
+  return failure ? { ...tally, failure: await run({ kind: 'shrink', id, settings, property, failure }) } : tally;
+}
+
+/** The results of these statements and of all that they rely on, before any is limited by another. */
+async function ownResults(
+  chosen: readonly Statement[],
+  settings: RunSettings,
+  among: readonly Statement[],
+  run: Do,
+): Promise<StatementResult[]> {
+  const results = new Map<string, StatementResult>();
+  const started = new Set<Statement>();
+  const visit = async (statement: Statement): Promise<void> => {
+    if (started.has(statement)) return;
+    started.add(statement);
+    const { id, properties = [] } = statement;
+    const checked = run({ kind: 'check', id, settings });
+    const [own, tallies] = await Promise.all([
+      checked,
+      Promise.all(properties.map((_, property) => tallyOf(id, property, settings, run))),
+      // A twin is false whatever it rests on.
+      checked.then((own) =>
+        Promise.all(settings.twins ? [] : reliedOn(own).map((used) => visit(statementNamed(used, among)))),
+      ),
+    ]);
+    results.set(id, withTallies(own, tallies, settings.seed));
+  };
+  await Promise.all(chosen.map(visit));
+  return [...new Set([...chosen, ...among])].flatMap(({ id }) => results.get(id) ?? []);
+}
+
+function choose(ids: readonly string[], twins: boolean | undefined, among: readonly Statement[]): readonly Statement[] {
+  if (ids.length === 0) return among.filter(({ properties }) => !twins || properties);
+  const chosen = [...new Set(ids.map((id) => statementNamed(id, among)))];
+  const without = chosen.find(({ properties }) => twins && !properties);
+  if (without) throw new InputError(`${without.id} samples nothing, so it has no false twin`);
+  return chosen;
+}
+
+/** Checks these statements, or all of them, and gives the document that `minsum verify --json` prints. */
+export async function verifyRun(
+  ids: readonly string[] = [],
+  options: VerifyOptions = {},
+  among = statements,
+): Promise<Run> {
+  const { workers = 1, onProgress } = options;
+  requireWhole('the number of workers', workers, 1, mostWorkers);
+  const chosen = choose(ids, options.twins, among);
+  const settings = settingsOf(ids.length > 0 ? chosen.map(({ id }) => id) : [], options);
+  // Workers know only the built-in statements.
+  const pool = workers > 1 && among === statements ? await workerThreads(workers) : thisThread(among);
+  let [done, total] = [0, 0];
+  const run = (async (task: Task) => {
+    total++;
+    const output = await pool.perform(task);
+    onProgress?.(++done, total, task.id);
+    return output;
+  }) as Do;
   try {
-    return { ...info, ...(await check(settings)) };
-  } catch (error) {
-    if (!(error instanceof UndecidedError)) throw error;
-    return { ...info, verdict: 'undecided', summary: `Not settled: ${error.message}.`, assumes: [], checked: [] };
+    const own = await ownResults(chosen, settings, among, run);
+    const results = settings.twins ? own : limitAll(own);
+    return storedRun(settings, results.slice(0, chosen.length), results.slice(chosen.length));
+  } finally {
+    await pool.close();
   }
 }
 
-const strength: Record<Verdict, number> = { proved: 3, tested: 2, cited: 1, undecided: 0, refuted: 0 };
-
-/** The statements that a result rests on and does not name as premises. */
-export function reliedOn({ verdict, uses, assumes }: StatementResult): string[] {
-  if (strength[verdict] === 0) return [];
-  return uses.filter((id) => !assumes.some((premise) => premise.startsWith(`${id}:`)));
-}
-
-/** A statement is no stronger than the weakest one that it relies on. A refutation stands on its witness alone. */
-export function limitedBy(result: StatementResult, support: readonly StatementResult[]): StatementResult {
-  const [weakest] = support.toSorted((a, b) => strength[a.verdict] - strength[b.verdict]);
-  if (!weakest || strength[weakest.verdict] >= strength[result.verdict]) return result;
-  const verdict = weakest.verdict === 'refuted' ? 'undecided' : weakest.verdict;
-  return {
-    ...result,
-    verdict,
-    summary: `It rests on ${weakest.id}, which is ${weakest.verdict}. Its own check found: ${result.summary}`,
-  };
-}
-
-/** Checks these statements, or all of them. Those that they rely on are checked too, but not listed. */
+/** The results alone. Statements that these rely on are checked too, but not listed. */
 export async function verify(
   ids: readonly string[] = [],
-  options: Partial<CheckSettings> = {},
+  options: VerifyOptions = {},
   among = statements,
 ): Promise<StatementResult[]> {
-  const settings = { seed: options.seed ?? defaultSettings.seed, runs: options.runs ?? defaultSettings.runs };
-  const chosen = ids.length > 0 ? [...new Set(ids.map((id) => statementNamed(id, among)))] : among;
-  const started = new Map<Statement, Promise<StatementResult>>();
-  const settle = async (statement: Statement): Promise<StatementResult> => {
-    const own = await runCheck(statement, settings);
-    return limitedBy(own, await Promise.all(reliedOn(own).map((id) => resultOf(statementNamed(id, among)))));
-  };
-  const resultOf = (statement: Statement): Promise<StatementResult> => {
-    if (!started.has(statement)) started.set(statement, settle(statement));
-    return started.get(statement) as Promise<StatementResult>;
-  };
-  return Promise.all(chosen.map(resultOf));
+  return [...(await verifyRun(ids, options, among)).results];
 }

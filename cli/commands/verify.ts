@@ -1,22 +1,63 @@
-import type { Command } from 'commander';
-import { type CommonOptions, addCommand, wholeNumber } from '../options.js';
-import { answer, exitWith } from '../output.js';
+import { availableParallelism } from 'node:os';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { Shard } from '../../checks/verify/run.js';
+import { defaultSettings, mostRuns, mostWorkers } from '../../checks/verify/settings.js';
+import { addCommand, wholeNumber } from '../options.js';
+import { answer } from '../output.js';
+import { taskProgress } from '../task-progress.js';
+import { deliver, type DeliveryOptions, prepareDelivery, withDeliveryOptions } from '../verification.js';
 
-interface Options extends CommonOptions {
-  runs?: number;
+interface Options extends DeliveryOptions {
+  runs: number;
+  workers?: number;
+  shard?: Shard;
+  twins?: boolean;
+  list?: boolean;
+}
+
+function parseShard(text: string): Shard {
+  const [index, count] = (/^(\d+)\/(\d+)$/.exec(text) ?? []).slice(1).map(Number);
+  if (index >= 1 && index <= count) return { index, count };
+  throw new InvalidArgumentError('It must be I/N with I from 1 to N, as in 2/4.');
+}
+
+async function list(ids: readonly string[], options: Options): Promise<void> {
+  const { statements } = await import('../../checks/statements/list.js');
+  const { infoOf, statementNamed } = await import('../../checks/verify/tasks.js');
+  const { statementList } = await import('../../reports/terminal/verification.js');
+  const chosen = ids.length > 0 ? ids.map((id) => statementNamed(id)) : statements;
+  const listed = chosen.map((statement) => ({
+    ...infoOf(statement),
+    properties: (statement.properties ?? []).map(({ name, twin }) => ({ name, twin: twin.change })),
+  }));
+  answer(options, { statements: listed }, () => statementList(listed));
 }
 
 export function registerVerify(program: Command): void {
-  addCommand(program, 'verify', "check the paper's statements", ['verify', 'verify conjecture-13.3'])
+  const command = addCommand(program, 'verify', "check the paper's statements", [
+    'verify',
+    'verify conjecture-13.3',
+    'verify --list',
+    'verify --runs 500 --seed 7 --junit results.xml',
+    'verify --runs 5000 --shard 1/4 --json > shard-1.json',
+  ])
     .argument('[ids...]', 'statements to check (default: all); a single one is shown in full')
-    .option('--runs <n>', 'sampled cases for each property', wholeNumber(1, 1e9))
-    .action(async (ids: string[], options: Options) => {
-      const { storedRun } = await import('../../checks/verify/run.js');
-      const { defaultSettings, verify } = await import('../../checks/verify/verify.js');
-      const { verificationText } = await import('../../reports/terminal/verification.js');
-      const results = await verify(ids, options);
-      answer(options, storedRun({ ...defaultSettings, ...options, ids }, results), () => verificationText(results));
-      const surprises = results.filter(({ verdict, recorded }) => verdict !== recorded);
-      if (surprises.length > 0) exitWith('rejected');
-    });
+    .option('--runs <n>', 'sampled cases for each property', wholeNumber(1, mostRuns), defaultSettings.runs)
+    .option('--workers <n>', 'threads to use (default: one a core, up to 8)', wholeNumber(1, mostWorkers))
+    .option('--shard <i/n>', 'run only the i-th of n parts of the sampled cases', parseShard)
+    .option('--twins', 'check deliberately false versions, to see them fail')
+    .addOption(
+      new Option('--list', 'list the statements, and check none').conflicts(['junit', 'shard', 'twins', 'out']),
+    );
+  withDeliveryOptions(command).action(async (ids: string[], options: Options) => {
+    if (options.list) return list(ids, options);
+    await prepareDelivery(options);
+    const { verifyRun } = await import('../../checks/verify/verify.js');
+    // A thread takes longer to start than most statements take to check.
+    const quick = ids.length === 1 && options.runs <= defaultSettings.runs;
+    const workers = options.workers ?? (quick ? 1 : Math.min(8, availableParallelism()));
+    const progress = await taskProgress();
+    const run = await verifyRun(ids, { ...options, workers, onProgress: progress?.update }).finally(progress?.stop);
+    await deliver(run, options);
+  });
 }

@@ -1,69 +1,139 @@
-import type { StatementResult, Verdict } from '../../checks/verify/statement.js';
-import { columns, wrap } from './layout.js';
+import type { Judgement } from '../../checks/sampling/sample.js';
+import type { SavedCase } from '../../checks/sampling/saved-case.js';
+import type { Run, RunSettings } from '../../checks/verify/run.js';
+import { type StatementInfo, type StatementResult, type Tally, verdicts } from '../../checks/verify/statement.js';
+import { columns, printable, wrap } from './layout.js';
 
-const verdicts: Verdict[] = ['proved', 'refuted', 'tested', 'cited', 'undecided'];
+/** For a statement's id, the commands that replay its failed cases. */
+export type Replays = ReadonlyMap<string, readonly string[]>;
 
-function section(title: string, lines: readonly string[]): string[] {
-  return lines.length === 0 ? [] : ['', title, ...lines.map((line) => wrap(line, '  - '))];
+/** A run may have come from a file, so all its text is made printable. */
+const table = (rows: readonly (readonly string[])[]): string => columns(rows.map((row) => row.map(printable)));
+const bullets = (lines: readonly string[]): string[] => lines.map((line) => wrap(printable(line), '  - '));
+const section = (title: string, lines: readonly string[]): string =>
+  lines.length > 0 ? [title, ...lines].join('\n') : '';
+const paragraphs = (parts: readonly string[]): string => parts.filter((part) => part !== '').join('\n\n');
+const cases = (count: number): string => `${count} ${count === 1 ? 'case' : 'cases'}`;
+
+function tallyText({ property, cases: held, discarded, smallestSlack, failure, open }: Tally): string {
+  return [
+    `${property}: held on ${cases(held)}${discarded > 0 ? ` (and ${discarded} discarded)` : ''}`,
+    ...(smallestSlack ? [`smallest slack ${smallestSlack}`] : []),
+    ...(failure ? [`first failed at case ${failure.index}`] : []),
+    ...(open ? [`left open at case ${open.index}`] : []),
+  ].join('; ');
+}
+
+/** Breaks JSON between its parts, which lets a long witness wrap. */
+function witnessText(witness: Readonly<Record<string, string>>): string {
+  const spaced = (value: string): string => (/^[[{]/.test(value) ? value.replace(/[,:]/g, '$& ') : value);
+  return Object.entries(witness)
+    .map(([name, value]) => `${name} = ${spaced(value)}`)
+    .join(', ');
 }
 
 /** One statement in full. */
 export function statementText(result: StatementResult): string {
-  const { id, title, verdict, summary, claim, source, uses, witness, sampling } = result;
+  const { id, title, verdict, summary, claim, source, uses, witness, sampling, tallies = [] } = result;
   const rows = [
     [verdict, summary],
     ['claim', claim],
     ['source', source],
     ...(uses.length > 0 ? [['uses', uses.join(', ')]] : []),
-    ...(witness
-      ? [
-          [
-            'witness',
-            Object.entries(witness)
-              .map(([name, value]) => `${name} = ${value}`)
-              .join(', '),
-          ],
-        ]
-      : []),
+    ...(witness ? [['witness', witnessText(witness)]] : []),
     ...(sampling
-      ? [['sampled', `${sampling.cases} cases from seed ${sampling.seed}; smallest slack ${sampling.smallestSlack}`]]
+      ? [['sampled', `${cases(sampling.cases)} from seed ${sampling.seed}; smallest slack ${sampling.smallestSlack}`]]
+      : []),
+    ...(tallies.length > 1 || tallies.some(({ discarded, failure, open }) => discarded > 0 || failure || open)
+      ? tallies.map((tally) => ['', tallyText(tally)])
       : []),
   ];
+  return paragraphs([
+    wrap(printable(`${id}: ${title}`)),
+    table(rows),
+    section('Checked', bullets(result.checked)),
+    section('Assumed', bullets(result.assumes)),
+  ]);
+}
+
+function caveats({ shard, twins }: RunSettings): string[] {
   return [
-    `${id}: ${title}`,
-    '',
-    columns(rows),
-    ...section('Checked', result.checked),
-    ...section('Assumed', result.assumes),
-  ].join('\n');
+    twins
+      ? 'False twins were checked in place of the sampled claims. Each should be refuted, and that says nothing about the paper.'
+      : '',
+    shard
+      ? `Shard ${shard.index}/${shard.count}: only a part of the cases was run. Save each shard with --json, and join them with minsum merge.`
+      : '',
+  ].map((text) => wrap(text));
+}
+
+function surprises(results: readonly StatementResult[]): string {
+  const lines = results
+    .filter(({ verdict, recorded }) => verdict !== recorded)
+    .map(({ id, verdict, recorded, summary }) => `${id} is ${verdict}, not ${recorded}. ${summary}`);
+  return section('Not as recorded', bullets(lines));
+}
+
+/** Lists lemma-10 and lemma-11 as "lemma-{10, 11}", which keeps a full run on one screen. */
+function idList(ids: readonly string[]): string {
+  const families = new Map<string, string[]>();
+  for (const id of ids) {
+    const family = id.slice(0, id.indexOf('-') + 1);
+    families.set(family, [...(families.get(family) ?? []), id.slice(family.length)]);
+  }
+  return [...families]
+    .map(([family, members]) => {
+      const sorted = members.sort((a, b) => (parseFloat(a) || Infinity) - (parseFloat(b) || Infinity) || 0).join(', ');
+      return members.length > 1 && family !== '' ? `${family}{${sorted}}` : family + sorted;
+    })
+    .join(', ');
 }
 
 /** The findings first, and then every statement under its verdict. */
-export function verificationText(results: readonly StatementResult[]): string {
-  if (results.length === 1) return statementText(results[0]);
-  const surprises = results.filter(({ verdict, recorded }) => verdict !== recorded);
-  const groups = verdicts.map((verdict) => ({
-    verdict,
-    ids: results.filter((result) => result.verdict === verdict).map(({ id }) => id),
-  }));
+function overview({ settings, results, support = [] }: Run): string[] {
+  const findings = results.filter(({ headline, verdict, recorded }) => headline && verdict === recorded);
+  const groups = verdicts.flatMap((verdict) => {
+    const ids = results.filter((result) => result.verdict === verdict).map(({ id }) => id);
+    return ids.length > 0 ? [[`${String(ids.length).padStart(2)} ${verdict}`, idList(ids)]] : [];
+  });
+  const sampled = results.reduce((sum, { sampling }) => sum + (sampling?.cases ?? 0), 0);
   return [
-    ...section(
-      'Not as recorded',
-      surprises.map(({ id, verdict, recorded, summary }) => `${id} is ${verdict}, not ${recorded}. ${summary}`),
+    surprises([...results, ...support]),
+    section('Findings', bullets(findings.map(({ summary }) => summary))),
+    table(groups),
+    wrap(
+      `${sampled > 0 ? `${cases(sampled)} held, from seed ${settings.seed}. ` : ''}For one in full, run: minsum verify ID`,
     ),
-    ...section(
-      'Findings',
-      results.filter((result) => result.headline && !surprises.includes(result)).map(({ summary }) => summary),
-    ),
-    '',
-    columns(
-      groups
-        .filter(({ ids }) => ids.length > 0)
-        .map(({ verdict, ids }) => [`${String(ids.length).padStart(2)} ${verdict}`, ids.join(', ')]),
-    ),
-    '',
-    'For what a verdict checked and assumes, run: minsum verify ID',
-  ]
-    .slice(1)
-    .join('\n');
+  ];
+}
+
+export function verificationText(run: Run, replays: Replays = new Map()): string {
+  const { settings, results, support = [] } = run;
+  // A command is never wrapped, so that it can be pasted.
+  const commands = [...replays.values()].flat().map((command) => `  ${printable(command)}`);
+  return paragraphs([
+    ...caveats(settings),
+    ...(results.length === 1 ? [statementText(results[0]), surprises(support)] : overview(run)),
+    section('To replay a failed case', commands),
+  ]);
+}
+
+export function statementList(statements: readonly StatementInfo[]): string {
+  return table([['id', 'recorded', 'title'], ...statements.map(({ id, recorded, title }) => [id, recorded, title])]);
+}
+
+export function replayText(
+  { statement, property, twin }: SavedCase,
+  judgement: Exclude<Judgement, { outcome: 'discarded' }>,
+): string {
+  const subject = ['case', `of ${statement}, ${twin ? 'the false twin of ' : ''}property "${property}"`];
+  if (judgement.outcome === 'held') {
+    return table([
+      ['held', 'every step holds on this case'],
+      ['slack', `at least ${judgement.slack.toText(3).lo}`],
+      subject,
+    ]);
+  }
+  const { outcome, step, slack } = judgement;
+  return table([[outcome, step], ...(slack ? [['slack', `from ${slack.lo} to ${slack.hi}`]] : []), subject]);
 }

@@ -1,0 +1,37 @@
+import type fc from 'fast-check';
+import type { z } from 'zod';
+import type { Slack } from './slack.js';
+
+/** A case that one precision leaves open is looked at again with the next. */
+export const precisions = [96, 384, 1536] as const;
+
+/** The same steps for every case, with the claim itself first. */
+export type Steps = Readonly<Record<string, Slack>>;
+
+/** Undefined discards a case that misses a hypothesis. */
+export type Slacks<Case> = (input: Case, bits: number) => Steps | undefined | Promise<Steps | undefined>;
+
+/** Cases are plain JSON, so that one can be saved and replayed. */
+export interface Cases<Case> {
+  readonly arbitrary: fc.Arbitrary<Case>;
+  /** Admits a saved case only if the claim is about it. */
+  readonly schema: z.ZodType<Case>;
+}
+
+export interface Property<Case = unknown> {
+  /** Lower case with hyphens, and unique within its statement. */
+  readonly name: string;
+  readonly cases: Cases<Case>;
+  slacks(...args: Parameters<Slacks<Case>>): ReturnType<Slacks<Case>>;
+  /** A deliberately false version, which the same cases must refute. */
+  readonly twin: {
+    /** What was made false, as in "the factor β is dropped". */
+    readonly change: string;
+    slacks(...args: Parameters<Slacks<Case>>): ReturnType<Slacks<Case>>;
+  };
+}
+
+/** The property, or its false twin in its place. */
+export function versionOf<Case>(property: Property<Case>, twin = false): Property<Case> {
+  return twin ? { ...property, slacks: property.twin.slacks } : property;
+}

@@ -1,0 +1,3 @@
+import { type Perform, perform } from './tasks.js';
+
+export default ((task) => perform(task)) satisfies Perform;
