@@ -6,7 +6,7 @@ import { InputError } from '../bounds/errors.js';
 import { fileTooLarge, maxFileBytes } from '../solver/formats/limits.js';
 import { notice } from './output.js';
 
-function failure(action: string, path: string, error: unknown): InputError {
+export function failure(action: string, path: string, error: unknown): InputError {
   const { errno, message } = error as NodeJS.ErrnoException;
   return new InputError(`cannot ${action} ${path}: ${getSystemErrorMap().get(errno ?? 0)?.[1] ?? message}`);
 }

@@ -10,6 +10,7 @@ import { registerProve } from './commands/prove.js';
 import { registerRatio } from './commands/ratio.js';
 import { registerRecheck } from './commands/recheck.js';
 import { registerReplay } from './commands/replay.js';
+import { registerReport } from './commands/report.js';
 import { registerScore } from './commands/score.js';
 import { registerSearchC } from './commands/search-c.js';
 import { registerSolve } from './commands/solve.js';
@@ -27,6 +28,7 @@ const program = new Command('minsum')
 registerVerify(program);
 registerMerge(program);
 registerReplay(program);
+registerReport(program);
 registerEval(program);
 registerTail(program);
 registerRatio(program);

@@ -22,7 +22,7 @@ function points(from: number, to: number, step: number, f: (x: Enclosure) => Enc
 }
 
 function tailPoints(tail: (gamma: Enclosure) => Enclosure): Table {
-  return points(1, 2.2, 0.025, tail).map(([gamma, value]) => ({ gamma, value }));
+  return points(1, 1.8, 0.02, tail).map(([gamma, value]) => ({ gamma, value }));
 }
 
 export function boundCurve(c: Exact | Enclosure): Table {
@@ -48,7 +48,7 @@ export function marginCurves(c: Exact | Enclosure, counts: readonly number[]): T
 }
 
 export function ratioCurve(tail: Tail): Table {
-  return points(1.7, 2.6, 0.02, (beta) => coverFactor(tail, beta).mul(beta)).map(([beta, ratio]) => ({ beta, ratio }));
+  return points(1.7, 2.6, 0.01, (beta) => coverFactor(tail, beta).mul(beta)).map(([beta, ratio]) => ({ beta, ratio }));
 }
 
 /** f(a)/g(a) of Claim 21, with the tail of Theorem 5 at the paper's β. */

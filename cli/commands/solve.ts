@@ -1,6 +1,8 @@
+import { basename } from 'node:path';
 import { type Command, Option } from 'commander';
 import { InputError } from '../../bounds/errors.js';
-import { checkWritable, writeText } from '../files.js';
+import { checkWritable, nameOf, writeText } from '../files.js';
+import { announcePage, checkFolder, writeFolder } from '../folder.js';
 import { addInstanceOptions, type InstanceOptions, loadInstance, testFormats } from '../instance-file.js';
 import { positiveDecimal } from '../instance-options.js';
 import { addCommand, type CommonOptions } from '../options.js';
@@ -14,11 +16,12 @@ interface Options extends CommonOptions, InstanceOptions, SearchOptions {
   beta?: number;
   random?: boolean;
   details?: boolean;
+  out?: string;
 }
 
 async function checkOptions(
   path: string,
-  { beta, kernel = 'harmonic', order, orderFormat, json }: Options,
+  { beta, kernel = 'harmonic', order, orderFormat, json, out }: Options,
 ): Promise<void> {
   if (beta !== undefined && kernel !== 'harmonic') {
     throw new InputError(`--beta belongs to the harmonic kernel, not to ${kernel}`);
@@ -26,6 +29,7 @@ async function checkOptions(
   if (orderFormat && order === undefined) throw new InputError('--order-format needs --order FILE, or --order -');
   if (order === '-' && json) throw new InputError('--order - and --json both write to standard output; pick one');
   if (order !== undefined && order !== '-') await checkWritable(order, path);
+  if (out !== undefined) await checkFolder(out, ['index.html', 'order.csv'], path);
 }
 
 async function orderText(order: readonly string[], options: Options): Promise<string> {
@@ -40,10 +44,12 @@ async function run(path: string, options: Options): Promise<void> {
   const { apfd, harmonicKernel, solve } = await import('../../solver/index.js');
   const { solutionText } = await import('../../reports/terminal/solution.js');
   const kernel = options.beta === undefined ? options.kernel : harmonicKernel(options.beta);
-  const solution = await controlled(options, (control) => solve(instance, { ...options, kernel, ...control }));
+  const stages = options.out !== undefined && options.method === 'round' && { details: true, samples: true };
+  const solution = await controlled(options, (control) =>
+    solve(instance, { ...options, kernel, ...stages, ...control }),
+  );
   solution.notices.forEach(notice);
 
-  if (options.order === '-') return void process.stdout.write(await orderText(solution.order, options));
   const result = {
     ...solution,
     format,
@@ -51,21 +57,34 @@ async function run(path: string, options: Options): Promise<void> {
     notices: [...notices, ...solution.notices],
   };
   // The answer goes out first, so that a file that cannot be written does not lose it.
-  answer(options, { ...result, uncoveredAtLeast: undefined }, () => solutionText(result));
-  if (options.order !== undefined) await writeText(options.order, await orderText(solution.order, options));
+  const shown = {
+    ...result,
+    uncoveredAtLeast: undefined,
+    sampledCosts: undefined,
+    details: options.details ? result.details : undefined,
+  };
+  if (options.order === '-') process.stdout.write(await orderText(solution.order, options));
+  else answer(options, shown, () => solutionText(shown));
+  if (options.order !== undefined && options.order !== '-')
+    await writeText(options.order, await orderText(solution.order, options));
+  if (options.out === undefined) return;
+  const { solutionReport } = await import('../../reports/solution/report.js');
+  await writeFolder(options.out, solutionReport(instance, result, basename(nameOf(path))));
+  announcePage(options.out, options.json || options.order === '-');
 }
 
 export function registerSolve(program: Command): void {
   const command = addCommand(program, 'solve', 'order the vertices of an instance, with a certified lower bound', [
     'solve examples/faults.csv',
     'solve examples/faults.csv --k 2 --order - --order-format csv',
-    'solve examples/test-suite.json --method round',
+    'solve examples/test-suite.json --method round --out minsum-report/suite',
     'solve examples/search-intents.json --method exact --p 2',
     'generate petersen | minsum solve - --method round --random --details',
   ]).argument('<file>', 'the instance, or - for standard input');
   addSearchOptions(addInstanceOptions(command), 'how to find the order')
     .option('--order <file>', 'write the order to a file, or alone to standard output with -')
     .addOption(new Option('--order-format <name>', 'csv by default for a .csv file').choices(['lines', 'csv']))
+    .option('--out <folder>', 'write a page with the order and its plots')
     .option('--kernel <name>', 'round: harmonic (beta/t) or cubic')
     .option('--beta <b>', 'round: use the harmonic kernel with this beta', positiveDecimal)
     .option('--random', 'round: one plain random draw')

@@ -116,11 +116,12 @@ function detailsText({ vertices, x, tau, edges }: RoundingDetails): string {
 
 const mostLabels = 200;
 
-export function solutionText(solution: Solution & FileFacts): string {
-  const { order, lpValue, expectedCost, guarantee, rounding, search } = solution;
+/** The figures of a solution by name, starting with its cost, its bound and the gap. */
+export function solutionRows(solution: Solution & FileFacts): Record<string, string | undefined> {
+  const { lpValue, expectedCost, guarantee, rounding, search } = solution;
   const theorem = (rounding ?? search)?.theorem;
   const source = theorem === undefined ? '' : ` (${theorem})`;
-  const rows = {
+  return {
     ...standing(solution),
     APFD: solution.apfd?.toFixed(6),
     method: methodText(solution),
@@ -130,10 +131,14 @@ export function solutionText(solution: Solution & FileFacts): string {
     checked: rounding && chainText(solution),
     instance: instanceText(solution),
   };
+}
+
+export function solutionText(solution: Solution & FileFacts): string {
+  const { order } = solution;
   const more =
     order.length > mostLabels ? ` … and ${order.length - mostLabels} more; --order FILE writes them all` : '';
   return [
-    rowsText(rows),
+    rowsText(solutionRows(solution)),
     ...(order.length > 0 ? [wrap(order.slice(0, mostLabels).map(word).join(' ') + more, 'order  ')] : []),
     ...(solution.details ? [detailsText(solution.details)] : []),
   ].join('\n\n');

@@ -1,0 +1,34 @@
+import type { Run } from '../../checks/verify/run.js';
+import { svgFile } from '../plots/chart.js';
+import { plotFiles, plotsOf } from '../plots/statements/list.js';
+import { certificateFile } from './details.js';
+import { runMarkdown } from './markdown.js';
+import { runPage } from './page/page.js';
+
+/** The text of each file, by its path within the report's folder. */
+export type ReportFiles = Readonly<Record<string, string>>;
+
+const json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
+
+function certificatesOf({ results }: Run): [string, unknown][] {
+  return results.flatMap(({ id, certificates = [] }) =>
+    certificates.map((one, i): [string, unknown] => [certificateFile(id, i), one]),
+  );
+}
+
+/** index.html, report.md, results.json, the certificates and the plots. Nothing is checked again. */
+export function runReport(run: Run): ReportFiles {
+  const plots = plotsOf(run.results);
+  return {
+    ...Object.fromEntries(certificatesOf(run).map(([file, certificate]) => [file, json(certificate)])),
+    ...Object.fromEntries(plots.map((plot) => [plot.file, svgFile(plot)])),
+    'results.json': json(run),
+    'report.md': runMarkdown(run, plots),
+    'index.html': runPage(run, plots),
+  };
+}
+
+/** The certificates and plots that a report of this run may have left in its folder. */
+export function sideFilesOf(run: Run): string[] {
+  return [...certificatesOf(run).map(([file]) => file), ...plotFiles];
+}
