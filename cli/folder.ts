@@ -9,19 +9,19 @@ import { checkWritable, failure, writeText } from './files.js';
  * Refuses, before a long run, a folder that could not take these files after it. It creates nothing, so a run that is
  * refused for another reason leaves no trace.
  */
-export async function checkFolder(folder: string, files: readonly string[], input?: string): Promise<void> {
+export async function checkFolder(folder: string, files: readonly string[], inputs?: readonly string[]): Promise<void> {
   if (folder === '' || folder === '-') throw new InputError('--out needs the name of a folder');
-  for (const file of files) await checkPlace(join(folder, file), input);
+  for (const file of files) await checkPlace(join(folder, file), inputs);
 }
 
 /** Checks the path if its folder exists, and otherwise the first folder on the way that would have to be made. */
-async function checkPlace(path: string, input?: string): Promise<void> {
+async function checkPlace(path: string, inputs: readonly string[] = ['']): Promise<void> {
   const parent = await stat(dirname(path)).catch((error) => {
     if (!['ENOENT', 'ENOTDIR'].includes(error.code) || dirname(path) === path) throw failure('write', path, error);
   });
   if (!parent) return checkPlace(dirname(path));
   if (!parent.isDirectory()) throw new InputError(`cannot write in ${dirname(path)}: it is not a folder`);
-  await checkWritable(path, input);
+  for (const input of inputs) await checkWritable(path, input);
   // Permissions do not tell all: only trying shows a full disk or a file system that takes no files.
   await mkdtemp(join(dirname(path), '.minsum-')).then(rmdir, (error) => {
     throw failure('write in', dirname(path), error);

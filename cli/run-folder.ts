@@ -5,8 +5,12 @@ import type { Run } from '../checks/verify/run.js';
 import { checkFolder, writeFolder } from './folder.js';
 import { notice } from './output.js';
 
-export function checkRunFolder(folder: string): Promise<void> {
-  return checkFolder(folder, ['index.html', 'report.md', 'results.json', 'certificates/any.json', 'plots/any.svg']);
+export function checkRunFolder(folder: string, inputs?: readonly string[]): Promise<void> {
+  return checkFolder(
+    folder,
+    ['index.html', 'report.md', 'results.json', 'certificates/any.json', 'plots/any.svg'],
+    inputs,
+  );
 }
 
 async function earlierRun(folder: string): Promise<Run | undefined> {

@@ -1,27 +1,38 @@
 // What `verify` and `merge` both do with a finished run.
 import { mkdir } from 'node:fs/promises';
-import { join } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { InputError } from '../bounds/errors.js';
 import type { Run } from '../checks/verify/run.js';
 import { checkWritable, writeText } from './files.js';
+import { announcePage, checkFolder } from './folder.js';
 import type { CommonOptions } from './options.js';
 import { answer, exitWith, notice } from './output.js';
+import { checkRunFolder, writeRunFolder } from './run-folder.js';
 
 export interface DeliveryOptions extends CommonOptions {
+  out?: string;
   junit?: string;
   failures: string;
 }
 
 export function withDeliveryOptions(command: Command): Command {
   return command
+    .option('--out <dir>', 'also write a report: index.html, report.md, results.json and the certificates')
     .option('--junit <file>', 'also write the results as JUnit XML')
     .option('--failures <dir>', 'where failed cases are saved', 'minsum-failures');
 }
 
 /** Refuses, before the run, what could not be written after it, or would replace one of its inputs. */
-export async function prepareDelivery({ junit }: DeliveryOptions, inputs: readonly string[] = ['']): Promise<void> {
-  if (junit !== undefined) for (const input of inputs) await checkWritable(junit, input);
+export async function prepareDelivery(
+  { junit, out }: DeliveryOptions,
+  inputs: readonly string[] = [''],
+): Promise<void> {
+  if (out !== undefined) await checkRunFolder(out, inputs);
+  // The report's own folder need not exist yet.
+  if (junit !== undefined && out !== undefined && resolve(dirname(junit)) === resolve(out))
+    await checkFolder(out, [basename(junit)], inputs);
+  else if (junit !== undefined) for (const input of inputs) await checkWritable(junit, input);
 }
 
 function shellWord(path: string): string {
@@ -58,6 +69,10 @@ export async function deliver(run: Run, options: DeliveryOptions): Promise<void>
   const surprises = [...run.results, ...(run.support ?? [])].filter(({ verdict, recorded }) => verdict !== recorded);
   if (surprises.length > 0)
     exitWith(surprises.every(({ verdict }) => verdict === 'undecided') ? 'undecided' : 'rejected');
+  if (options.out !== undefined) {
+    await writeRunFolder(options.out, run);
+    announcePage(options.out, options.json);
+  }
   if (options.junit !== undefined) {
     const { junitXml } = await import('../reports/junit.js');
     await writeText(options.junit, junitXml(run, replays));

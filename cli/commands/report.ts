@@ -17,7 +17,7 @@ export function registerReport(program: Command): void {
     'report merged.json --out site',
   ])
     .argument('<file>', 'results.json or its folder, or - for standard input')
-    .option('--out <folder>', 'where to write the report', 'minsum-report')
+    .option('--out <dir>', 'where to write the report', 'minsum-report')
     .action(async (given: string, options: Options) => {
       await checkRunFolder(options.out);
       const isFolder = (await stat(given).catch(() => undefined))?.isDirectory();

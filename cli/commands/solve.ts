@@ -29,7 +29,7 @@ async function checkOptions(
   if (orderFormat && order === undefined) throw new InputError('--order-format needs --order FILE, or --order -');
   if (order === '-' && json) throw new InputError('--order - and --json both write to standard output; pick one');
   if (order !== undefined && order !== '-') await checkWritable(order, path);
-  if (out !== undefined) await checkFolder(out, ['index.html', 'order.csv'], path);
+  if (out !== undefined) await checkFolder(out, ['index.html', 'order.csv'], [path]);
 }
 
 async function orderText(order: readonly string[], options: Options): Promise<string> {
@@ -84,7 +84,7 @@ export function registerSolve(program: Command): void {
   addSearchOptions(addInstanceOptions(command), 'how to find the order')
     .option('--order <file>', 'write the order to a file, or alone to standard output with -')
     .addOption(new Option('--order-format <name>', 'csv by default for a .csv file').choices(['lines', 'csv']))
-    .option('--out <folder>', 'write a page with the order and its plots')
+    .option('--out <dir>', 'write a page with the order and its plots')
     .option('--kernel <name>', 'round: harmonic (beta/t) or cubic')
     .option('--beta <b>', 'round: use the harmonic kernel with this beta', positiveDecimal)
     .option('--random', 'round: one plain random draw')

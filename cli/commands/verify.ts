@@ -37,6 +37,7 @@ export function registerVerify(program: Command): void {
   const command = addCommand(program, 'verify', "check the paper's statements", [
     'verify',
     'verify conjecture-13.3',
+    'verify --out minsum-report',
     'verify --list',
     'verify --runs 500 --seed 7 --junit results.xml',
     'verify --runs 5000 --shard 1/4 --json > shard-1.json',

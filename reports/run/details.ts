@@ -48,10 +48,9 @@ function certificateLine(id: string, { claim, variables }: Certificate, index: n
   ];
 }
 
-function tallyLine({ property, cases, discarded, ties, smallestSlack }: Tally): Line {
+function tallyLine({ property, cases, discarded, smallestSlack }: Tally): Line {
   const extras = [
     smallestSlack !== undefined && `smallest slack ${smallestSlack}`,
-    ties > 0 && `${ties} with equality in a step`,
     discarded > 0 && `${discarded} more discarded`,
   ];
   return [[`${property}: ${counted(cases, 'case')}`, ...extras].filter(Boolean).join(', ')];
@@ -60,7 +59,8 @@ function tallyLine({ property, cases, discarded, ties, smallestSlack }: Tally): 
 function failureLines(outcome: string, failure?: Failure): Line[] {
   if (!failure) return [];
   const input = shortened(JSON.stringify(failure.input) ?? '', 600);
-  return [[`“${failure.step}” ${outcome}, with a slack of ${digitsOf(failure.slack, 4)}, on `, { code: input }]];
+  const slack = failure.slack ? `, with a slack of ${digitsOf(failure.slack, 4)},` : '';
+  return [[`“${failure.step}” ${outcome}${slack} on `, { code: input }]];
 }
 
 export function detailsOf(result: StatementResult, run: Run): Detail[] {
@@ -111,8 +111,7 @@ export function detailsOf(result: StatementResult, run: Run): Detail[] {
     },
     { name: 'Uses', lines: separated(result.uses.map(reference)) },
     { name: 'Used by', lines: separated(users.map((user) => reference(user.id))) },
-    // A shard's share of the work depends on which statements were asked for.
-    { name: 'Reproduce', lines: [[{ code: commandOf(run.settings, run.settings.shard ? run.settings.ids : [id]) }]] },
+    { name: 'Reproduce', lines: [[{ code: commandOf(run.settings, [id]) }]] },
   ];
   return details.filter(({ lines }) => lines.length > 0);
 }

@@ -17,8 +17,8 @@ export function warningsOf({ settings: { twins, shard, ids }, results }: Run): s
   return [
     twins && 'This run checked deliberately false twins of the sampled statements. It says nothing about the paper.',
     shard &&
-      `This is shard ${shard.index} of ${shard.count}, with only a part of the work. Merge all the shards before citing a verdict.`,
-    ids.length > 0 && 'Only chosen statements were checked, and the counts are of those alone.',
+      `This is shard ${shard.index} of ${shard.count}, with only a part of the sampled cases. Merge all the shards before citing a verdict.`,
+    ids.length > 0 && 'Only some statements were checked: those asked for, and any that they rely on.',
     results.length === 0 && 'This run holds no results.',
   ].filter((warning) => typeof warning === 'string');
 }

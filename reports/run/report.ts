@@ -10,6 +10,12 @@ export type ReportFiles = Readonly<Record<string, string>>;
 
 const json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
 
+/** The statements that were checked only in support of others are shown like the rest. */
+function withSupport(run: Run): Run {
+  const ids = new Set(run.results.map(({ id }) => id));
+  return { ...run, results: [...run.results, ...(run.support ?? []).filter(({ id }) => !ids.has(id) && ids.add(id))] };
+}
+
 function certificatesOf({ results }: Run): [string, unknown][] {
   return results.flatMap(({ id, certificates = [] }) =>
     certificates.map((one, i): [string, unknown] => [certificateFile(id, i), one]),
@@ -17,12 +23,13 @@ function certificatesOf({ results }: Run): [string, unknown][] {
 }
 
 /** index.html, report.md, results.json, the certificates and the plots. Nothing is checked again. */
-export function runReport(run: Run): ReportFiles {
+export function runReport(stored: Run): ReportFiles {
+  const run = withSupport(stored);
   const plots = plotsOf(run.results);
   return {
     ...Object.fromEntries(certificatesOf(run).map(([file, certificate]) => [file, json(certificate)])),
     ...Object.fromEntries(plots.map((plot) => [plot.file, svgFile(plot)])),
-    'results.json': json(run),
+    'results.json': json(stored),
     'report.md': runMarkdown(run, plots),
     'index.html': runPage(run, plots),
   };
@@ -30,5 +37,5 @@ export function runReport(run: Run): ReportFiles {
 
 /** The certificates and plots that a report of this run may have left in its folder. */
 export function sideFilesOf(run: Run): string[] {
-  return [...certificatesOf(run).map(([file]) => file), ...plotFiles];
+  return [...certificatesOf(withSupport(run)).map(([file]) => file), ...plotFiles];
 }
