@@ -71,7 +71,13 @@ export function smooth<T>(core: SmoothCore<T>): Algebra<T> {
       );
     });
   return {
-    ...core,
+    lift: core.lift,
+    neg: core.neg,
+    add: core.add,
+    mul: core.mul,
+    div: core.div,
+    exp: core.exp,
+    log: core.log,
     power,
     sqrt: (a) => power(a, half),
     pow: (a, b) => core.exp(core.mul(b, core.log(a))),

@@ -30,7 +30,13 @@ export function modelAlgebra(table: Monomials, bits: number): Algebra<TaylorMode
 
   /** The terms of a·b that lie past the order. */
   function dropped(a: TaylorModel, b: TaylorModel): Enclosure {
-    return a.norms.reduce((sum, x, n) => (n > 0 ? sum.add(x.mul(total(b, order + 1 - n))) : sum), zero);
+    let [sum, partners] = [zero, zero];
+    for (let n = 1; n < a.norms.length; n++) {
+      // The terms of b that meet degree n of a past the order.
+      if (b.norms[order + 1 - n]) partners = partners.add(b.norms[order + 1 - n]);
+      if (a.norms[n]) sum = sum.add(a.norms[n].mul(partners));
+    }
+    return sum;
   }
 
   function leastMagnitude(a: TaylorModel): Enclosure {
@@ -58,7 +64,7 @@ export function modelAlgebra(table: Monomials, bits: number): Algebra<TaylorMode
       // Along a ray from the centre E′ − p′E is made of dropped terms, and e^p changes by a factor of at most e^Σ|pₙ|.
       const e = model(plain.exp(a.series));
       const own = dropped(a, e).mul(total(a, 1).exp());
-      return { ...e, error: own.add(a.error.exp().sub(1).mul(total(e).add(own))) };
+      return { ...e, error: a.error.isZero() ? own : own.add(a.error.exp().sub(1).mul(total(e).add(own))) };
     },
     log(a) {
       // Along a ray from the centre p·L′ − p′ is made of dropped terms.

@@ -1,5 +1,6 @@
 // The border between Float and IEEE doubles.
 import { type Float, fromScaled, infinity, isInfinite, minusInfinity, round, toFixed } from './float.js';
+import { big } from './integers.js';
 
 const view = new DataView(new ArrayBuffer(8));
 const leastPlace = 1074;
@@ -29,5 +30,6 @@ export function toDouble(x: Float, up: boolean): number {
 /** Roughly log₂|x|, to steer a search or to choose a precision. It never decides. */
 export function roughLog2(x: Float): number {
   if (x.size <= 0) return x.sign === 0 ? -Infinity : Infinity;
-  return Number(x.top) + Math.log2(Math.abs(toDouble({ ...x, top: 0n }, false)));
+  const kept = Math.min(x.size, 30);
+  return Number(x.top) - kept + Math.log2(Number(x.mantissa >> big(x.size - kept)));
 }

@@ -131,7 +131,7 @@ export class Enclosure {
     const bits = Math.max(this.bits, that.bits);
     const n = ends.exactInteger(that);
     if (n !== undefined) {
-      if (n === 0n) return Enclosure.of(1, bits);
+      if (n === 0n || n === 1n) return Enclosure.of(n === 0n ? 1 : this, bits);
       return n > 0n ? this.within(ends.integerPower(this, n, bits), bits) : Enclosure.of(1, bits).div(this).pow(-n);
     }
     if (this.isPositive() || (this.lower.sign === 0 && that.isPositive())) {

@@ -38,7 +38,11 @@ export function floorDivide(a: bigint, b: bigint): bigint {
 }
 
 export function gcd(a: bigint, b: bigint): bigint {
-  while (b !== 0n) [a, b] = [b, a % b];
+  while (b !== 0n) {
+    const rest = a % b;
+    a = b;
+    b = rest;
+  }
   return absolute(a);
 }
 

@@ -39,7 +39,7 @@ export function roughly(x: Enclosure): number {
 
 /** Roughly log₂ of the largest magnitude. It never decides. */
 export function roughMagnitude(x: Enclosure): number {
-  return Math.max(roughLog2(x.lower), roughLog2(x.upper));
+  return roughLog2(x.abs().upper);
 }
 
 /** Roughly how many leading bits are certain: −∞ if the sign is not, and ∞ for an exact point. It never decides. */

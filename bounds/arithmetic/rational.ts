@@ -82,13 +82,15 @@ export class Rational {
     return this.sign < 0 ? this.neg() : this;
   }
 
+  // Both operands are in lowest terms, so only these smaller greatest common divisors are needed.
+
   add(other: Exact): Rational {
     const { numerator, denominator } = Rational.of(other);
     if (denominator === this.denominator) return Rational.fraction(this.numerator + numerator, denominator);
-    return Rational.fraction(
-      this.numerator * denominator + numerator * this.denominator,
-      this.denominator * denominator,
-    );
+    const shared = gcd(this.denominator, denominator);
+    const sum = this.numerator * (denominator / shared) + numerator * (this.denominator / shared);
+    const divisor = gcd(sum, shared);
+    return new Rational(sum / divisor, (this.denominator / shared) * (denominator / divisor));
   }
 
   sub(other: Exact): Rational {
@@ -97,12 +99,18 @@ export class Rational {
 
   mul(other: Exact): Rational {
     const { numerator, denominator } = Rational.of(other);
-    return Rational.fraction(this.numerator * numerator, this.denominator * denominator);
+    if (denominator === 1n && this.denominator === 1n) return new Rational(this.numerator * numerator, 1n);
+    const [first, second] = [gcd(this.numerator, denominator), gcd(numerator, this.denominator)];
+    return new Rational(
+      (this.numerator / first) * (numerator / second),
+      (this.denominator / second) * (denominator / first),
+    );
   }
 
   div(other: Exact): Rational {
     const { numerator, denominator } = Rational.of(other);
-    return Rational.fraction(this.numerator * denominator, this.denominator * numerator);
+    if (numerator === 0n) throw new DomainError('division by zero');
+    return this.mul(numerator < 0n ? new Rational(-denominator, -numerator) : new Rational(denominator, numerator));
   }
 
   pow(exponent: bigint | number): Rational {

@@ -39,7 +39,7 @@ function scan(gamma: Enclosure): Scan {
 }
 
 /** A point from which on k = 1 leads: ln Q_k(γ)/γ never rises, so a Q_k that is under e^−γ stays under it. */
-function exponentialFrom(): Enclosure {
+export function exponentialFrom(): Enclosure {
   let gamma = Enclosure.of('1.125', polygonBits);
   while (!scan(gamma).isExponential) gamma = gamma.add('0.03125');
   return gamma;

@@ -43,7 +43,8 @@ export function mixture(c: Enclosure, term: (m: Enclosure) => Enclosure): Enclos
 
 /** ∫₀^∞ u^order · e^(−m·u) · e^(rate·u) du */
 function exponentialMoment(order: 0 | 1, m: Enclosure, rate: Enclosure): Enclosure {
-  return m.sub(rate).pow(-1 - order);
+  const gap = m.sub(rate);
+  return Enclosure.of(1, rate.bits).div(order === 0 ? gap : gap.pow(2));
 }
 
 export function paperTail(c: Computable): Tail {

@@ -6,6 +6,7 @@ import { InputError, UndecidedError } from '../../bounds/errors.js';
 import { type Expression, number, substitute } from '../../bounds/expression/expression.js';
 import { print } from '../../bounds/expression/print.js';
 import { enclose } from '../../bounds/expression/tape.js';
+import { exponentialFrom } from '../../bounds/tails/envelope.js';
 import { poissonTail } from '../../bounds/tails/poisson-tail.js';
 import { Calculus } from '../prover/calculus.js';
 import { type ProofResult, prove } from '../prover/prove.js';
@@ -100,14 +101,15 @@ function violation(tail: Expression): string | undefined {
 export function validityOf(text: string, tail: Expression): Validity {
   const reason = violation(tail);
   if (reason) return { valid: 'no', reason };
-  const sharp = sharpConstant(0).c.toText(12).lo;
-  for (const [c, source] of [
-    ['0', 'Theorem 30'],
-    ['1', 'Theorem 5'],
-    [sharp, 'theorem-5-sharp'],
-  ]) {
-    const { verdict } = prove(`${text} >= tailBound(g, ${c})`, ray, { budget });
-    if (verdict === 'proved') return { valid: 'yes', reason: `it is never below the tail of ${source}` };
-  }
-  return { valid: 'unknown', reason: 'no counterexample was found, and it was not shown to stay above a valid tail' };
+  // Far out the envelope is e^−γ itself, which is a lower bar than any P_c.
+  const end = exponentialFrom().toText().hi;
+  const staysAbove = (bar: string, range: string): boolean =>
+    prove(`${text} >= ${bar}`, [range], { budget }).verdict === 'proved';
+  const sharp = sharpConstant(0).c.toText(22).lo;
+  return staysAbove(`tailBound(g, ${sharp})`, `g=1..${end}`) && staysAbove('exp(-g)', `g=${end}..inf`)
+    ? {
+        valid: 'yes',
+        reason: `it is at least the tail of theorem-5-sharp up to γ = ${end}, and the envelope from there on`,
+      }
+    : { valid: 'unknown', reason: 'no counterexample was found, and it was not shown to stay above a valid tail' };
 }

@@ -71,7 +71,8 @@ export class Attempts {
     const { touching, unbounded, context, variables, goal } = situation;
     const evident = touching.length > 0 || unbounded.length > 0;
     // With no sign of touching, a box that stays open may still hold a point of equality that no sample hits.
-    const suspected = depth >= 4 * variables.length && this.wasted < (this.meter.spent - this.start) / 4;
+    const suspected =
+      depth >= (variables.length > 1 ? 4 * variables.length : 12) && this.wasted < (this.meter.spent - this.start) / 4;
     if (!evident && !suspected) return undefined;
     const rules = evident ? [product, monotone, minimum, compare, change] : [minimum, compare, product];
     // Every attempt gets a short turn before any gets a long one.

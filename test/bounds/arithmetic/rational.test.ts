@@ -3,12 +3,18 @@ import { fraction } from 'mathjs';
 import { expect, it } from 'vitest';
 import { Rational } from '../../../bounds/index.js';
 
-const pair = fc.tuple(fc.bigInt(), fc.bigInt().filter(Boolean));
+const pair = fc.oneof(
+  ...[12n, 2n ** 200n].map((most) => fc.tuple(fc.bigInt(-most, most), fc.bigInt(-most, most).filter(Boolean))),
+);
 
-test.prop([pair, pair, fc.constantFrom('add', 'sub', 'mul')])('agrees with the fractions of mathjs', (a, b, name) => {
-  const { s, n, d } = fraction(...a)[name](fraction(...b));
-  expect(Rational.fraction(...a)[name](Rational.fraction(...b))).toMatchObject({ numerator: s * n, denominator: d });
-});
+test.prop([pair, pair, fc.constantFrom('add', 'sub', 'mul', 'div')], { numRuns: 1000 })(
+  'agrees with the fractions of mathjs',
+  (a, b, name) => {
+    fc.pre(name !== 'div' || b[0] !== 0n);
+    const { s, n, d } = fraction(...a)[name](fraction(...b));
+    expect(Rational.fraction(...a)[name](Rational.fraction(...b))).toMatchObject({ numerator: s * n, denominator: d });
+  },
+);
 
 test.prop([pair])('survives its own text, and lies between its floor and ceiling', (a) => {
   const x = Rational.fraction(...a);
