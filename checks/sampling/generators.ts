@@ -113,9 +113,15 @@ export function schedules(vertices: number): fc.Arbitrary<Schedule> {
 
 /** An instance with an arbitrary feasible schedule for it. */
 export function scheduledInstances(shape: InstanceShape = {}): fc.Arbitrary<{ instance: Instance; x: Schedule }> {
-  return fc
-    .tuple(instances(shape), layers(shape.maxVertices ?? 7))
-    .map(([instance, drawn]) => ({ instance, x: mixture(drawn, instance.labels.length) }));
+  return fc.tuple(instances(shape), layers(shape.maxVertices ?? 7), fc.boolean()).map(([instance, drawn, together]) => {
+    // The worst cases place an edge's members side by side, which chance alone seldom does.
+    const members = (together && instance.edges[0]?.members) || [];
+    const moved = drawn.map((layer) => ({
+      ...layer,
+      keys: layer.keys.map((key, v) => (members.includes(v) ? layer.keys[members[0]] : key)),
+    }));
+    return { instance, x: mixture(moved, instance.labels.length) };
+  });
 }
 
 /** Success probabilities as exact decimals: spread out, nearly equal, or with some at 0 and 1. */

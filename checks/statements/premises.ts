@@ -7,6 +7,23 @@ export const premises = {
   logConcavity:
     'ln Pr[Poisson(kγ) < k] is concave in γ, with the tangent bound that follows (written out in docs/arguments.md)',
   envelope: 'the envelope is convex, and is e^−γ once k = 1 leads (written out in docs/arguments.md)',
+  load: 'a kernel with no negative entry loads a slot by at most its row sum (written out in docs/statements.md)',
+  growth: 'the exchange of sums that this step feeds (written out in docs/statements.md)',
+  extremePoints:
+    'a point of a compact set is a mixture of its extreme points (Minkowski), and the induction on their number (written out in docs/statements.md)',
+  singleSlot: 'the reduction to one slot, and the sum of these steps (written out in docs/statements.md)',
+  tangent: 'the average of this step over the slots (written out in docs/statements.md)',
+  timeScaling: 'the change of variables that these steps feed (written out in docs/statements.md)',
+  polynomialTime:
+    'the LP can be solved in polynomial time (Bansal, Gupta and Krishnaswamy, 2010); running time is not checked',
+  leadingTerms:
+    'the terms that §4.2 drops are of lower order; only the finite forms and the leading coefficients are checked',
+  hardnessTerms:
+    'the passage from these finite forms to the limit, and that the schedule described for Case II is optimal',
+  gapLimit: 'the limit 4 itself, which is the calculation of Feige, Lovász and Tetali (2004)',
+  hardness: 'theorem-35: the NP-hardness, which no computation can check',
+  coverageHardness: 'theorem-36: the hardness of maximum coverage (Feige, 1998; Feige, Lovász and Tetali, 2004)',
+  spreadHypergraph: 'claim-37: hypergraphs in which few vertices cover little (Feige, Lovász and Tetali, 2004)',
 } as const;
 
 /** These carry a bound on Poisson tails over to every sum of Bernoulli variables. */
