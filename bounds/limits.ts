@@ -14,5 +14,9 @@ export const limits = {
   probabilities: 100_000,
   /** The k of a CDF that is written out term by term, because its parameter is a variable. */
   expandedCount: 200,
+  kernelPieces: 32,
+  kernelDigits: 5,
+  /** The pieces of a kernel that is searched for. */
+  searchedPieces: 16,
   certificateLength: 32 * 2 ** 20,
 } as const;

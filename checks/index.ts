@@ -7,6 +7,8 @@ export {
   searchConstant,
   tailRatio,
 } from './constants/ratio.js';
+export { type KernelRatio, type KernelRatioOptions, kernelRatio } from './kernels/ratio.js';
+export { type KernelSearch, type KernelSearchOptions, searchKernel } from './kernels/search.js';
 export { type ProofResult, type ProveOptions, prove } from './prover/prove.js';
 export { type Recheck, recheck } from './recheck/recheck.js';
 export * as generators from './sampling/generators.js';

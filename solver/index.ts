@@ -1,3 +1,4 @@
+export type { KernelShape } from '../bounds/kernels/shape.js';
 export { enclosures, type Field, floats, rationals, type Real } from './arithmetic.js';
 export type { Progress } from './auto/auto.js';
 export { orderCost } from './cost.js';
@@ -5,6 +6,7 @@ export { type Arrival, arrivalOf } from './expectation/arrivals.js';
 export { coverTimeLaw, expectedFinalCost, expectedTentativeCost } from './expectation/cover-time.js';
 export { lpCost } from './expectation/lp-cost.js';
 export { readJson, writeJson } from './formats/json.js';
+export { readKernel, writeKernel } from './formats/kernel.js';
 export type { Format, ReadOptions } from './formats/options.js';
 export { readOrder } from './formats/order.js';
 export { type InstanceFile, readInstance } from './formats/read.js';

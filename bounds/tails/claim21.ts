@@ -18,7 +18,7 @@ function checkDomain({ a, s, beta }: Claim21Point): void {
 }
 
 /** (e^z − 1)/z, which is 1 at z = 0. */
-function relativeExp(z: Enclosure): Enclosure {
+export function relativeExp(z: Enclosure): Enclosure {
   const size = roughMagnitude(z);
   // For |z| ≤ 1 it is within z² of 1 + z/2.
   if ((size < -z.bits / 2 || z.containsZero()) && z.abs().isAtMost(1))

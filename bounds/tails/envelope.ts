@@ -142,5 +142,7 @@ export function envelopeTail(digits: number): Tail {
       .hull(total(above))
       .add(whole.mul(rate.sub(1).mul(shift).exp()));
   };
-  return { at: envelopeAt, moment, decay: Rational.one };
+  const scaleBeyond = (from: Enclosure): Enclosure | undefined =>
+    from.isAtLeast(end) ? Enclosure.of(1, from.bits) : undefined;
+  return { at: envelopeAt, moment, decay: Rational.one, scaleBeyond };
 }

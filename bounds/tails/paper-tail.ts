@@ -52,6 +52,12 @@ export function paperTail(c: Computable): Tail {
     at: (gamma) => logTailBound(gamma, c(gamma.bits)).exp(),
     moment: (order, rate) => mixture(c(rate.bits), (m) => exponentialMoment(order, m, rate)),
     decay: Rational.one,
+    scaleBeyond(from) {
+      // P_c(γ)·e^γ is constant for c = 0, and otherwise falls to 1.
+      const constant = c(from.bits);
+      const scale = logTailBound(from, constant).add(from).exp();
+      return constant.isZero() ? scale : scale.hull(1);
+    },
   };
 }
 
@@ -61,4 +67,5 @@ export const idealTail: Tail = {
   moment: (order, rate) =>
     exponentialMoment(order, Enclosure.of(1, rate.bits), rate).mul(Enclosure.of(-1, rate.bits).exp()),
   decay: Rational.one,
+  scaleBeyond: (from) => Enclosure.of(1, from.bits),
 };

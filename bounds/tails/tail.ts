@@ -8,4 +8,6 @@ export interface Tail {
   moment(order: 0 | 1, rate: Enclosure): Enclosure;
   /** The moments exist for every rate below this one, which is at most 1. */
   readonly decay: Rational;
+  /** Holds P(γ)·e^γ for every γ ≥ `from`, where that is known. */
+  scaleBeyond?(from: Enclosure): Enclosure | undefined;
 }

@@ -1,7 +1,7 @@
 import { certainDigits } from '../../bounds/arithmetic/digits.js';
 import type { Enclosure } from '../../bounds/arithmetic/enclosure.js';
 import type { TailComparison } from '../../checks/constants/compare-tails.js';
-import type { ConstantSearch, TailRatio } from '../../checks/constants/ratio.js';
+import type { ConstantSearch, TailDescription, TailRatio } from '../../checks/constants/ratio.js';
 import { columns, printable, wrap } from './layout.js';
 
 export function tailComparisonText(found: TailComparison, digits: number): string {
@@ -56,13 +56,19 @@ export function constantSearchText(found: ConstantSearch, digits: number): strin
   ].join('\n');
 }
 
-export function tailRatioText({ ratio, beta, tail, digits }: TailRatio, givenBeta?: string): string {
+export function tailRows(tail: TailDescription, hypothesesLabel: string): string[][] {
   const validity = { yes: 'yes', no: 'no, so this is not an approximation ratio', unknown: 'not known' }[tail.valid];
+  return [
+    ['tail', printable(tail.formula)],
+    ['valid', `${validity}: ${tail.reason}`],
+    ...(tail.hypotheses ?? []).map(({ name, verdict }, i) => [i === 0 ? hypothesesLabel : '', `${name}: ${verdict}`]),
+  ];
+}
+
+export function tailRatioText({ ratio, beta, tail, digits }: TailRatio, givenBeta?: string): string {
   return columns([
     ['ratio', certainDigits(ratio, digits)],
     givenBeta ? ['β', givenBeta] : ['best β', certainDigits(beta, digits)],
-    ['tail', printable(tail.formula)],
-    ['valid', `${validity}: ${tail.reason}`],
-    ...(tail.hypotheses ?? []).map(({ name, verdict }, i) => [i === 0 ? 'Theorem 17' : '', `${name}: ${verdict}`]),
+    ...tailRows(tail, 'Theorem 17'),
   ]);
 }

@@ -10,7 +10,7 @@ const instanceFormat = 1;
 
 type JsonObject = Record<string, unknown>;
 
-function isObject(value: unknown): value is JsonObject {
+export function isObject(value: unknown): value is JsonObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
@@ -22,12 +22,12 @@ function describe(value: unknown): string {
   return text.length > 40 ? `${text.slice(0, 39)}…` : text;
 }
 
-function mismatch(place: string, wanted: string, found: unknown): InputError {
+export function mismatch(place: string, wanted: string, found: unknown): InputError {
   return new InputError(`${place}: expected ${wanted}, but found ${describe(found)}`);
 }
 
 /** JSON.parse is much the faster, but seldom says where it stopped. */
-function syntaxError(text: string, cause: unknown): InputError {
+export function syntaxError(text: string, cause: unknown): InputError {
   const errors: ParseError[] = [];
   try {
     parse(text, errors, { disallowComments: true });
@@ -52,13 +52,11 @@ function hasRoundedWeights(text: string): boolean {
   return false;
 }
 
-function checkFormat(format: unknown): void {
+export function checkFormat(format: unknown, what = 'instance', newest = instanceFormat): void {
   if (format === undefined) return;
   if (!Number.isInteger(format) || (format as number) < 1) throw mismatch('format', 'a version number', format);
-  if ((format as number) > instanceFormat) {
-    throw new InputError(
-      `this instance has format ${format}, but this minsum reads up to ${instanceFormat}; update it`,
-    );
+  if ((format as number) > newest) {
+    throw new InputError(`this ${what} has format ${format}, but this minsum reads up to ${newest}; update it`);
   }
 }
 

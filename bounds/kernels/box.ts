@@ -1,0 +1,61 @@
+// An upper bound on the ratio over an early cell and a late one. The waiting time is convex in the curve and the cost
+// is linear, so the worst of the four pairs of stand-ins bounds the whole box, with an error of second order.
+import type { Enclosure } from '../arithmetic/enclosure.js';
+import { roughly } from '../arithmetic/measures.js';
+import type { Cell, StandIn } from './cells.js';
+import { blend } from './curve.js';
+import type { Outline } from './outline.js';
+import { waitingTime } from './waiting.js';
+
+export interface Box {
+  readonly early: Cell;
+  readonly late: Cell;
+  /** Rounded up, and infinite where the cells are too wide to give one. */
+  readonly bound: number;
+}
+
+/** The weights that give a pair mass 1 and γ(0) = 1. */
+function weights(early: StandIn, late: StandIn): [Enclosure, Enclosure] {
+  const total = late.excess.mul(early.mass).add(early.excess);
+  return [late.excess.div(total), early.excess.div(total)];
+}
+
+function pairBound(above: Outline, load: Enclosure, early: StandIn, late: StandIn, earlyIsFree = false): number {
+  // Each of these two is a case on its own, which its pair with the other cell's other stand-in has covered.
+  if (early.excess.isZero() && late.excess.isZero()) return 0;
+  const [s, rest] = weights(early, late);
+  const cost = earlyIsFree ? late.cost.mul(rest) : late.cost.mul(rest).add(early.cost.mul(s));
+  if (!cost.isPositive()) return Infinity;
+  const waiting = waitingTime(above, blend(early.curve, s, late.curve, rest));
+  return waiting ? waiting.mul(load).div(cost).toDoubles()[1] : Infinity;
+}
+
+export function boxOf(above: Outline, load: Enclosure, early: Cell, late: Cell): Box {
+  const worst = (standIn: StandIn, earlyIsFree?: boolean): number =>
+    Math.max(...early.standIns.map((other) => pairBound(above, load, other, standIn, earlyIsFree)));
+  const [first, second] = late.standIns;
+  if (late.from) return { early, late, bound: Math.max(worst(first), worst(second)) };
+  // Delaying the late point by a factor raises the waiting time by at most that factor, and its own cost by exactly it.
+  return { early, late, bound: Math.min(worst(first, true), worst(second)) };
+}
+
+/** About how much of the box's bound each cell's width is to blame for. It only steers the splitting. */
+export function looseness({ early, late }: Box): { early: number; late: number } {
+  const shares = [0, 0];
+  for (const a of early.standIns) {
+    for (const b of late.standIns) {
+      if (a.excess.isZero() && b.excess.isZero()) continue;
+      const pair = weights(a, b).map(roughly);
+      const costs = [a, b].map(({ cost }, i) => Math.abs(roughly(cost)) * pair[i]);
+      [a, b].forEach(({ curve }, i) => {
+        const bends = curve.length > 1 ? pair[i] : 0;
+        shares[i] = Math.max(shares[i], bends + (costs[i] / (costs[0] + costs[1]) || 0));
+      });
+    }
+  }
+  const blame = ({ from, to, reach }: Cell, share: number): number => {
+    if (from && to) return to.sub(from).toDouble() ** 2 * Math.max(share, 1e-3);
+    return 8 * Math.exp(-reach.toDouble());
+  };
+  return { early: blame(early, shares[0]), late: blame(late, shares[1]) };
+}

@@ -1,0 +1,85 @@
+// Encloses the supremum of the worst-case program over all 0 ≤ s ≤ 1 and d ≥ 0, by branch and bound.
+import { Enclosure } from '../arithmetic/enclosure.js';
+import { lowerEnd } from '../arithmetic/measures.js';
+import { OutOfReachError } from '../errors.js';
+import type { Tail } from '../tails/tail.js';
+import { type Box, boxOf, looseness } from './box.js';
+import { type Cell, firstCells } from './cells.js';
+import { Incumbent, type WorstCase } from './incumbent.js';
+import { outlinesOf, workingBits } from './outline.js';
+import { type ExactKernel, heightAt, load } from './shape.js';
+
+export interface Supremum {
+  readonly ratio: Enclosure;
+  /** The case that gives the lower end. */
+  readonly worstCase: WorstCase;
+  /** How many boxes cover the domain. */
+  readonly boxes: number;
+}
+
+export interface SupremumOptions {
+  /** The relative width to reach. */
+  readonly width: number;
+  /** The search gives up past this much work, counted in boxes times the pieces and lines that each one integrates. */
+  readonly budget?: number;
+  /** Called now and then with doubles below and above the supremum. */
+  readonly onProgress?: (lo: number, hi: number) => void;
+}
+
+const defaultBudget = 2e6;
+/** A box that is looser than this gains nothing from an outline that is finer than that. */
+const coarse = { looseness: 2e-3, tolerance: 2e-4 };
+
+/** The case at the middle of a box. */
+function centreOf({ hinges }: ExactKernel, { early, late }: Box): [s: number, d: number] {
+  const [a, b] = [early.anchor, late.anchor];
+  const [high, low] = [heightAt(hinges, a).toDouble(), heightAt(hinges, b).toDouble()];
+  return [Math.min(1, Math.max(0, (1 - low) / (high - low))) || 0, a.sub(b).toDouble()];
+}
+
+/** Keeps the list in order of bound, the largest last. */
+function insert(boxes: Box[], box: Box): void {
+  let [low, high] = [0, boxes.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (boxes[middle].bound < box.bound) low = middle + 1;
+    else high = middle;
+  }
+  boxes.splice(low, 0, box);
+}
+
+/** The tail must be convex and non-increasing, between 0 and 1. The result is wider than asked if the budget ends. */
+export function supremum(kernel: ExactKernel, tail: Tail, options: SupremumOptions): Supremum {
+  const { width, budget = defaultBudget, onProgress } = options;
+  const incumbent = new Incumbent(kernel, tail, width);
+  const rough = width < 4 * coarse.tolerance ? outlinesOf(tail, kernel.lastSlope, coarse.tolerance) : undefined;
+  const factor = load(kernel, workingBits);
+
+  // The boxes cover the whole domain at every turn, so the last one's bound is always the upper end.
+  const boxes: Box[] = [];
+  let work = 0;
+  const add = (early: Cell, late: Cell, known = Infinity, isLoose = true): void => {
+    const { above } = (isLoose && rough) || incumbent.outlines;
+    const { bound } = boxOf(above, factor, early, late);
+    insert(boxes, { early, late, bound: Math.min(bound, known) });
+    work += above.lines.length + 2 * kernel.hinges.length + 8;
+  };
+  const cells = firstCells(kernel);
+  for (const early of cells.early) for (const late of cells.late) add(early, late);
+  const highest = (): number => boxes[boxes.length - 1].bound;
+
+  while (highest() > incumbent.least * (1 + width) && work < budget) {
+    if (boxes.length % 32 === 0) onProgress?.(incumbent.least, highest());
+    const box = boxes.pop() as Box;
+    incumbent.consider(...centreOf(kernel, box));
+    const blame = looseness(box);
+    const isLoose = Math.max(blame.early, blame.late) > coarse.looseness;
+    if (blame.early >= blame.late) for (const half of box.early.halves) add(half, box.late, box.bound, isLoose);
+    else for (const half of box.late.halves) add(box.early, half, box.bound, isLoose);
+  }
+
+  if (highest() === Infinity) throw new OutOfReachError('the budget ran out before the ratio had any upper bound');
+  const { worst } = incumbent;
+  const ratio = lowerEnd(worst.ratio).hull(Enclosure.ofDouble(highest(), workingBits));
+  return { ratio, worstCase: worst, boxes: boxes.length };
+}

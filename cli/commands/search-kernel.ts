@@ -1,0 +1,39 @@
+import type { Command } from 'commander';
+import { limits } from '../../bounds/limits.js';
+import { checkWritable, writeText } from '../files.js';
+import { deliverKernelRatio, narrowing, progress } from '../kernels.js';
+import { type CommonOptions, addCommand, digitsOption, wholeNumber } from '../options.js';
+
+interface Options extends CommonOptions {
+  pieces?: number;
+  tail: string;
+  digits?: number;
+  out?: string;
+}
+
+async function run(options: Options): Promise<void> {
+  if (options.out !== undefined) await checkWritable(options.out);
+  const { searchKernel } = await import('../../checks/kernels/search.js');
+  const { writeKernel } = await import('../../solver/formats/kernel.js');
+  const found = searchKernel({
+    ...options,
+    onPiece: (pieces, estimate) =>
+      progress(`${pieces} ${pieces === 1 ? 'piece gives' : 'pieces give'} about ${estimate.toFixed(4)}`),
+    onProgress: narrowing(),
+  });
+  // The answer goes out first, so that a file that cannot be written does not lose it.
+  await deliverKernelRatio(options, found.kernel, found);
+  if (options.out !== undefined) await writeText(options.out, writeKernel(found.kernel));
+}
+
+export function registerSearchKernel(search: Command): void {
+  addCommand(search, 'kernel', 'find a piecewise linear kernel that beats beta/t, and certify it', [
+    'search kernel',
+    'search kernel --pieces 3 --tail theorem5 --out kernel.json',
+  ])
+    .option('--pieces <n>', 'how many linear pieces (default: 5)', wholeNumber(1, limits.searchedPieces))
+    .option('--tail <tail>', 'weak, theorem5, sharp, envelope, ideal, or an expression in g', 'envelope')
+    .addOption(digitsOption('ask for a relative width of at most 10^-n (default: 3)'))
+    .option('--out <file>', 'write the kernel to a file')
+    .action(run);
+}

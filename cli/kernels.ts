@@ -1,0 +1,48 @@
+// What the commands share that read or certify a piecewise linear kernel.
+import type { KernelShape } from '../bounds/kernels/shape.js';
+import type { KernelRatio } from '../checks/kernels/ratio.js';
+import { enclosureJson, fallsShort } from './enclosures.js';
+import { readText, withFileName } from './files.js';
+import type { CommonOptions } from './options.js';
+import { answer } from './output.js';
+
+export async function loadKernel(path: string): Promise<KernelShape> {
+  const [text, { readKernel }] = await Promise.all([readText(path), import('../solver/formats/kernel.js')]);
+  return withFileName(path, () => readKernel(text));
+}
+
+export function progress(text: string): void {
+  process.stderr.write(`progress: ${text}\n`);
+}
+
+/** Shows the enclosure so far, every few seconds. */
+export function narrowing(): (lo: number, hi: number) => void {
+  let shown = performance.now();
+  return (lo, hi) => {
+    if (performance.now() - shown < 3000) return;
+    shown = performance.now();
+    const [below, above] = [Math.floor(lo * 1e6) / 1e6, Math.ceil(hi * 1e6) / 1e6];
+    progress(hi < Infinity ? `the ratio is between ${below} and ${above}` : `the ratio is at least ${below}`);
+  };
+}
+
+export async function deliverKernelRatio(
+  options: CommonOptions,
+  shape: KernelShape,
+  found: KernelRatio,
+): Promise<void> {
+  const { kernelFormat } = await import('../solver/formats/kernel.js');
+  const { kernelRatioText } = await import('../reports/terminal/kernel.js');
+  const { worstCase, boxes, tail } = found;
+  const digits = Math.min(found.digits, 10);
+  const document = {
+    kernel: { format: kernelFormat, knots: shape.knots, slopes: shape.slopes },
+    ratio: enclosureJson(found.ratio, digits),
+    worstCase: { ...worstCase, ratio: enclosureJson(worstCase.ratio, digits) },
+    load: enclosureJson(found.load, 10),
+    boxes,
+    tail,
+  };
+  answer(options, document, () => kernelRatioText(shape, found));
+  if (!found.accurate) fallsShort(found.digits);
+}
