@@ -15,7 +15,7 @@ const affordableLp = { coefficients: 60_000, edges: 20_000 };
 export function workFor(core: Core, effort: number): number {
   const small = (core.vertexCount * core.members.length) / ordinary.verticesByMembers;
   const large = Math.max(1, core.edgeCount / ordinary.edges, core.members.length / ordinary.members);
-  return effort * ordinaryWork * Math.min(1, Math.sqrt(small)) * Math.min(2.5, Math.sqrt(large));
+  return effort * ordinaryWork * Math.min(1, Math.sqrt(small)) * Math.min(1.6, Math.sqrt(large));
 }
 
 function onCoreVertices(instance: Instance, vertices: Int32Array): Instance {
