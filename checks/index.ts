@@ -10,7 +10,7 @@ export {
 export { type KernelRatio, type KernelRatioOptions, kernelRatio } from './kernels/ratio.js';
 export { type KernelSearch, type KernelSearchOptions, searchKernel } from './kernels/search.js';
 export { type ProofResult, type ProveOptions, prove } from './prover/prove.js';
-export { type Recheck, recheck } from './recheck/recheck.js';
+export { type Recheck, type RecheckOptions, recheck } from './recheck/recheck.js';
 export * as generators from './sampling/generators.js';
 export { statements } from './statements/list.js';
 export type { Finding, Statement, StatementResult, Verdict } from './verify/statement.js';

@@ -60,7 +60,7 @@ function inside({ lo, hi }: Range): Rational {
   if (!lo || lo.sign < 0) return Rational.zero;
   if (!hi) return lo.compare(1) < 0 ? Rational.one : Rational.of(lo.compare(16) < 0 ? 2n * lo.ceil() : lo.ceil() ** 2n);
   const [least, most] = [lo.sign > 0 ? magnitudeOf(lo) : 0, magnitudeOf(hi)];
-  if (most - least > 12) return Rational.of(10).pow(Math.round((least + most) * 0.1505));
+  if (most - least > 12) return Rational.of(10).pow(Math.round((least + most) * 0.150515));
   const margin = hi.sub(lo).mul('0.35');
   return shortestDecimal(lo.add(margin), hi.sub(margin));
 }

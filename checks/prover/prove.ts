@@ -9,6 +9,7 @@ import { type Certificate, type Step, type VariableRange, certificateFormat } fr
 import { type Box, type Range, isBounded, isPoint, parts, rangeIn, withRange } from './box.js';
 import { countVariables, expand } from './claims/expand.js';
 import { type Domain, parseRange, readDomain } from './claims/domain.js';
+import { confirmed } from './confirm.js';
 import { Meter } from './meter.js';
 import { type Outcome, search } from './search.js';
 import { userValue, witnessFor } from './claims/witness.js';
@@ -103,11 +104,14 @@ export function prove(claim: string, ranges: readonly string[] = [], options: Pr
   const steps = Math.ceil(meter.spent);
 
   if (outcome.kind === 'proved') {
-    return {
-      verdict: 'proved',
-      steps,
-      certificate: { format: certificateFormat, claim, variables: [...domain.variables], proof: outcome.proof },
-    };
+    const variables = [...domain.variables];
+    const { certificate, reason } = confirmed(
+      { format: certificateFormat, claim, variables, proof: outcome.proof },
+      budget,
+    );
+    return certificate
+      ? { verdict: 'proved', steps, certificate }
+      : { verdict: 'undecided', steps, open: variables, reason };
   }
   if (outcome.kind === 'undefined') {
     const place = describeRegion(region(domain, [outcome.region]));

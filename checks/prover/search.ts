@@ -20,7 +20,7 @@ import {
 } from './box.js';
 import { Context, type Inequality, type Obligation } from './context.js';
 import { atPrecision } from './derivation.js';
-import type { Meter } from './meter.js';
+import { type Meter, costOfOperation } from './meter.js';
 import { poleRegion } from './poles.js';
 import { kinksOf } from './rules/product.js';
 import { type Sample, leastBits, sampleAt, violates } from './sample.js';
@@ -101,7 +101,10 @@ class Search {
       .map((x) => `${x?.numerator}/${x?.denominator}`)
       .join();
     let sample = this.samples.get(key);
-    if (!sample) this.samples.set(key, (sample = sampleAt(goal.expression, point, bits, this.meter.mostBits)));
+    if (sample) return sample;
+    this.samples.set(key, (sample = sampleAt(goal.expression, point, bits, this.meter.mostBits)));
+    const reached = sample.sign === 'unknown' ? this.meter.mostBits : sample.bits;
+    this.meter.spend(tapeOf(goal.expression).length * costOfOperation(reached));
     return sample;
   }
 
@@ -144,6 +147,7 @@ class Search {
       const step = this.attempts.close(situation, depth);
       if (step) return void task.attach(step);
     }
+    if (touching.length > 0 && isDue(depth) && this.bySlope(task)) return undefined;
     this.split({ ...task, touched: touching.length > 0 }, context, kinksOf(goal.expression), widest);
     return undefined;
   }
@@ -169,17 +173,23 @@ class Search {
   private byTaylor(task: Task): 'closed' | { order: number; widest?: string } {
     const { goal, box, bits } = task;
     const attempt = tryTaylor(goal.expression, box, task.order, bits);
-    this.meter.spend((attempt.cost * bits) / 100_000);
+    this.meter.spend(attempt.cost * costOfOperation(bits));
     if (attempt.proved) {
       task.attach(atPrecision({ rule: 'taylor', order: attempt.order }, bits));
       return 'closed';
     }
+    return this.bySlope(task) ? 'closed' : attempt;
+  }
+
+  /** Leaves only the face on which the expression is least, if its slope keeps a sign. */
+  private bySlope(task: Task): boolean {
+    const { goal, box, bits } = task;
     const steady = steadySlope(goal.expression, box, bits);
-    if (!steady) return attempt;
-    const at = rangeIn(box, steady.variable)[steady.end];
+    const at = steady && rangeIn(box, steady.variable)[steady.end];
+    if (!steady || !at) return false;
     const attach = (rest: Step): void => task.attach(atPrecision({ rule: 'slope', ...steady, rest }, bits));
     this.queue.push({ ...task, box: withRange(box, steady.variable, { lo: at, hi: at }), attach });
-    return 'closed';
+    return true;
   }
 
   private split(task: Task, context: Context, features: readonly Expression[], preferred?: string): void {

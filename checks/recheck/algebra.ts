@@ -23,6 +23,7 @@ import {
   wholePower,
 } from './sums.js';
 import type { Term } from './terms.js';
+import { spend } from './work.js';
 
 const half = new Fraction(1, 2);
 const alone = (atom: Atom): Sum => collect([[unit, [[atom, unit]]]]);
@@ -62,18 +63,19 @@ export class Algebra {
     );
   }
 
+  private rangeOfAtom(kind: Atom['kind'], args: Sum[], name: string): Interval {
+    if (kind === 'variable' || kind === 'pi')
+      return kind === 'pi' ? Interval.pi(this.digits) : this.rangeOfVariable(name);
+    const [a, b] = args.map((arg) => this.range(arg));
+    if (kind !== 'pow') return kind === 'sum' ? a : a[kind]();
+    // A goal can be defined case by case, as (−1)^k and 0^k are. Nothing is then known of the power on the whole box.
+    return a.isAbove(false) && b.isAbove(true) ? a.pow(b) : Interval.between(undefined, undefined, this.digits);
+  }
+
   private atom(kind: Atom['kind'], args: Sum[] = [], name = ''): Atom {
     const key = `${kind} ${name} ${args.map(keyOf).join()}`;
     if (!this.atoms.has(key)) {
-      const [a, b] = args.map((arg) => this.range(arg));
-      const range =
-        kind === 'variable'
-          ? this.rangeOfVariable(name)
-          : kind === 'pi'
-            ? Interval.pi(this.digits)
-            : kind === 'sum'
-              ? a
-              : a[kind](b);
+      const range = this.rangeOfAtom(kind, args, name);
       const inner = args.flatMap((arg) =>
         [...arg.values()].flatMap(([, powers]) => powers.flatMap(([atom]) => atom.variables)),
       );
@@ -132,6 +134,7 @@ export class Algebra {
     };
     const primes = (n: bigint): Powers => {
       const found: bigint[] = [];
+      spend(Math.min(1000, Math.sqrt(Number(n))) * (0.1 + n.toString(2).length / 2000));
       for (let p = 2n; p <= 1000n && p * p <= n; p++) for (; n % p === 0n; n /= p) found.push(p);
       return [...found, ...(n > 1n ? [n] : [])].map((p) => [this.atom('sum', [number(new Fraction(p))]), unit]);
     };

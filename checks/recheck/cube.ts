@@ -2,6 +2,7 @@
 import Fraction from 'fraction.js';
 import { Interval } from './interval.js';
 import { demand } from './rejection.js';
+import { spend } from './work.js';
 
 export type Monomial = readonly [index: readonly number[], coefficient: Interval];
 
@@ -30,6 +31,7 @@ export function bernstein(terms: readonly Monomial[], degree: number): Interval[
   const [[{ length }, constant]] = terms;
   if (length === 0) return [constant];
   demand((degree + 1) ** length <= 5000, 'the order is too high');
+  spend(degree ** 3 / 20 + degree * terms.length * length);
   const counts = expanded(degree, 0);
   return counts.flatMap((_, i) => {
     const row = expanded(i, degree - i).map((total, j) => Interval.of(new Fraction(total, counts[j]), constant.digits));

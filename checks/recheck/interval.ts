@@ -1,8 +1,9 @@
 // Intervals of decimals. Whoever divides, or takes a logarithm or a root, has checked the operation's domain.
 import { Decimal } from 'decimal.js';
-import type Fraction from 'fraction.js';
+import Fraction from 'fraction.js';
 import { demand } from './rejection.js';
 import { infinity, one, rounding, zero } from './rounding.js';
+import { paid, spend } from './work.js';
 
 const sign = (x: Decimal): number => (x.isZero() ? 0 : x.s);
 const least = (a: Decimal, b: Decimal): Decimal => (a.lte(b) ? a : b);
@@ -18,6 +19,7 @@ export class Interval {
     readonly digits: number,
     nonZero = false,
   ) {
+    spend(0.3);
     demand(!lo.isNaN() && !hi.isNaN(), 'a bound is not a number');
     this.nonZero = nonZero || sign(lo) > 0 || sign(hi) < 0;
   }
@@ -25,7 +27,7 @@ export class Interval {
   /** A missing end is infinite. */
   static between(lo: Fraction | undefined, hi: Fraction | undefined, digits: number): Interval {
     const end = ({ s, n, d }: Fraction, up: boolean): Decimal => rounding(digits, up).div(String(s * n), String(d));
-    return new Interval(lo ? end(lo, false) : infinity.neg(), hi ? end(hi, true) : infinity, digits);
+    return new Interval(lo ? end(paid(lo), false) : infinity.neg(), hi ? end(paid(hi), true) : infinity, digits);
   }
 
   static of(value: Fraction | number, digits: number): Interval {
@@ -53,6 +55,12 @@ export class Interval {
   /** Whether the value is > 0, or if not strict, ≥ 0. */
   isAbove(strict: boolean): boolean {
     return sign(this.lo) >= 0 && (this.nonZero || !strict);
+  }
+
+  /** The value, if it is exactly a whole number of moderate size, as that of sqrt(4) is. */
+  wholeValue(): Fraction | undefined {
+    const { lo, hi } = this;
+    return lo.eq(hi) && lo.isInteger() && lo.e < 400 ? new Fraction(BigInt(lo.toFixed())) : undefined;
   }
 
   /** Given that the value is > 0, or if not strict, ≥ 0. */

@@ -1,18 +1,25 @@
 // The certificate checker. It searches for nothing, and shares only the parser and the file format with the prover.
 import Fraction from 'fraction.js';
 import { InputError } from '../../bounds/errors.js';
-import { parseClaim } from '../../bounds/expression/parse.js';
+import { parseClaim, parseExpression } from '../../bounds/expression/parse.js';
 import { type VariableRange, certificateFormat } from '../certificate.js';
 import { type Span, type Spans, pointValues } from './region.js';
 import { Rejection, demand } from './rejection.js';
 import { Replay } from './replay.js';
 import { headSchema, shaped } from './schema.js';
 import type { Term } from './terms.js';
+import { withBudget } from './work.js';
 
 export type Recheck =
   | { readonly valid: true; readonly claim: string; readonly variables: VariableRange[]; readonly steps: number }
   | { readonly valid: false; readonly reason: string };
 
+export interface RecheckOptions {
+  /** The work allowed, in steps of about half a millisecond. */
+  readonly budget?: number;
+}
+
+const defaultBudget = 200_000;
 const unitSpan = { lo: new Fraction(0), hi: new Fraction(1) };
 
 /** The box, and for a range with an irrational end, the claim's variable in terms of one that starts at 0. */
@@ -20,7 +27,9 @@ function readDomain(replay: Replay, variables: readonly VariableRange[]): [Spans
   const { terms } = replay;
   const [spans, stretches] = [new Map<string, Span>(), new Map<string, Term>()];
   for (const { name, lo: from, hi: to, integer } of variables) {
-    demand(!spans.has(name) && /^\p{L}[\p{L}_\d]*$/u.test(name), `"${name}" cannot name a variable`);
+    // The claim would read a name such as e as the constant, whatever range is printed beside it.
+    const isVariable = /^\p{L}[\p{L}_\d]*$/u.test(name) && parseExpression(name, [name]).kind === 'variable';
+    demand(isVariable && !spans.has(name), `"${name}" cannot name a variable`);
     const [lo, hi] = [from === '-inf' ? undefined : replay.read(from), to === 'inf' ? undefined : replay.read(to)];
     const ends = [lo, hi].filter((end) => end !== undefined);
     demand(!integer || ends.every(({ value }) => value?.d === 1n), `the ends of ${name} must be whole numbers`);
@@ -63,18 +72,23 @@ function replayAll(replay: Replay, given: unknown): Recheck {
   return { valid: true, claim, variables, steps: replay.steps };
 }
 
-/** Replays a certificate, given as parsed JSON. One in a format that this version does not know throws InputError. */
-export function recheck(certificate: unknown): Recheck {
+/**
+ * Replays a certificate, given as parsed JSON. One in a format that this version does not know throws InputError,
+ * and one that outlasts the budget throws UndecidedError.
+ */
+export function recheck(certificate: unknown, { budget = defaultBudget }: RecheckOptions = {}): Recheck {
+  if (!(budget >= 1)) throw new InputError('the budget must be at least 1');
   const format = (certificate as { format?: unknown } | null)?.format;
   if (format === undefined) throw new InputError('this is not a certificate: it has no "format"');
+  if (typeof format !== 'number') throw new InputError('this is not a certificate: its "format" is not a number');
   if (format !== certificateFormat) {
     throw new InputError(
-      `the certificate has format ${JSON.stringify(format).slice(0, 40)}, and this version of minsum reads format ${certificateFormat}`,
+      `the certificate has format ${format}, and this version of minsum reads format ${certificateFormat}`,
     );
   }
   const replay = new Replay();
   try {
-    return replayAll(replay, certificate);
+    return withBudget(budget, () => replayAll(replay, certificate));
   } catch (error) {
     // A RangeError is a proof too deep for the stack, or a number too long for BigInt.
     if (!(error instanceof Rejection || error instanceof InputError || error instanceof RangeError)) throw error;

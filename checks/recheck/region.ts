@@ -7,6 +7,7 @@ import { Rejection, demand } from './rejection.js';
 import { Expansion } from './series.js';
 import type { Sum } from './sums.js';
 import type { Term, Terms } from './terms.js';
+import { spend } from './work.js';
 
 /** A missing end is infinite. */
 export interface Span {
@@ -34,6 +35,7 @@ function optional<T>(compute: () => T): T | undefined {
 }
 
 export function pointValues(terms: Terms, spans: Spans): Map<string, Term> {
+  spend(1 + spans.size / 2);
   return new Map(
     [...spans].flatMap(([name, { lo, hi }]) => (lo && hi?.equals(lo) ? [[name, terms.number(lo)] as const] : [])),
   );
@@ -108,7 +110,7 @@ export class Region {
       demand(!smooth || (b ? visit(this.terms.of('-', ...args)) : a).nonZero, `${op} may have a kink`);
       return a[op](b);
     }
-    const exponent = op === 'sqrt' ? new Fraction(1, 2) : op === '^' ? args[1].value : undefined;
+    const exponent = op === 'sqrt' ? new Fraction(1, 2) : op === '^' ? (args[1].value ?? b.wholeValue()) : undefined;
     if (op === '/' || exponent?.d === 1n) {
       demand(exponent ? exponent.s >= 0n || a.nonZero : b.nonZero, 'a divisor may be zero');
       return exponent ? a.power(exponent) : a.div(b);

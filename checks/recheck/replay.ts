@@ -6,6 +6,7 @@ import { Rejection, demand } from './rejection.js';
 import { type CheckedGoal, type CheckedStep, shaped, stepSchema } from './schema.js';
 import { type Sum, add, multiply, number, scale, unit } from './sums.js';
 import { type Term, Terms } from './terms.js';
+import { spend } from './work.js';
 
 const isWithin = (lo: Fraction | undefined, x: Fraction, hi: Fraction | undefined): boolean =>
   (!lo || lo.lte(x)) && (!hi || x.lte(hi));
@@ -17,6 +18,7 @@ export class Replay {
   place: { rule: string; spans: Spans } | undefined;
 
   read(text: string, spans: Spans = new Map()): Term {
+    spend(20 + text.length * (2 + spans.size / 10));
     return this.terms.read(parseExpression(text, [...spans.keys()]));
   }
 
@@ -35,6 +37,7 @@ export class Replay {
     const step = shaped(stepSchema, given, 'a step');
     this.place = { rule: `step "${step.rule}"`, spans };
     this.steps++;
+    spend(20 + spans.size);
     demand(!('variable' in step) || spans.has(step.variable), 'it names no variable of the claim');
     return step;
   }

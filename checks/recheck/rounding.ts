@@ -1,14 +1,15 @@
 // One-sided bounds from decimal.js, of which only + − × ÷ and sqrt are trusted to round as they are told.
 import { Decimal } from 'decimal.js';
+import { spend } from './work.js';
 
 export const [zero, one, infinity] = [0, 1, Infinity].map((x) => new Decimal(x));
 /** Sizes are kept between 10^−reach and 10^reach, so that no operation meets the silent underflow of decimal.js. */
 const reach = 1e15;
 
-const made = new Map<string, Rounding>();
+const made = new Map<number, Rounding>();
 
 export function rounding(digits: number, up: boolean): Rounding {
-  const key = `${digits} ${up}`;
+  const key = up ? digits : -digits;
   if (!made.has(key)) made.set(key, new Rounding(digits, up));
   return made.get(key) as Rounding;
 }
@@ -33,6 +34,7 @@ export class Rounding {
   }
 
   private inReach(x: Decimal): Decimal {
+    spend(1 + this.digits ** 2 / 4000);
     if (!(Math.abs(x.e) > reach)) return x;
     const outward = this.up === x.isPos();
     const size =
@@ -54,14 +56,15 @@ export class Rounding {
   }
 
   sqrt(x: Decimal): Decimal {
+    spend(40 + this.digits ** 2 / 100);
     return x.isZero() ? zero : this.D.sqrt(x);
   }
 
   /** xⁿ for x ≥ 0 and n ≥ 1. */
   power(x: Decimal, n: bigint): Decimal {
-    if (n === 1n) return x;
-    const root = this.power(x, n / 2n);
-    return n % 2n ? this.mul(this.mul(root, root), x) : this.mul(root, root);
+    const bits = [...n.toString(2).slice(1)];
+    spend(bits.length / 10);
+    return bits.reduce((root, bit) => (bit === '1' ? this.mul(this.mul(root, root), x) : this.mul(root, root)), x);
   }
 
   /** Sums terms ≥ 0 that fall by at least half, so what is left out is at most twice its first term. */

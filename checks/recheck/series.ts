@@ -4,6 +4,7 @@ import Fraction from 'fraction.js';
 import { Interval } from './interval.js';
 import { demand } from './rejection.js';
 import type { Term } from './terms.js';
+import { spend } from './work.js';
 
 /** Coefficients in the order of `Expansion.indices`. One that is missing is zero. */
 type Series = (Interval | undefined)[] & { 0: Interval };
@@ -36,6 +37,7 @@ export class Expansion {
       );
       demand(this.indices.length <= 1000, 'the order is too high');
     }
+    spend(this.indices.length ** 2 * (0.2 + names.length / 20));
     this.indices.sort((a, b) => degreeOf(a) - degreeOf(b));
     const places = new Map(this.indices.map((index, i) => [index.join(), i]));
     this.splits = this.indices.map((whole) =>
@@ -59,6 +61,7 @@ export class Expansion {
   }
 
   private dot(a: readonly (Interval | undefined)[], b: Series, n: number): Interval | undefined {
+    spend(this.splits[n].length / 50);
     return this.splits[n].reduce<Interval | undefined>(
       (sum, [i, j]) => (a[i] && b[j] ? plus(sum, a[i].mul(b[j])) : sum),
       undefined,

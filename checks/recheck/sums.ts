@@ -2,7 +2,7 @@
 import Fraction from 'fraction.js';
 import type { Interval } from './interval.js';
 import { Rejection, demand } from './rejection.js';
-import { bitsOf } from './terms.js';
+import { bitsOf, paid, spend } from './work.js';
 
 export interface Atom {
   readonly id: number;
@@ -24,8 +24,8 @@ const tooLarge = 'an identity is too large to check';
 export function collect(products: readonly Product[]): Sum {
   const sum = new Map<string, Product>();
   for (const [coefficient, powers] of products) {
-    const key = powers.map(([atom, e]) => `${atom.id}^${e.toFraction()}`).join(' ');
-    const total = sum.get(key)?.[0].add(coefficient) ?? coefficient;
+    const key = powers.map(([atom, e]) => `${atom.id}^${paid(e).toFraction()}`).join(' ');
+    const total = paid(sum.get(key)?.[0].add(paid(coefficient)) ?? coefficient);
     if (total.n === 0n) sum.delete(key);
     else sum.set(key, [total, powers]);
     demand(sum.size <= 20_000 && total.n < longest && total.d < longest, tooLarge);
@@ -35,7 +35,7 @@ export function collect(products: readonly Product[]): Sum {
 
 export const keyOf = (sum: Sum): string =>
   [...sum]
-    .map(([key, [c]]) => `${c.toFraction()}*${key}`)
+    .map(([key, [c]]) => `${paid(c).toFraction()}*${key}`)
     .sort()
     .join('+');
 export const number = (value: Fraction): Sum => collect([[value, []]]);
@@ -48,7 +48,7 @@ export const raise = (powers: Powers, by: Fraction | number): Powers => powers.m
 
 export function merge(...lists: Powers[]): Powers {
   const exponents = new Map<Atom, Fraction>();
-  for (const [atom, e] of lists.flat()) exponents.set(atom, e.add(exponents.get(atom) ?? 0));
+  for (const [atom, e] of lists.flat()) exponents.set(atom, paid(e.add(exponents.get(atom) ?? 0)));
   return [...exponents].filter(([, e]) => e.n !== 0n).sort(([a], [b]) => a.id - b.id);
 }
 
@@ -82,14 +82,14 @@ export function wholePower(sum: Sum, n: Fraction): Sum {
 
 /** The positive number that leaves coprime whole coefficients. */
 export function content(sum: Sum): Fraction {
-  return sum.size === 0 ? unit : [...sum.values()].map(([c]) => c.abs()).reduce((a, b) => a.gcd(b));
+  return sum.size === 0 ? unit : [...sum.values()].map(([c]) => c.abs()).reduce((a, b) => paid(a.gcd(b)));
 }
 
 /** The least power of each atom over the terms. */
 function common(sum: Sum): Powers {
   const terms = [...sum.values()].map(([, powers]) => new Map(powers));
   const least = (atom: Atom): Fraction =>
-    terms.map((term) => term.get(atom) ?? new Fraction(0)).reduce((a, b) => (a.lt(b) ? a : b));
+    terms.map((term) => term.get(atom) ?? new Fraction(0)).reduce((a, b) => paid(a.lt(b) ? a : b));
   return merge([...new Set(terms.flatMap((term) => [...term.keys()]))].map((atom) => [atom, least(atom)]));
 }
 
@@ -114,6 +114,7 @@ export function factor(sum: Sum): [c: Fraction, powers: Powers, rest: Sum] {
 
 /** The term of a sum that is a plain power of a variable, above all else in that variable. */
 function leadingPower(sum: Sum): Product | undefined {
+  spend(sum.size * [...sum.keys()].join().length * 0.05);
   const isLeading = ([, [first, ...others]]: Product): boolean =>
     first?.[0].kind === 'variable' &&
     others.length === 0 &&

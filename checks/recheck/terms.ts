@@ -2,6 +2,7 @@
 import Fraction from 'fraction.js';
 import type { Syntax } from '../../bounds/expression/syntax.js';
 import { Rejection, demand } from './rejection.js';
+import { bitsOf, paid, spend } from './work.js';
 
 export interface Term {
   readonly id: number;
@@ -19,8 +20,6 @@ const mostBits = 2 ** 15 + 64;
 const mostTerms = 200;
 const seriesTerms = 30;
 
-export const bitsOf = ({ n, d }: Fraction): number => n.toString(2).length + d.toString(2).length;
-
 function calculate(op: string, [a, b]: Fraction[]): Fraction | undefined {
   if (op === 'neg' || op === 'abs') return a[op]();
   if (!b || bitsOf(a) + bitsOf(b) > mostBits) return undefined;
@@ -36,12 +35,14 @@ export class Terms {
   private readonly made = new Map<string, Term>();
 
   private make(key: string, fields: Omit<Term, 'id'>): Term {
+    // A new term is kept to the end, so its price also bounds the memory.
+    spend((this.made.has(key) ? 2 : 50) + fields.variables.length);
     if (!this.made.has(key)) this.made.set(key, { id: this.made.size, ...fields });
     return this.made.get(key) as Term;
   }
 
   number(value: Fraction): Term {
-    return this.make(`number ${value.toFraction()}`, { op: 'number', args: [], value, variables: [] });
+    return this.make(`number ${paid(value).toFraction()}`, { op: 'number', args: [], value, variables: [] });
   }
 
   variable(name: string): Term {
@@ -51,7 +52,7 @@ export class Terms {
   of(op: string, ...parts: Part[]): Term {
     const args = parts.map((part) => (typeof part === 'object' ? part : this.number(new Fraction(BigInt(part)))));
     if (op === 'guard' && args[0].value?.gte(0)) return args[1];
-    const values = args.flatMap(({ value }) => value ?? []);
+    const values = args.flatMap(({ value }) => (value ? paid(value) : []));
     const value = args.length > 0 && values.length === args.length ? calculate(op, values) : undefined;
     if (value) return this.number(value);
     return this.make(`${op} ${args.map(({ id }) => id).join()}`, {

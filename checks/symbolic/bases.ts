@@ -59,7 +59,11 @@ export class Bases {
     if (kind === 'variable' || kind === 'pi')
       return S.known(kind === 'pi' ? Enclosure.pi(this.bits) : this.rangeOf(name));
     const [a, b] = args.map((arg) => this.valueOf(arg));
-    if (kind === 'pow') return S.realPower(a, b);
+    // The checker gives a power a range only where its form shows it to be a real power, so the same is done here.
+    if (kind === 'pow')
+      return S.only(a.signs, S.wanted(false)) && b.signs === S.positive
+        ? S.realPower(a, b)
+        : S.known(Enclosure.ofDouble([-Infinity, Infinity], this.bits));
     return kind === 'abs' ? S.magnitude(a) : kind === 'exp' ? S.exponential(a) : kind === 'log' ? S.log(a) : a;
   }
 }

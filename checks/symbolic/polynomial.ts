@@ -45,12 +45,14 @@ export function keyOf(p: Polynomial): string {
 export function collect(terms: Iterable<Term>): Polynomial {
   const result = new Map<string, Term>();
   for (const { coefficient, powers } of terms) {
-    countWork(1 + (powers.length >> 2));
     const key = keyOfPowers(powers);
     const total = result.get(key)?.coefficient.add(coefficient) ?? coefficient;
+    // Reducing a long fraction takes time quadratic in its length.
+    const { size } = total;
+    countWork(1 + (powers.length >> 2) + (size >> 7) + (size >> 8) ** 2);
     if (total.sign === 0) result.delete(key);
     else result.set(key, { coefficient: total, powers });
-    if (result.size > mostTerms || total.size > longestCoefficient) throw new TooLarge();
+    if (result.size > mostTerms || size > longestCoefficient) throw new TooLarge();
   }
   return result;
 }

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { InputError } from '../../bounds/errors.js';
 import { limits } from '../../bounds/limits.js';
 import { readText, withFileName } from '../files.js';
-import { type CommonOptions, addCommand } from '../options.js';
+import { type CommonOptions, addCommand, wholeNumber } from '../options.js';
 import { answer, exitWith } from '../output.js';
 
 function parseCertificate(text: string): unknown {
@@ -22,11 +22,12 @@ export function registerRecheck(program: Command): void {
     'recheck proof.json',
   ])
     .argument('<file>', 'a certificate from prove or verify, or "-" for stdin')
-    .action(async (file: string, options: CommonOptions) => {
+    .option('--budget <steps>', 'the work allowed (default: 200000)', wholeNumber(1, 1e10))
+    .action(async (file: string, options: CommonOptions & { budget?: number }) => {
       const { recheck } = await import('../../checks/recheck/recheck.js');
       const { recheckText } = await import('../../reports/terminal/proofs.js');
       const text = await readText(file);
-      const result = withFileName(file, () => recheck(parseCertificate(text)));
+      const result = withFileName(file, () => recheck(parseCertificate(text), options));
       answer(options, result, () => recheckText(result));
       if (!result.valid) exitWith('rejected');
     });

@@ -60,6 +60,7 @@ function readRange({ name, lo: from, hi: to, integer }: VariableRange): {
   const [lo, hi] = ends;
   const order = lo && hi && sampleAt(sub(hi, lo), new Map(), leastBits, 4096).sign;
   if (order === 'negative') throw new InputError(`it is empty, since ${from} is above ${to}`);
+  if (order === 'unknown') throw new InputError(`it may be empty, since ${from} cannot be told from ${to}`);
   const [least, most] = ends.map((end) => end && valueOf(end));
   if (integer && !((!lo || least?.isInteger()) && (!hi || most?.isInteger())))
     throw new InputError('its ends must be whole numbers');

@@ -93,12 +93,13 @@ export function steadySlope(
   bits: number,
 ): { variable: string; end: End } | undefined {
   const names = variablesOf(expression);
+  if (names.length === 0) return undefined;
   const lines = names.map(
     (name, i) => [name, linearSeries(enclosureOf(rangeIn(box, name), bits), Enclosure.of(1, bits), i)] as const,
   );
   const series = whereDefined(() =>
     evaluateIn(expression, taylorAlgebra(monomials(names.length, 1)), new Map(lines), bits),
   );
-  const i = names.findIndex((_, v) => series?.[v + 1]?.containsZero() === false);
-  return i < 0 ? undefined : { variable: names[i], end: series?.[i + 1]?.isPositive() ? 'lo' : 'hi' };
+  const i = names.findIndex((_, v) => series?.[v + 1]?.isAtLeast(0) || series?.[v + 1]?.isAtMost(0));
+  return i < 0 ? undefined : { variable: names[i], end: series?.[i + 1]?.isAtLeast(0) ? 'lo' : 'hi' };
 }
