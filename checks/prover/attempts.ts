@@ -90,7 +90,9 @@ export class Attempts {
         if (step) return step;
         if (this.meter.spent >= end) unfinished.push(attempt);
       }
-      attempts = evident || depth >= 16 * variables.length ? unfinished : [];
+      // Far out, an infinite range often closes in a short turn, so it is cut a few times before it gets a long one.
+      const mayGetEasier = this.isOutermost && touching.length === 0 && variables.length === 1 && depth < 3;
+      attempts = (evident && !mayGetEasier) || depth >= 16 * variables.length ? unfinished : [];
     }
     return undefined;
   }

@@ -10,6 +10,7 @@ import type { Step } from '../../certificate.js';
 import { factored } from '../../symbolic/factors.js';
 import { monomial, scaled, times } from '../../symbolic/polynomial.js';
 import { growingPart, write, writeTerm } from '../../symbolic/write.js';
+import { withDecayBounded } from './decay.js';
 import { centreOf, rangeIn, samplePoints } from '../box.js';
 import type { Inequality } from '../context.js';
 import { type Derivation, giveUp } from '../derivation.js';
@@ -72,7 +73,7 @@ function byContent(situation: Situation): Attempt {
 const farOut = 1000;
 
 /** Divides by the exponential that is largest far out, so that the other terms have bounded ranges. */
-function byLeadingGrowth({ goal, context, variables }: Situation): Attempt {
+function byLeadingGrowth({ goal, context, variables, unbounded }: Situation): Attempt {
   const { box, bits } = context;
   const far = (name: string): Enclosure => {
     const range = rangeIn(box, name);
@@ -88,7 +89,10 @@ function byLeadingGrowth({ goal, context, variables }: Situation): Attempt {
     const [leading] = sized.sort((a, b) => b.size - a.size);
     if (!leading?.powers.length) giveUp();
     const rest = times(form, monomial(leading.powers.map(([base, e]) => [base, e.neg()])));
-    return asProduct(derivation, goal, [write(rest), leading.factor]);
+    const bounded = unbounded
+      .map((variable) => withDecayBounded(derivation, rest, variable, goal.strict))
+      .find(Boolean);
+    return asProduct(derivation, goal, [bounded ?? write(rest), leading.factor]);
   };
 }
 
