@@ -2,9 +2,10 @@
 import { whereDefined } from '../algebras/algebra.js';
 import { discs } from '../algebras/discs.js';
 import { Enclosure } from '../arithmetic/enclosure.js';
-import { certainBits, plusOrMinus, roughMagnitude, timesPowerOfTwo } from '../arithmetic/measures.js';
-import type { Expression } from '../expression/expression.js';
-import { enclose, evaluateIn } from '../expression/tape.js';
+import { plusOrMinus, roughMagnitude, roughWidth, timesPowerOfTwo } from '../arithmetic/measures.js';
+import { UndecidedError } from '../errors.js';
+import { type Expression, fold, neg, sub, withArguments } from '../expression/expression.js';
+import { enclose, evaluateIn, tapeOf } from '../expression/tape.js';
 import { gaussRule } from './gauss-legendre.js';
 
 /** The name of the variable that quadrature integrates over. No user can type it. */
@@ -33,6 +34,20 @@ export function valueAt(f: Expression, t: Enclosure, bits: number): Enclosure {
 /** The panel's width times the range of f on it, if f is certainly defined there. */
 export function crudeIntegral(f: Expression, { centre, half }: Panel, bits: number): Enclosure | undefined {
   return whereDefined(() => timesPowerOfTwo(valueAt(f, centre.add(plusOrMinus(half)), bits).mul(half), 1));
+}
+
+/** f with each abs, min and max replaced by the branch that it takes on the panel, if none may have its kink there. */
+function smoothOn(f: Expression, { centre, half }: Panel, bits: number): Expression | undefined {
+  const isKink = ({ op }: Expression): boolean => op === 'abs' || op === 'min' || op === 'max';
+  if (!tapeOf(f).some(({ node }) => isKink(node))) return f;
+  const branch = (node: Expression, [a, b]: Expression[]): Expression => {
+    const gap = valueAt(b ? sub(a, b) : a, centre.add(plusOrMinus(half)), bits);
+    if (!gap.isAtLeast(0) && !gap.isAtMost(0)) throw new UndecidedError('there may be a kink');
+    return gap.isAtLeast(0) === (node.op !== 'min') ? a : (b ?? neg(a));
+  };
+  return whereDefined(() =>
+    fold<Expression>(f, (node, args) => (isKink(node) ? branch(node, args) : withArguments(node, args))),
+  );
 }
 
 /** Few sizes of rule are used, so that each is computed once. */
@@ -69,10 +84,11 @@ function cheapestRule(
 }
 
 /** The integral to within about 2^tolerance, or undefined if the panel is too wide. f is defined on the panel. */
-export function gaussIntegral(f: Expression, panel: Panel, tolerance: number, bits: number): Enclosure | undefined {
+export function gaussIntegral(given: Expression, panel: Panel, tolerance: number, bits: number): Enclosure | undefined {
   const { centre, half } = panel;
-  const rule = cheapestRule(f, panel, tolerance, bits);
-  if (!rule || rule.n > 8 + bits / 4) return undefined;
+  const f = smoothOn(given, panel, bits);
+  const rule = f && cheapestRule(f, panel, tolerance, bits);
+  if (!f || !rule || rule.n > 8 + bits / 4) return undefined;
   const sumAt = (working: number): Enclosure | undefined =>
     whereDefined(() => {
       const [middle, reach] = [Enclosure.of(centre, working), Enclosure.of(half, working)];
@@ -87,6 +103,6 @@ export function gaussIntegral(f: Expression, panel: Panel, tolerance: number, bi
   // A panel that adds little needs few bits of its own. If that guess proves too low, it gets them all.
   const enough = 64 * Math.ceil((roughMagnitude(valueAt(f, centre, bits).mul(half)) - tolerance + 48) / 64);
   const quick = enough > 0 && enough < bits ? sumAt(enough) : undefined;
-  const sum = quick && roughMagnitude(quick) - certainBits(quick) < tolerance + 2 ? quick : sumAt(bits);
+  const sum = quick && roughWidth(quick) < tolerance + 2 ? quick : sumAt(bits);
   return sum && Enclosure.of(sum, bits).add(plusOrMinus(rule.error));
 }

@@ -3,7 +3,7 @@ import { whereDefined } from '../algebras/algebra.js';
 import { type Growth, growthAlgebra, tailIntegral } from '../algebras/growth.js';
 import { certainDigits } from '../arithmetic/digits.js';
 import { Enclosure } from '../arithmetic/enclosure.js';
-import { roughMagnitude, timesPowerOfTwo } from '../arithmetic/measures.js';
+import { roughMagnitude, roughWidth, timesPowerOfTwo } from '../arithmetic/measures.js';
 import { Rational } from '../arithmetic/rational.js';
 import { simplestFraction } from '../arithmetic/simplest.js';
 import { DomainError, OutOfReachError, UndecidedError } from '../errors.js';
@@ -86,8 +86,7 @@ function sumPanels(integrand: Integrand, panels: readonly Panel[], tolerance: nu
   const queue = panels.map((panel) => ({ panel, depth: 0 }));
   for (const { panel, depth } of queue) {
     const crude = crudeIntegral(f, panel, bits);
-    const settled =
-      crude && roughMagnitude(crude) < tolerance ? crude : crude && gaussIntegral(f, panel, tolerance, bits);
+    const settled = crude && roughWidth(crude) < tolerance ? crude : crude && gaussIntegral(f, panel, tolerance, bits);
     if (!crude) sample(integrand, panel.centre);
     if (!settled && depth < bits + 16 && queue.length < mostPanels + 16 * bits) {
       queue.push(...halves(panel).map((part) => ({ panel: part, depth: depth + 1 })));

@@ -42,6 +42,11 @@ export function roughMagnitude(x: Enclosure): number {
   return roughLog2(x.abs().upper);
 }
 
+/** Roughly log₂ of the width. It never decides. */
+export function roughWidth(x: Enclosure): number {
+  return roughLog2(F.subtract(x.upper, x.lower, 32, true));
+}
+
 /** Roughly how many leading bits are certain: −∞ if the sign is not, and ∞ for an exact point. It never decides. */
 export function certainBits(x: Enclosure): number {
   if (!x.isBounded() || (x.containsZero() && !x.isZero())) return -Infinity;

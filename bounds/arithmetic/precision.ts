@@ -2,7 +2,7 @@
 import { InputError, OutOfReachError, UndecidedError } from '../errors.js';
 import { limits } from '../limits.js';
 import { Enclosure } from './enclosure.js';
-import { certainBits, lowerEnd, roughMagnitude, upperEnd } from './measures.js';
+import { certainBits, lowerEnd, upperEnd } from './measures.js';
 
 /** A number that can be enclosed at any working precision. */
 export type Computable = (bits: number) => Enclosure;
@@ -75,5 +75,5 @@ export function toDigits(compute: Computable, digits: number, effort = usualEffo
 /** A width that twice the bits did not move comes from the inputs, not from rounding. */
 function isStuck(before: Enclosure, after: Enclosure): boolean {
   if (certainBits(before) < 1 || certainBits(after) < 1) return false;
-  return roughMagnitude(width(after).div(width(before))) > -1;
+  return certainBits(after) <= certainBits(before) + 1;
 }

@@ -75,10 +75,16 @@ export function fold<T>(root: Expression, combine: (node: Expression, args: T[])
   return visit(root);
 }
 
+/** The same operation on other arguments. */
+export function withArguments(node: Expression, args: Expression[]): Expression {
+  const isLeaf = node.op === 'number' || node.op === 'variable' || node.op === 'constant';
+  if (isLeaf || args.every((arg, i) => arg === node.args[i])) return node;
+  return node.op === 'guard' ? guard(args[0], node.requirement, args[1]) : apply(node.op, ...args);
+}
+
 export function substitute(root: Expression, values: ReadonlyMap<string, Expression>): Expression {
-  return fold<Expression>(root, (node, args) => {
-    if (node.op === 'variable') return values.get(node.name) ?? node;
-    if (node.op === 'number' || node.op === 'constant' || args.every((arg, i) => arg === node.args[i])) return node;
-    return node.op === 'guard' ? guard(args[0], node.requirement, args[1]) : apply(node.op, ...args);
-  });
+  return fold<Expression>(
+    root,
+    (node, args) => (node.op === 'variable' && values.get(node.name)) || withArguments(node, args),
+  );
 }

@@ -60,6 +60,8 @@ function parseTokens(source: string, typed: readonly Token[], end: number, decla
     const { text: name, column } = tokenOf(fn);
     const parameters = functions.get(name);
     if (!parameters) throw errorAt(source, column, unknownName('function', name, [...functions.keys()]).message);
+    if (variables.includes(name))
+      throw errorAt(source, column, `${name} is a variable and a function; for a product, write "*"`);
     const misuse = (): InputError => errorAt(source, column, `${name} is called as ${name}(${parameters.join(', ')})`);
     const least = parameters.filter((parameter) => !/\?$|^…$/.test(parameter)).length;
     if (args.length < least || args.length > (parameters.includes('…') ? limits.depth : parameters.length))

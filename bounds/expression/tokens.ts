@@ -33,8 +33,6 @@ const spellings = new Map<string, string[]>(
     '⩾': ['>='],
     '{': ['('],
     '}': [')'],
-    '²': ['^', '2'],
-    '³': ['^', '3'],
     '√': ['sqrt'],
     '∞': ['inf'],
     π: ['pi'],
@@ -44,7 +42,14 @@ const spellings = new Map<string, string[]>(
   }),
 );
 
-const pattern = /\s+|(?:\d+\.?\d*|\.\d+)(?:[eE][+\-−]?\d+)?|[\p{L}_][\p{L}_\d]*|\*\*|[<>]=|=<|[^]/gu;
+const pattern = /\s+|(?:\d+\.?\d*|\.\d+)(?:[eE][+\-−]?\d+)?|[\p{L}_][\p{L}_\d]*|⁻?[⁰¹²³⁴-⁹]+|\*\*|[<>]=|=<|[^]/gu;
+
+/** A run of superscripts is one exponent. */
+function spelling(typed: string): string[] {
+  if (!/^⁻?[⁰¹²³⁴-⁹]+$/.test(typed)) return spellings.get(typed) ?? [typed.replace('−', '-')];
+  const digits = typed.replace('⁻', '').normalize('NFKC');
+  return ['^', ...(typed.startsWith('⁻') ? ['-'] : []), digits];
+}
 
 function kindOf(text: string): Token['kind'] | undefined {
   if (/^\.?\d/.test(text)) return 'number';
@@ -59,7 +64,7 @@ export function tokenize(source: string): Token[] {
   const tokens: Token[] = [];
   for (const { 0: typed, index } of source.matchAll(pattern)) {
     if (typed.trim() === '') continue;
-    for (const text of spellings.get(typed) ?? [typed.replace('−', '-')]) {
+    for (const text of spelling(typed)) {
       const kind = kindOf(text);
       const shown = /\p{C}/u.test(text) ? `U+${text.codePointAt(0)?.toString(16).padStart(4, '0')}` : `"${text}"`;
       const hint = text === '=' ? ': an expression has no equals sign, and a claim uses <, <=, > or >=' : '';

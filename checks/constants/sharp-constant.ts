@@ -31,6 +31,15 @@ function largestAt(k: number, gamma: Enclosure): Enclosure | undefined {
   return excess.isPositive() ? theta(gamma.bits).div(excess).log().div(gamma.sub(1)) : undefined;
 }
 
+/** Whether the enclosures are proved to hold c_k and its γ, however they were found. */
+export function isCertified({ k, c, gamma }: Touching): boolean {
+  const [left, right] = [lowerEnd(gamma), upperEnd(gamma)];
+  // For every c in the enclosure the convex margin is least between left and right, and lies above its tangent at left.
+  const brackets = left.isAbove(1) && marginSlope(k, left, c).isNegative() && marginSlope(k, right, c).isPositive();
+  const least = margin(k, left, lowerEnd(c)).add(marginSlope(k, left, lowerEnd(c)).mul(right.sub(left)));
+  return brackets && least.isPositive() && margin(k, midpoint(gamma), upperEnd(c)).isNegative();
+}
+
 /** Searches for the point of touching, and then certifies both ends of each enclosure. */
 export function touching(k: number, bits: number): Touching {
   const working = bits + spread + 48;
@@ -43,15 +52,7 @@ export function touching(k: number, bits: number): Touching {
   const guess = midpoint(largestAt(k, centre) ?? one);
   const c = guess.add(plusOrMinus(timesPowerOfTwo(guess, -bits - spread)));
   const gamma = centre.add(plusOrMinus(timesPowerOfTwo(one, -bits)));
-  const [left, right] = [lowerEnd(gamma), upperEnd(gamma)];
-  // For every c in the enclosure the convex margin is least between left and right, and lies above its tangent at left.
-  const brackets = left.isAbove(1) && marginSlope(k, left, c).isNegative() && marginSlope(k, right, c).isPositive();
-  const lowerHolds = margin(k, left, lowerEnd(c))
-    .add(marginSlope(k, left, lowerEnd(c)).mul(right.sub(left)))
-    .isPositive();
-  const upperFails = margin(k, centre, upperEnd(c)).isNegative();
-  if (!(brackets && lowerHolds && upperFails))
-    throw new OutOfReachError(`the largest c for k = ${k} could not be certified`);
+  if (!isCertified({ k, c, gamma })) throw new OutOfReachError(`the largest c for k = ${k} could not be certified`);
   return { k, c, gamma };
 }
 

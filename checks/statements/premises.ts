@@ -24,6 +24,10 @@ export const premises = {
   hardness: 'theorem-35: the NP-hardness, which no computation can check',
   coverageHardness: 'theorem-36: the hardness of maximum coverage (Feige, 1998; Feige, Lovász and Tetali, 2004)',
   spreadHypergraph: 'claim-37: hypergraphs in which few vertices cover little (Feige, Lovász and Tetali, 2004)',
+  largestC:
+    'a tangent to the convex margin bounds it on all of γ ≥ 1, and binomial tails come as near to the Poisson tail as one likes (written out in docs/arguments.md)',
+  series: 'the integral in (11) may be summed as a series, term by term (written out in docs/arguments.md)',
+  bestBeta: 'β·r(β) is convex in 1/β, so two slopes bracket its least value (written out in docs/arguments.md)',
 } as const;
 
 /** These carry a bound on Poisson tails over to every sum of Bernoulli variables. */

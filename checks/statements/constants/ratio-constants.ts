@@ -36,19 +36,24 @@ export const constant49102: Statement = {
   check() {
     const evidence = new Evidence();
     const closedForm = 'b*(2*b - 1)*exp(1/b)/(2*b - 2)';
-    const ranges = ['x=1..inf', 'b=2..3'];
     evidence.derivative(
-      'the integrand of (11) has an antiderivative that vanishes at infinity',
-      '-exp((1/b - 1)*(x - 1))/(2*(1 - 1/b))',
-      'tailBound(x, 0)*exp((x - 1)/b)',
-      ranges,
+      'with 1 − 1/β = e^t, which takes in every β > 1, the integrand of (11) has an antiderivative',
+      '-exp(-exp(t)*(x - 1))/(2*exp(t))',
+      'tailBound(x, 0)*exp((1 - exp(t))*(x - 1))',
+      ['x=1..inf', 't=-inf..inf'],
     );
-    evidence.equal('that gives the closed form', 'b*exp(1/b)*(1 + 1/(2*(1 - 1/b))/b)', closedForm, ranges);
+    evidence.prove('its exponent falls, so it vanishes at infinity', '-exp(t) < 0', ['t=-inf..inf']);
+    evidence.equal(
+      'that gives the closed form, as rational functions of β and e^(1/β)',
+      'exp(1/b)*(b + 1/(2*(1 - 1/b)))',
+      closedForm,
+      ['b=2..3'],
+    );
     evidence.prove('the closed form is at most 4.9102 at β = 2.191', `${closedForm} <= 4.9102`, ['b=2.191']);
     return evidence.conclude({
       verdict: 'proved',
       summary: `4.9102 holds. The least value is ${optimum(evidence, 'weak').text}`,
-      assumes: [],
+      assumes: [premises.series, premises.bestBeta],
       tables: curveOf('weak'),
     });
   },
@@ -77,7 +82,7 @@ export const constant4642: Statement = {
     return evidence.conclude({
       verdict: 'proved',
       summary: `The ratio 4.642 holds: at β = 2.0715, β·r(β) = ${certainDigits(value, 10)}`,
-      assumes: [],
+      assumes: [premises.series],
       tables: curveOf('theorem5'),
     });
   },
@@ -100,10 +105,14 @@ export const constant4509: Statement = {
       'b=1.001..inf',
     ]);
     evidence.confirm('nor does any other', ratio.isAbove('4.5085'));
+    evidence.prove(
+      'e^−γ is not valid: at γ = 1, 100 trials fall short of k = 2 more often',
+      'binomialCdf(1, 100, 0.02) > exp(-1)',
+    );
     return evidence.conclude({
       verdict: 'proved',
       summary: `4.509 holds, as a limit only: e^−γ is not a valid tail. The least value is ${text}`,
-      assumes: [],
+      assumes: [premises.bestBeta],
       tables: curveOf('ideal'),
     });
   },
@@ -128,6 +137,11 @@ export const constant45232: Statement = {
       `the arithmetic with c = 13.3 is right (${certainDigits(conjectured, 7)}), but that tail is false`,
       conjectured.isAtMost('4.5232'),
     );
+    evidence.prove('P_c falls as c rises', 'tailBound(g, c + d) <= tailBound(g, c)', [
+      'g=1..inf',
+      'c=0..inf',
+      'd=0..inf',
+    ]);
     const sharp = evidence.figure('sharp', tailRatio('sharp').ratio);
     evidence.confirm(`the largest valid c gives no less than ${certainDigits(sharp, 7)}`, sharp.isAbove('4.5232'));
     const { ratio, text } = optimum(evidence, 'envelope');
@@ -135,7 +149,7 @@ export const constant45232: Statement = {
     return evidence.conclude({
       verdict: 'proved',
       summary: `The ratio 4.5232 holds, though the paper's route fails: no valid c gives less than ${certainDigits(sharp, 6)}, but the envelope of the Poisson tails gives ${certainDigits(ratio, 5)}`,
-      assumes: [...poissonReduction, premises.logConcavity, premises.envelope],
+      assumes: [...poissonReduction, premises.logConcavity, premises.envelope, premises.series, premises.bestBeta],
       tables: curveOf('envelope'),
     });
   },

@@ -2,6 +2,7 @@ import { certainDigits } from '../../../bounds/arithmetic/digits.js';
 import { paperTail } from '../../../bounds/tails/paper-tail.js';
 import { boundCurve, marginCurves, ratioCurve } from '../../constants/curves.js';
 import { searchConstant } from '../../constants/ratio.js';
+import { isCertified } from '../../constants/sharp-constant.js';
 import { Evidence } from '../../verify/evidence.js';
 import type { Statement } from '../../verify/statement.js';
 import { poissonReduction, premises } from '../premises.js';
@@ -25,15 +26,13 @@ export const theorem5Sharp: Statement = {
     Object.entries({ c, gamma, beta, ratio }).forEach(([name, value]) => evidence.figure(name, value, 34));
     candidates.forEach((candidate) => evidence.figure(`c_${candidate.k}`, candidate.c, 16));
     evidence.prove('k = 1 allows every c: P_c(γ) ≥ e^−γ', 'tailBound(g, c) >= exp(-g)', everyGammaAndC);
-    evidence.derivative(
-      'ln P_c is convex in γ',
-      `-1 - c*${theta}*exp(c*(1 - g))`,
-      `c^2*${theta}*exp(c*(1 - g))`,
-      everyGammaAndC,
-    );
+    const [slope, bend] = [`-1 - c*${theta}*exp(c*(1 - g))`, `c^2*${theta}*exp(c*(1 - g))`];
+    evidence.derivative('the derivative of ln P_c', 'log(tailBound(g, c))', slope, everyGammaAndC);
+    evidence.derivative('its second derivative', slope, bend, everyGammaAndC);
+    evidence.prove('ln P_c is convex in γ', `${bend} >= 0`, everyGammaAndC);
     evidence.confirm(
       `for each k from 2 to ${settledFrom - 1}, c_k is enclosed: a tangent to the convex margin proves its lower end on all of γ ≥ 1, and a point refutes its upper end`,
-      candidates.length === settledFrom - 2,
+      candidates.every(isCertified),
     );
     evidence.confirm(
       `every other c_k is above c_${k}`,
@@ -53,7 +52,7 @@ export const theorem5Sharp: Statement = {
     return evidence.conclude({
       verdict: 'proved',
       summary: `The largest valid c is ${certainDigits(c, 20)}, set by k = ${k} at γ = ${certainDigits(gamma, 7)}`,
-      assumes: [...poissonReduction, premises.logConcavity],
+      assumes: [...poissonReduction, premises.logConcavity, premises.largestC],
       tables: { bound: boundCurve(c), margin: marginCurves(c, [k]), ratio: ratioCurve(paperTail(() => c)) },
     });
   },

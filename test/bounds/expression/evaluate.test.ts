@@ -16,6 +16,7 @@ describe('typed input', () => {
     ['0.1234567890123456789012345678901234567890123 - 0.1', '0.0234567890123456789012345678901234567890123'],
     ['min(3, 1/2, 2) + max(1, abs(-4))', '4.5'],
     ['0^0', '1'],
+    ['2²³ × 10⁻¹', '838860.8'],
   ])('%s is exactly %s', (text, value) => expect(String(evaluate(text).exact)).toBe(value));
 
   it.each([
@@ -33,6 +34,7 @@ describe('typed input', () => {
     ['true', 'unknown name "true"'],
     ['5 mod 2', 'operator is missing'],
     ['constructor(1)', 'unknown function'],
+    ['integral(r(1 + r), r, 1, 2)', 'a variable and a function'],
     ['3!', 'unexpected "!"'],
     ['[1, 2]', 'list'],
     ['1 < 2', 'claim'],

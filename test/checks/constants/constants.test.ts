@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { Enclosure, InputError, Rational, UndecidedError } from '../../../bounds/index.js';
 import { counterexampleTo } from '../../../checks/constants/counterexample.js';
 import { readProbabilities } from '../../../checks/constants/probabilities.js';
+import { isCertified, touching } from '../../../checks/constants/sharp-constant.js';
 import { compareTails, searchConstant, tailRatio } from '../../../checks/index.js';
 import { expectEncloses, expectMeets } from '../../bounds/matchers.js';
 
@@ -18,6 +19,12 @@ describe('the largest c', () => {
   it.each([1, 300])('has %i digits on request', (digits) => {
     const { c } = searchConstant(digits);
     expectEncloses(c, '12.56915278675680688577941200632347926481219970767034101350', digits);
+  });
+
+  it('is not certified once its enclosure is moved either way', () => {
+    const found = touching(3, 60);
+    const moved = ['-1e-20', '0', '1e-20'].map((by) => isCertified({ ...found, c: found.c.add(by) }));
+    expect(moved).toEqual([false, true, false]);
   });
 
   it('has a counterexample just above it, and none just below', () => {
