@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
-    exclude: ['test/browser/**'],
+    exclude: ['test/browser/**', 'test/package/**'],
     setupFiles: ['test/setup.ts'],
     // No test is timed: this only ends one that hangs.
     testTimeout: 300_000,

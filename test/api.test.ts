@@ -1,0 +1,78 @@
+// What is exported, and every command and flag, is promised to later releases. A change that removes a line from these
+// snapshots, or narrows one, breaks that promise. To accept additions: npx vitest run test/api.test.ts --update
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import ts from 'typescript';
+import { expect, it } from 'vitest';
+import { program } from '../cli/program.js';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const entries = ['bounds', 'solver', 'checks', 'reports'].map((name) => [name, join(root, 'dist', name, 'index.d.ts')]);
+const compiled = ts.createProgram(
+  entries.map(([, path]) => path),
+  { module: ts.ModuleKind.NodeNext, types: [], noLib: true },
+);
+const checker = compiled.getTypeChecker();
+const printer = ts.createPrinter({ removeComments: true });
+
+const resolved = (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
+const isOurs = (node) => node.getSourceFile().fileName.startsWith(join(root, 'dist'));
+
+/** The declarations of a module's exports, and of our own types that they mention. */
+function declarations(module, seen = new Set()) {
+  const texts = [];
+  const visit = (symbol) => {
+    for (const node of (resolved(symbol).declarations ?? []).filter((node) => isOurs(node) && !seen.has(node))) {
+      seen.add(node);
+      if (ts.isSourceFile(node)) texts.push(`namespace ${symbol.name} {\n${declarations(resolved(symbol), seen)}}`);
+      if (ts.isSourceFile(node) || ts.isTypeParameterDeclaration(node)) continue;
+      const text = printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile());
+      texts.push(text.replace(/^(export )?(declare )?/, '').replace(/^ *private .*\n/gm, ''));
+      const mention = (child) => {
+        const name = ts.isTypeReferenceNode(child)
+          ? child.typeName
+          : ts.isExpressionWithTypeArguments(child)
+            ? child.expression
+            : ts.isTypeQueryNode(child)
+              ? child.exprName
+              : undefined;
+        const mentioned = name && checker.getSymbolAtLocation(name);
+        if (mentioned) visit(mentioned);
+        ts.forEachChild(child, mention);
+      };
+      mention(node);
+    }
+  };
+  const exported = checker.getExportsOfModule(module);
+  exported.forEach(visit);
+  return `exports ${exported
+    .map(({ name }) => name)
+    .sort()
+    .join('\nexports ')}\n\n${texts.sort().join('\n')}\n`;
+}
+
+it.each(entries)('minsum/%s exports what it did', async (name, path) => {
+  await expect(declarations(checker.getSymbolAtLocation(compiled.getSourceFile(path)))).toMatchFileSnapshot(
+    `api/${name}.txt`,
+  );
+});
+
+const leaves = (command, path = []) =>
+  command.commands.flatMap((one) =>
+    one.commands.length > 0 ? leaves(one, [...path, one.name()]) : [[[...path, one.name()].join(' '), one]],
+  );
+
+it('has the commands and flags that it did', async () => {
+  const lines = leaves(program).flatMap(([name, command]) => [
+    `${name} ${command.usage()}`,
+    ...command.options.map(({ flags }) => `${name} ${flags}`),
+  ]);
+  await expect(`${lines.join('\n')}\n`).toMatchFileSnapshot('api/commands.txt');
+});
+
+it.each(leaves(program))('%s has --json, and an example in its help', (name, command) => {
+  let help = '';
+  command.configureOutput({ writeOut: (text) => (help += text) }).outputHelp();
+  expect(help).toContain('--json');
+  expect(help).toMatch(new RegExp(`Examples:[^]*minsum ${name}`));
+});

@@ -1,0 +1,78 @@
+// Runs the examples in the README and the docs. The blocks of one page share a folder, as a reader's would.
+import { execFile } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, readFileSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { describe, expect, it } from 'vitest';
+import { entry, scratchFolder } from './cli/minsum.js';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const pages = [
+  'README.md',
+  ...readdirSync(join(root, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => join('docs', name)),
+];
+const read = (page) => readFileSync(join(root, page), 'utf8');
+const blocks = (page, language) =>
+  [...read(page).matchAll(/^```(\w*)\n([^]*?)^```/gm)]
+    .filter((match) => match[1] === language)
+    .map((match) => match[2]);
+
+function run(cwd, program, args) {
+  return new Promise((resolve) => {
+    const child = execFile(program, args, { cwd, maxBuffer: 2 ** 28 }, (error, _, stderr) =>
+      resolve({ status: error ? error.code : 0, stderr }),
+    );
+    child.stdin.end();
+  });
+}
+
+describe.each(pages)('%s', (page) => {
+  const commands = blocks(page, 'sh')
+    .flatMap((block) => block.replaceAll('\\\n', ' ').split('\n'))
+    .filter((line) => /^(npx )?minsum /.test(line));
+  const programs = blocks(page, 'js');
+
+  it.runIf(commands.length + programs.length > 0)('has examples that run', async () => {
+    const folder = scratchFolder();
+    cpSync(join(root, 'examples'), join(folder, 'examples'), { recursive: true });
+    mkdirSync(join(folder, 'node_modules'));
+    symlinkSync(root, join(folder, 'node_modules', 'minsum'));
+    for (const name of ['fast-check', 'decimal.js'])
+      symlinkSync(join(root, 'node_modules', name), join(folder, 'node_modules', name));
+    const prelude = `set -o pipefail; minsum() { "${process.execPath}" "${entry}" "$@"; }; npx() { "$@"; }`;
+    for (const command of commands) {
+      const { status, stderr } = await run(folder, 'bash', ['-c', `${prelude}; ${command}`]);
+      expect(status, `${command}\n${stderr}`).toBe(Number(/# exit (\d)/.exec(command)?.[1] ?? 0));
+    }
+    for (const program of programs) {
+      writeFileSync(join(folder, 'example.mjs'), program);
+      const { status, stderr } = await run(folder, process.execPath, ['example.mjs']);
+      expect(status, `${program}\n${stderr}`).toBe(0);
+    }
+  });
+
+  it('has links that lead somewhere', () => {
+    const anchors = (text) =>
+      [...text.matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+        title
+          .toLowerCase()
+          .replace(/[^\p{L}\d _-]/gu, '')
+          .replaceAll(' ', '-'),
+      );
+    const broken = [
+      ...read(page)
+        .replace(/```[^]*?```|`[^`]*`/g, '')
+        .matchAll(/\]\((?!https?:)([^)#\s]*)(?:#([^)]*))?\)/g),
+    ].filter(([, file, anchor]) => {
+      const target = file ? join(dirname(page), file) : page;
+      return !existsSync(join(root, target)) || (anchor !== undefined && !anchors(read(target)).includes(anchor));
+    });
+    expect(broken.map(([link]) => link)).toEqual([]);
+  });
+});
+
+it('the README lists every page', () => {
+  expect(pages.slice(1).filter((page) => !read('README.md').includes(`(${page})`))).toEqual([]);
+});

@@ -1,0 +1,3 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({ test: { include: ['test/package/**/*.test.ts'], testTimeout: 1_200_000 } });
