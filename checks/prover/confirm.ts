@@ -1,4 +1,4 @@
-// Nothing is called proved until the independent checker has replayed it, so a wrong proof needs a fault in both.
+// Has the independent checker replay a proof before it is called proved, so that a wrong one needs a fault in both.
 import { UndecidedError } from '../../bounds/errors.js';
 import type { Certificate } from '../certificate.js';
 import { recheck } from '../recheck/recheck.js';

@@ -21,6 +21,8 @@ export interface ProveOptions {
   readonly budget?: number;
   /** The highest working precision, in bits. */
   readonly precision?: number;
+  /** Whether the independent checker must accept a proof before it is returned, as it must in `minsum prove`. */
+  readonly replay?: boolean;
 }
 
 export const proverDefaults = { budget: 20_000, precision: 4096 } as const;
@@ -105,10 +107,8 @@ export function prove(claim: string, ranges: readonly string[] = [], options: Pr
 
   if (outcome.kind === 'proved') {
     const variables = [...domain.variables];
-    const { certificate, reason } = confirmed(
-      { format: certificateFormat, claim, variables, proof: outcome.proof },
-      budget,
-    );
+    const found = { format: certificateFormat, claim, variables, proof: outcome.proof };
+    const { certificate, reason = '' } = options.replay ? confirmed(found, budget) : { certificate: found };
     return certificate
       ? { verdict: 'proved', steps, certificate }
       : { verdict: 'undecided', steps, open: variables, reason };

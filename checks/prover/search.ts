@@ -4,6 +4,7 @@ import type { Expression } from '../../bounds/expression/expression.js';
 import { print } from '../../bounds/expression/print.js';
 import { tapeOf, variablesOf } from '../../bounds/expression/tape.js';
 import type { Step } from '../certificate.js';
+import { only, wanted } from '../symbolic/signs.js';
 import { Attempts, isDue } from './attempts.js';
 import {
   type Box,
@@ -113,7 +114,9 @@ class Search {
     let task = { ...given, goal: { ...given.goal, expression: settled(given.goal.expression, given.box) } };
     const { goal, box } = task;
     this.meter.spend(1 + (tapeOf(goal.expression).length * task.bits) / 4000);
-    if (new Context(box, task.facts, task.bits).shows(goal))
+    const context = new Context(box, task.facts, task.bits);
+    const survey = context.survey(goal.expression);
+    if (!survey.obligation && only(survey.value.signs, wanted(goal.strict)))
       return void task.attach(atPrecision({ rule: 'range' }, task.bits));
 
     const variables = variablesOf(goal.expression);
@@ -131,9 +134,7 @@ class Search {
     }
     if (bits > task.bits && bits <= this.meter.mostBits) return this.examine({ ...task, bits });
 
-    const context = new Context(box, task.facts, task.bits);
-    const { obligation } = context.survey(goal.expression);
-    if (obligation) return this.define(task, context, obligation, depth);
+    if (survey.obligation) return this.define(task, context, survey.obligation, depth);
 
     const unbounded = variables.filter((name) => !isBounded(rangeIn(box, name)));
     let widest: string | undefined;

@@ -28,7 +28,7 @@ export function registerProve(program: Command): void {
       const { prove } = await import('../../checks/prover/prove.js');
       const { proofText } = await import('../../reports/terminal/proofs.js');
       if (options.certificate !== undefined) await checkWritable(options.certificate);
-      const result = prove(claim, options.for, { ...options, integers: options.forInt });
+      const result = prove(claim, options.for, { ...options, integers: options.forInt, replay: true });
       answer(options, { ...result, certificate: undefined }, () => proofText(claim, result));
       exitWith(result.verdict === 'proved' ? 'done' : result.verdict === 'refuted' ? 'rejected' : 'undecided');
       if (options.certificate === undefined) return;
