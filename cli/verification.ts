@@ -63,7 +63,7 @@ async function saveFailures(run: Run, folder: string): Promise<Map<string, strin
 export async function deliver(run: Run, options: DeliveryOptions): Promise<void> {
   const { verificationText } = await import('../reports/terminal/verification.js');
   const replays = await saveFailures(run, options.failures);
-  answer(options, run, () => verificationText(run, replays));
+  answer(options, run, () => verificationText(run, replays, process.stdout.rows || undefined));
   if (options.json) for (const command of [...replays.values()].flat()) notice(`to replay a failed case: ${command}`);
 
   const surprises = [...run.results, ...(run.support ?? [])].filter(({ verdict, recorded }) => verdict !== recorded);

@@ -2,6 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import { UndecidedError } from '../../bounds/errors.js';
 import type { Statement } from './statement.js';
 import { type Perform, perform } from './tasks.js';
+import type { Reply } from './worker.js';
 
 export interface Pool {
   readonly perform: Perform;
@@ -20,9 +21,6 @@ export function thisThread(among: readonly Statement[]): Pool {
   };
 }
 
-/** What Node and piscina say when a thread ends of itself. */
-const died = (error: Error): boolean => /worker (exited|terminated)/i.test(error.message);
-
 export async function workerThreads(count: number, script = new URL('./worker.js', import.meta.url)): Promise<Pool> {
   const { Piscina } = await import('piscina');
   // A worker refuses some of the flags that it would inherit, such as --input-type.
@@ -36,13 +34,13 @@ export async function workerThreads(count: number, script = new URL('./worker.js
   // A thread that dies while idle is replaced, and no work is lost.
   pool.on('error', () => {});
   return {
-    perform: (task) =>
-      pool.run(task).catch((error: Error) => {
-        if (!died(error)) throw error;
-        throw new UndecidedError(
-          `a worker thread died while checking ${task.id} (${error.message}); try fewer workers`,
-        );
-      }),
+    async perform(task) {
+      const reply: Reply = await pool.run(task).catch(({ message }: Error) => ({
+        undecided: `a worker thread died while checking ${task.id} (${message}); try --workers 1`,
+      }));
+      if ('output' in reply) return reply.output;
+      throw 'error' in reply ? reply.error : new UndecidedError(reply.undecided);
+    },
     close: () => pool.destroy(),
   };
 }

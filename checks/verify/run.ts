@@ -37,7 +37,13 @@ export function storedRun(
   support: readonly StatementResult[] = [],
 ): Run {
   const settings = { seed, runs, ids, ...(twins && { twins }), ...(shard && { shard }) };
-  return { format: runFormat, minsum: version, settings, results, ...(support.length > 0 && { support }) };
+  return {
+    format: runFormat,
+    minsum: version,
+    settings,
+    results: results.map(inFieldOrder),
+    ...(support.length > 0 && { support: support.map(inFieldOrder) }),
+  };
 }
 
 const texts = z.array(z.string());
@@ -88,6 +94,11 @@ const result = z.looseObject({
   tallies: z.array(tally).optional(),
   overruled: z.object({ verdict, summary: z.string() }).optional(),
 });
+
+/** The reader's order of fields, so that a merged run prints byte for byte as a whole one does. */
+function inFieldOrder(unordered: StatementResult): StatementResult {
+  return result.safeParse(unordered).data ?? unordered;
+}
 
 const run = z.object({
   format: z.literal(runFormat),

@@ -74,8 +74,8 @@ function surprises(results: readonly StatementResult[]): string {
   return section('Not as recorded', bullets(lines));
 }
 
-/** Lists lemma-10 and lemma-11 as "lemma-{10, 11}", which keeps a full run on one screen. */
-function idList(ids: readonly string[]): string {
+/** Lists lemma-10 and lemma-11 as "lemma-{10, 11}", for a terminal that is too short for the whole ids. */
+function abbreviated(ids: readonly string[]): string {
   const families = new Map<string, string[]>();
   for (const id of ids) {
     const family = id.slice(0, id.indexOf('-') + 1);
@@ -90,7 +90,7 @@ function idList(ids: readonly string[]): string {
 }
 
 /** The findings first, and then every statement under its verdict. */
-function overview({ settings, results, support = [] }: Run): string[] {
+function overview({ settings, results, support = [] }: Run, idList: (ids: string[]) => string): string[] {
   const findings = results.filter(({ headline, verdict, recorded }) => headline && verdict === recorded);
   const groups = verdicts.flatMap((verdict) => {
     const ids = results.filter((result) => result.verdict === verdict).map(({ id }) => id);
@@ -102,20 +102,28 @@ function overview({ settings, results, support = [] }: Run): string[] {
     section('Findings', bullets(findings.map(({ summary }) => summary))),
     table(groups),
     wrap(
-      `${sampled > 0 ? `${cases(sampled)} held, from seed ${settings.seed}. ` : ''}For one in full, run: minsum verify ID`,
+      [
+        ...(results.some(({ id }) => id.startsWith('erratum-')) ? ['An erratum is a slip in the text.'] : []),
+        ...(sampled > 0 ? [`${cases(sampled)} held, from seed ${settings.seed}.`] : []),
+        'For what a verdict checked and assumes, run: minsum verify ID',
+      ].join(' '),
     ),
   ];
 }
 
-export function verificationText(run: Run, replays: Replays = new Map()): string {
+/** `screenLines` is the height of the terminal, if there is one. */
+export function verificationText(run: Run, replays: Replays = new Map(), screenLines = Infinity): string {
   const { settings, results, support = [] } = run;
   // A command is never wrapped, so that it can be pasted.
   const commands = [...replays.values()].flat().map((command) => `  ${printable(command)}`);
-  return paragraphs([
-    ...caveats(settings),
-    ...(results.length === 1 ? [statementText(results[0]), surprises(support)] : overview(run)),
-    section('To replay a failed case', commands),
-  ]);
+  const text = (idList: (ids: string[]) => string): string =>
+    paragraphs([
+      ...caveats(settings),
+      ...(results.length === 1 ? [statementText(results[0]), surprises(support)] : overview(run, idList)),
+      section('To replay a failed case', commands),
+    ]);
+  const whole = text((ids) => ids.join(', '));
+  return whole.split('\n').length < screenLines ? whole : text(abbreviated);
 }
 
 export function statementList(statements: readonly StatementInfo[]): string {

@@ -5,6 +5,7 @@ import { normProgram } from '../programs/objectives.js';
 import { onPoints, searched } from '../programs/search.js';
 import { type Algorithm, general, latency, normSetCover, setCover, vertexCover } from '../rounding/algorithms.js';
 import { falseAlarms } from '../rounding/concentration.js';
+import { fairDraws } from '../rounding/draws.js';
 import { edgeRatios } from '../rounding/edge-ratios.js';
 import { onBothKinds } from '../rounding/rounded.js';
 import { realRoundings } from '../rounding/sampler.js';
@@ -65,7 +66,7 @@ export const theorem17: Statement = {
   source: '§3.3, Theorem 17',
   uses: ['lemma-18', 'lemma-19'],
   recorded: 'tested',
-  properties: [realRoundings(general, 78)],
+  properties: [realRoundings(general, 78), fairDraws],
   check: async ({ seed }) => new Evidence().conclude(await tested(general, seed)),
 };
 

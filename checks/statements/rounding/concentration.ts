@@ -3,7 +3,7 @@ import { Enclosure } from '../../../bounds/arithmetic/enclosure.js';
 
 /**
  * One side of one comparison is wrong with probability at most e^−49 < 10^−21. A run has at most 10^9 cases of each
- * property, and its properties make fewer than 500 comparisons between them for one case each: under 10^−9 in all.
+ * property, and its properties make fewer than 1000 comparisons between them for one case each: under 10^−9 in all.
  */
 const exponent = 49;
 

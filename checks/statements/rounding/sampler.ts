@@ -16,9 +16,9 @@ import { allowance } from './concentration.js';
 import { type SolverParts, solverParts } from './parts.js';
 import { Rounded, type RoundingProperty } from './rounded.js';
 
-const draws = 2000;
+export const draws = 2000;
 
-const seeds: Cases<{ seed: number }> = {
+export const seeds: Cases<{ seed: number }> = {
   arbitrary: fc.record({ seed: fc.noShrink(fc.noBias(fc.nat())) }),
   schema: z.object({ seed: z.int().min(0) }),
 };
