@@ -73,7 +73,9 @@ export class Attempts {
     // With no sign of touching, a box that stays open may still hold a point of equality that no sample hits.
     const suspected =
       depth >= (variables.length > 1 ? 4 * variables.length : 12) && this.wasted < (this.meter.spent - this.start) / 4;
-    if (!evident && !suspected) return undefined;
+    // Boxes multiply fast in several variables, so there the whole domain gets one short turn in any case.
+    const opening = this.isOutermost && depth === 0 && variables.length > 1;
+    if (!evident && !suspected && !opening) return undefined;
     const rules = evident ? [product, monotone, minimum, compare, change] : [minimum, compare, product];
     // Every attempt gets a short turn before any gets a long one.
     let attempts = rules.flatMap((rule) => rule(situation));

@@ -4,10 +4,9 @@ import { DomainError, InputError } from '../../bounds/errors.js';
 import { parseClaim } from '../../bounds/expression/parse.js';
 import { print } from '../../bounds/expression/print.js';
 import type { ClaimSyntax } from '../../bounds/expression/syntax.js';
-import { limits } from '../../bounds/limits.js';
 import { type Certificate, type Step, type VariableRange, certificateFormat } from '../certificate.js';
 import { type Box, type Range, isBounded, isPoint, parts, rangeIn, withRange } from './box.js';
-import { countVariables, expand } from './claims/expand.js';
+import { countVariables, expand, isUndefinedForEveryShare } from './claims/expand.js';
 import { type Domain, parseRange, readDomain } from './claims/domain.js';
 import { confirmed } from './confirm.js';
 import { Meter } from './meter.js';
@@ -34,22 +33,26 @@ export type ProofResult =
   /** `open` holds all of the domain that is not proved. */
   | { readonly verdict: 'undecided'; readonly steps: number; readonly open: VariableRange[]; readonly reason: string };
 
+/** How many values of an infinite range are searched for a counterexample. */
+const mostCases = 50;
+
 /** Takes the values of a CDF's k and n one at a time, from the lowest. */
-function byCases(claim: ClaimSyntax, domain: Domain, box: Box, meter: Meter, budget: number): Outcome {
+function byCases(claim: ClaimSyntax, domain: Domain, box: Box, meter: Meter, budget: number, taken = 0): Outcome {
   const variable = countVariables(claim).find((name) => rangeIn(box, name).integer && !isPoint(rangeIn(box, name)));
   if (variable === undefined) {
     const expanded = expand(claim, box, domain.stretches);
     const outcome = search(expanded.goal, expanded.box, meter, budget);
+    if (outcome.kind === 'undefined' && !isUndefinedForEveryShare(expanded, box, outcome.region))
+      return { kind: 'open', boxes: [box], doubt: 'a part with r' };
     return outcome.kind === 'proved' ? { kind: 'proved', proof: { rule: 'expand', rest: outcome.proof } } : outcome;
   }
   const range = rangeIn(box, variable);
   const { lo, hi } = range;
-  if (!lo || meter.spent >= budget || (!hi && lo.compare(limits.expandedCount / 4) > 0))
-    return { kind: 'open', boxes: [box] };
+  if (!lo || meter.spent >= budget || (!hi && taken > mostCases)) return { kind: 'open', boxes: [box] };
   const at = hi ? Rational.of(lo.add(hi).div(2).floor()) : lo;
   const outcomes: Outcome[] = [];
   for (const part of parts(range, at)) {
-    const outcome = byCases(claim, domain, withRange(box, variable, part), meter, budget);
+    const outcome = byCases(claim, domain, withRange(box, variable, part), meter, budget, taken + 1);
     if (outcome.kind === 'false' || outcome.kind === 'undefined') return outcome;
     outcomes.push(outcome);
   }

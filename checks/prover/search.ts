@@ -86,7 +86,7 @@ class Search {
     });
     for (let next = 0; next < this.queue.length; next++) {
       if (this.meter.spent >= this.limit) {
-        this.stuck.push(...this.queue.slice(next).map((task) => task.box));
+        for (const task of this.queue.slice(next)) this.stuck.push(task.box);
         break;
       }
       const failure = this.examine(this.queue[next]);

@@ -1,10 +1,12 @@
 // A claim as one elementary expression that must not be negative.
 import { Rational } from '../../../bounds/arithmetic/rational.js';
+import { DomainError, UndecidedError } from '../../../bounds/errors.js';
 import { coverFactorForm } from '../../../bounds/expression/elementary.js';
 import { type Expression, number, sub, variable } from '../../../bounds/expression/expression.js';
 import { type Meaning, lower } from '../../../bounds/expression/lower.js';
 import type { ClaimSyntax, Syntax } from '../../../bounds/expression/syntax.js';
-import { type Box, isPoint } from '../box.js';
+import { enclose } from '../../../bounds/expression/tape.js';
+import { type Box, enclosureOf, isPoint, settled } from '../box.js';
 import type { Inequality } from '../context.js';
 
 function variablesIn(syntax: Syntax): string[] {
@@ -40,4 +42,24 @@ export function expand(
   };
   const expression = sub(lower(claim.larger, series, values), lower(claim.smaller, series, values));
   return { goal: { expression, strict: claim.strict }, box };
+}
+
+const shareBits = 256;
+
+/** Only one value of each share is the true one, so a point is not undefined just because some value makes it so. */
+export function isUndefinedForEveryShare({ goal, box }: ReturnType<typeof expand>, given: Box, region: Box): boolean {
+  const shares = [...box].filter(([name]) => !given.has(name));
+  if (shares.length === 0 || ![...region.values()].every(isPoint)) return true;
+  const place = new Map([...box, ...region, ...shares]);
+  try {
+    enclose(
+      settled(goal.expression, place),
+      shareBits,
+      new Map([...place].map(([name, range]) => [name, enclosureOf(range, shareBits)])),
+    );
+    return false;
+  } catch (error) {
+    if (error instanceof DomainError || error instanceof UndecidedError) return error instanceof DomainError;
+    throw error;
+  }
 }

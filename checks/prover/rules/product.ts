@@ -4,11 +4,12 @@ import { whereDefined } from '../../../bounds/algebras/algebra.js';
 import { Enclosure } from '../../../bounds/arithmetic/enclosure.js';
 import { roughMagnitude } from '../../../bounds/arithmetic/measures.js';
 import { Rational } from '../../../bounds/arithmetic/rational.js';
-import { type Expression, neg, number, sub } from '../../../bounds/expression/expression.js';
+import { type Expression, mul, neg, number, pow, sub } from '../../../bounds/expression/expression.js';
 import { enclose, tapeOf } from '../../../bounds/expression/tape.js';
 import type { Step } from '../../certificate.js';
 import { factored } from '../../symbolic/factors.js';
 import { monomial, scaled, times } from '../../symbolic/polynomial.js';
+import { guessSquare } from '../../symbolic/square-root.js';
 import { growingPart, write, writeTerm } from '../../symbolic/write.js';
 import { withDecayBounded } from './decay.js';
 import { centreOf, rangeIn, samplePoints } from '../box.js';
@@ -70,6 +71,17 @@ function byContent(situation: Situation): Attempt {
   };
 }
 
+/** A perfect square, as the gap in the Cauchy–Schwarz inequality is. */
+function bySquare({ goal }: Situation): Attempt {
+  return (derivation) => {
+    const { scale, root } = guessSquare(derivation.context.normal(goal.expression)) ?? giveUp();
+    const square = mul(scale, pow(write(root), 2));
+    if (!derivation.context.shows({ expression: square, strict: goal.strict })) giveUp();
+    derivation.requireEqual(goal.expression, square);
+    return asProduct(derivation, goal, [square]);
+  };
+}
+
 const farOut = 1000;
 
 /** Divides by the exponential that is largest far out, so that the other terms have bounded ranges. */
@@ -97,6 +109,7 @@ function byLeadingGrowth({ goal, context, variables, unbounded }: Situation): At
 }
 
 export const product: Rule = (situation) => [
+  ...(situation.touching.length > 0 && situation.variables.length > 1 ? [bySquare(situation)] : []),
   byContent(situation),
   ...(situation.unbounded.length > 0 && !situation.goal.isFactor ? [byLeadingGrowth(situation)] : []),
 ];

@@ -5,7 +5,7 @@ import { type Monomials, linearSeries, monomials, taylorAlgebra } from '../../..
 import { Enclosure } from '../../../bounds/arithmetic/enclosure.js';
 import { plusOrMinus, roughMagnitude, timesPowerOfTwo } from '../../../bounds/arithmetic/measures.js';
 import type { Rational } from '../../../bounds/arithmetic/rational.js';
-import type { Expression } from '../../../bounds/expression/expression.js';
+import { type Expression, valueOf } from '../../../bounds/expression/expression.js';
 import { evaluateIn, tapeOf, variablesOf } from '../../../bounds/expression/tape.js';
 import type { End } from '../../certificate.js';
 import { type Monomial, staysAbove } from './bernstein.js';
@@ -67,11 +67,21 @@ function widestOf({ series }: TaylorModel, { powers, degrees }: Monomials, names
 export function tryTaylor(expression: Expression, box: Box, from: number, bits: number): TaylorAttempt {
   const names = variablesOf(expression);
   const highest = highestOrders[names.length - 1] ?? 2;
+  const tape = tapeOf(expression);
+  // A whole power takes a product or two for each bit of its exponent.
+  const weight =
+    1 +
+    (tape.reduce(
+      (sum, { node }) => sum + (node.op === 'pow' ? Math.min(128, valueOf(node.args[1])?.size ?? 1) : 0),
+      0,
+    ) *
+      2) /
+      tape.length;
   let [cost, lastError] = [0, Infinity];
   for (let order = Math.max(2, Math.min(from, highest)); ; order = Math.min(Math.ceil(1.5 * order), highest)) {
     const table = monomials(names.length, order);
-    const products = tapeOf(expression).length * table.factors.reduce((count, pairs) => count + pairs.length, 0);
-    cost += products;
+    const products = tape.length * table.factors.reduce((count, pairs) => count + pairs.length, 0);
+    cost += products * weight;
     const model = modelOf(expression, box, table, bits);
     if (!model) return { proved: false, order, cost };
     if (isAbove(model, table, order, model.error)) return { proved: true, order, cost };

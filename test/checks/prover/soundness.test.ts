@@ -64,6 +64,22 @@ it('does not take the tail of a falling term for granted', () => {
   expect(prove('x^10*exp(-x) <= 453999', ['x=10..inf']).verdict).toBe('refuted');
 });
 
+it('stops taking the cases of an infinite range', () => {
+  expect(prove('poissonCdf(k, 1) <= 1', [], { integers: ['k=-100000..inf'] }).verdict).toBe('undecided');
+});
+
+it('does not blame the claim for the unknown rest of the series for r', () => {
+  expect(prove('sqrt(r(2) - r(2)) >= 0').verdict).toBe('undecided');
+  expect(() => prove('r(b) >= 1', ['b=1..2'])).toThrow(/undefined at b = 1/);
+});
+
+it('sees a perfect square, and only a perfect one', () => {
+  const ranges = ['a', 'b', 'x', 'y'].map((name) => `${name}=-1..1`);
+  const claim = '(a*x + b*y)^2 <= (a^2 + b^2)*(x^2 + y^2)';
+  expect(prove(claim, ranges, { replay: true, budget: 200 }).verdict).toBe('proved');
+  expect(prove(`1.001*${claim}`, ranges).verdict).toBe('refuted');
+});
+
 it('counts the work of long fractions', () => {
   const { steps } = prove('(1e-900*x + 1e900)^3 >= 1e2700 + 3e900*x', ['x=0..1'], { budget: 500 });
   expect(steps).toBeGreaterThan(200);
