@@ -17,7 +17,7 @@ export class Evidence {
 
   /** An inequality over the whole of its ranges, with a certificate. */
   prove(step: string, claim: string, ranges: readonly string[] = []): void {
-    const result = prove(claim, ranges);
+    const result = prove(claim, ranges, { replay: true });
     if (result.verdict === 'refuted') throw failed(step, `is false at ${JSON.stringify(result.witness)}`);
     if (result.verdict === 'undecided') throw failed(step, `is open: ${result.reason}`);
     this.certificates.push(result.certificate);
