@@ -1,4 +1,5 @@
 // What the commands share that read or certify a piecewise linear kernel.
+import { existsSync } from 'node:fs';
 import type { KernelShape } from '../bounds/kernels/shape.js';
 import type { KernelRatio } from '../checks/kernels/ratio.js';
 import { enclosureJson, fallsShort } from './enclosures.js';
@@ -9,6 +10,13 @@ import { answer } from './output.js';
 export async function loadKernel(path: string): Promise<KernelShape> {
   const [text, { readKernel }] = await Promise.all([readText(path), import('../solver/formats/kernel.js')]);
   return withFileName(path, () => readKernel(text));
+}
+
+/** A bare word is the name of a family, unless it is not one and a file has that name. */
+export async function kernelOf(text?: string): Promise<KernelShape | string | undefined> {
+  if (text === undefined) return undefined;
+  const { isKernelFamily } = await import('../solver/kernels/choose.js');
+  return isKernelFamily(text) || (/^\w+$/.test(text) && !existsSync(text)) ? text : loadKernel(text);
 }
 
 export function progress(text: string): void {

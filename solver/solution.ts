@@ -45,7 +45,7 @@ export interface Solution {
 export interface EdgeCosts {
   /** c_x(e) */
   readonly lpCost: number;
-  /** c_z(e), as the theorem behind the guarantee defines it; absent where there is none. */
+  /** c_z(e), as the theorem behind the guarantee defines it; absent where there is none, and in continuous time. */
   readonly kernelCost?: number;
   /** E[Cov_τ(e)] */
   readonly expectedTentative: number;
@@ -60,7 +60,7 @@ export interface RoundingDetails {
   /** x[v][t − 1] is the mass of vertex v in slot t. */
   readonly x: readonly (readonly number[])[];
   readonly z: readonly (readonly number[])[];
-  /** Tentative slots, from 1. */
+  /** Tentative slots, from 1; with a piecewise linear kernel, the α-points as real times. */
   readonly tau: readonly number[];
   /** In the order of the instance's edges. */
   readonly edges: readonly EdgeCosts[];

@@ -21,7 +21,8 @@ function lineOver({ lines }: Outline, gamma: Enclosure): number {
   return low;
 }
 
-function outlineAt(outline: Outline, gamma: Enclosure): Enclosure {
+/** The outline at an exact γ. */
+export function outlineAt(outline: Outline, gamma: Enclosure): Enclosure {
   if (gamma.isAtLeast(outline.end)) return outline.scale.mul(outline.rate.mul(gamma).neg().exp());
   const { from, value, slope } = outline.lines[lineOver(outline, gamma)];
   return value.add(slope.mul(gamma.sub(from)));

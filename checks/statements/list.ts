@@ -17,6 +17,8 @@ import { lemma10, lemma11, lemma14, lemma16, lemma18, lemma19, lemma24, lemma25 
 import { claim6, claim7, lemma23 } from './guarantees/loads.js';
 import { theorem1, theorem2, theorem3, theorem4 } from './guarantees/main-results.js';
 import { theorem13, theorem17, theorem22, theorem31, theorem9 } from './guarantees/theorems.js';
+import { kernelProgram, kernelTwoPoints } from './kernels/program.js';
+import { kernelRounding } from './kernels/rounding.js';
 import { claim12, claim15, fact8, lemma20 } from './programs/claims.js';
 import { claim39 } from './tails/claim-39.js';
 import { conjecture } from './tails/conjecture-13.3.js';
@@ -82,4 +84,7 @@ export const statements: readonly Statement[] = [
   erratumLemma34,
   erratumCaseOne,
   erratumCopies,
+  kernelProgram,
+  kernelTwoPoints,
+  kernelRounding,
 ];

@@ -5,6 +5,7 @@ import { checkWritable, nameOf, writeText } from '../files.js';
 import { announcePage, checkFolder, writeFolder } from '../folder.js';
 import { addInstanceOptions, type InstanceOptions, loadInstance, testFormats } from '../instance-file.js';
 import { positiveDecimal } from '../instance-options.js';
+import { kernelOf } from '../kernels.js';
 import { addCommand, type CommonOptions } from '../options.js';
 import { answer, notice } from '../output.js';
 import { addSearchOptions, controlled, type SearchOptions } from '../search-control.js';
@@ -26,6 +27,8 @@ async function checkOptions(
   if (beta !== undefined && kernel !== 'harmonic') {
     throw new InputError(`--beta belongs to the harmonic kernel, not to ${kernel}`);
   }
+  if (kernel === '-' && path === '-')
+    throw new InputError('standard input cannot hold both the instance and the kernel');
   if (orderFormat && order === undefined) throw new InputError('--order-format needs --order FILE, or --order -');
   if (order === '-' && json) throw new InputError('--order - and --json both write to standard output; pick one');
   if (order !== undefined && order !== '-') await checkWritable(order, path);
@@ -43,7 +46,7 @@ async function run(path: string, options: Options): Promise<void> {
   const { instance, format, notices } = await loadInstance(path, options);
   const { apfd, harmonicKernel, solve } = await import('../../solver/index.js');
   const { solutionText } = await import('../../reports/terminal/solution.js');
-  const kernel = options.beta === undefined ? options.kernel : harmonicKernel(options.beta);
+  const kernel = options.beta === undefined ? await kernelOf(options.kernel) : harmonicKernel(options.beta);
   const stages = options.out !== undefined && options.method === 'round' && { details: true, samples: true };
   const solution = await controlled(options, (control) =>
     solve(instance, { ...options, kernel, ...stages, ...control }),
@@ -85,7 +88,7 @@ export function registerSolve(program: Command): void {
     .option('--order <file>', 'write the order to a file, or alone to standard output with -')
     .addOption(new Option('--order-format <name>', 'csv by default for a .csv file').choices(['lines', 'csv']))
     .option('--out <dir>', 'write a page with the order and its plots')
-    .option('--kernel <name>', 'round: harmonic (beta/t) or cubic')
+    .option('--kernel <name|file>', 'round: harmonic (beta/t), cubic, or a kernel file')
     .option('--beta <b>', 'round: use the harmonic kernel with this beta', positiveDecimal)
     .option('--random', 'round: one plain random draw')
     .option('--details', "round: show the stages and each edge's costs")

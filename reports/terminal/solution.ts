@@ -105,7 +105,7 @@ function detailsText({ vertices, x, tau, edges }: RoundingDetails): string {
   const short = (value?: number): string => (value === undefined ? '-' : figure(value, undefined, 5));
   const masses = (row: readonly number[]): string =>
     row.flatMap((mass, t) => (mass > 1e-9 ? `${t + 1}:${figure(mass, undefined, 3)}` : [])).join(' ');
-  const vertexRows = vertices.map((label, v) => [word(label), String(tau[v]), masses(x[v])]);
+  const vertexRows = vertices.map((label, v) => [word(label), short(tau[v]), masses(x[v])]);
   const edgeRows = edges.map((edge, e) => [
     `edges[${e}]`,
     ...[edge.lpCost, edge.kernelCost, edge.expectedTentative, edge.expectedFinal].map(short),

@@ -2,6 +2,7 @@ import type { Judgement } from '../../checks/sampling/sample.js';
 import type { SavedCase } from '../../checks/sampling/saved-case.js';
 import type { Run, RunSettings } from '../../checks/verify/run.js';
 import { type StatementInfo, type StatementResult, type Tally, verdicts } from '../../checks/verify/statement.js';
+import { isBeyond } from '../run/parts.js';
 import { columns, printable, wrap } from './layout.js';
 
 /** For a statement's id, the commands that replay its failed cases. */
@@ -91,9 +92,10 @@ function abbreviated(ids: readonly string[]): string {
 
 /** The findings first, and then every statement under its verdict. */
 function overview({ settings, results, support = [] }: Run, idList: (ids: string[]) => string): string[] {
-  const findings = results.filter(({ headline, verdict, recorded }) => headline && verdict === recorded);
+  const [own, beyond] = [false, true].map((apart) => results.filter((result) => isBeyond(result) === apart));
+  const findings = own.filter(({ headline, verdict, recorded }) => headline && verdict === recorded);
   const groups = verdicts.flatMap((verdict) => {
-    const ids = results.filter((result) => result.verdict === verdict).map(({ id }) => id);
+    const ids = own.filter((result) => result.verdict === verdict).map(({ id }) => id);
     return ids.length > 0 ? [[`${String(ids.length).padStart(2)} ${verdict}`, idList(ids)]] : [];
   });
   const sampled = results.reduce((sum, { sampling }) => sum + (sampling?.cases ?? 0), 0);
@@ -101,6 +103,14 @@ function overview({ settings, results, support = [] }: Run, idList: (ids: string
     surprises([...results, ...support]),
     section('Findings', bullets(findings.map(({ summary }) => summary))),
     table(groups),
+    section('Beyond the paper', [
+      ...bullets(
+        beyond.flatMap(({ headline, verdict, recorded, summary }) => (headline && verdict === recorded ? summary : [])),
+      ),
+      ...(beyond.length > 0
+        ? [wrap(printable(beyond.map(({ id, verdict }) => `${id}: ${verdict}`).join('; ')), '  ')]
+        : []),
+    ]),
     wrap(
       [
         ...(results.some(({ id }) => id.startsWith('erratum-')) ? ['An erratum is a slip in the text.'] : []),

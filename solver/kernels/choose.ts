@@ -9,6 +9,10 @@ function families(p: number): Record<string, Kernel[]> {
   return { harmonic: (p === 1 ? [2.0715, 2, 1] : [normBeta(p)]).map(harmonicKernel), cubic: [cubicKernel] };
 }
 
+export function isKernelFamily(name: string): boolean {
+  return Object.hasOwn(families(1), name);
+}
+
 /** The kernel with the best guarantee for the instance, from one family if that is named. */
 export function chooseKernel(instance: Instance, p = 1, family?: string): Kernel {
   const known = families(p);

@@ -1,26 +1,31 @@
-// Algorithm 1: the LP, a kernel, α-points and ties.
+// The LP, a kernel, and an order from its α-points.
+import { type KernelShape, exactKernel } from '../../bounds/kernels/shape.js';
 import { floats } from '../arithmetic.js';
 import { certifiedSolution } from '../certify.js';
+import { continuousRounding } from '../continuous/process.js';
 import { coverTimes } from '../cost.js';
-import { type Arrival, arrivalOf } from '../expectation/arrivals.js';
-import { expectedFinalCost, expectedTentativeCost } from '../expectation/cover-time.js';
 import { lpCost } from '../expectation/lp-cost.js';
 import { incidenceOf } from '../incidence.js';
 import type { Instance } from '../instance.js';
 import { chooseKernel } from '../kernels/choose.js';
-import { applyKernel, type Kernel } from '../kernels/kernel.js';
+import type { Kernel } from '../kernels/kernel.js';
 import { solveRelaxation } from '../lp/relaxation.js';
+import type { Schedule } from '../lp/schedule.js';
 import { type Random, seededRandom } from '../random.js';
 import { usedPart } from '../reduce.js';
 import type { Solution } from '../solution.js';
 import { checkedChain } from './chain.js';
-import { chooseTentative, chooseTieBreaks, expectedPowerCost, meanIsAffordable } from './derandomise.js';
-import { breakTies, drawTentative } from './draw.js';
+import { meanIsAffordable } from './derandomise.js';
+import type { Rounded, RoundingProcess } from './process.js';
 import { sampleCosts } from './sample-costs.js';
+import { roundingBySlots } from './slots.js';
 
 export interface RoundingOptions {
-  /** A kernel, or the name of a family: "harmonic" or "cubic". By default, the one with the best guarantee. */
-  readonly kernel?: Kernel | string;
+  /**
+   * A kernel on slots, a piecewise linear one in continuous time, or the name of a family: "harmonic" or "cubic". By
+   * default, the paper's kernel with the best guarantee.
+   */
+  readonly kernel?: Kernel | KernelShape | string;
   /** Make one plain random draw, as the paper does. */
   readonly random?: boolean;
   readonly seed?: number;
@@ -32,23 +37,24 @@ export interface RoundingOptions {
   readonly samples?: boolean;
 }
 
-interface Rounded {
-  readonly tau: number[];
-  readonly sigma: number[];
-  readonly how: Pick<NonNullable<Solution['rounding']>, 'choice' | 'draws'>;
+type Chosen = Rounded & Pick<NonNullable<Solution['rounding']>, 'choice' | 'draws'>;
+
+/** Checks the kernel at once, so that a bad one is refused before the LP is solved. */
+function processFor(instance: Instance, p: number, given: RoundingOptions['kernel']): (x: Schedule) => RoundingProcess {
+  if (typeof given === 'object' && !('entry' in given)) {
+    const kernel = exactKernel(given);
+    return (x) => continuousRounding(instance, p, kernel, x);
+  }
+  const kernel = typeof given === 'object' ? given : chooseKernel(instance, p, given);
+  return (x) => roundingBySlots(instance, p, kernel, x);
 }
 
-function draw(z: readonly number[][], random: Random): Rounded {
-  const tau = drawTentative(z, random);
-  return { tau, sigma: breakTies(tau, random), how: { choice: 'random' } };
-}
-
-function bestOfDraws(instance: Instance, z: readonly number[][], p: number, random: Random): Rounded {
+function bestOfDraws(instance: Instance, rounding: RoundingProcess, p: number, random: Random): Chosen {
   const { weights, members } = incidenceOf(instance);
-  const draws = Math.min(2000, Math.ceil(1e8 / (members.length + z.length * z[0].length)));
-  const powers = Array.from({ length: z.length + 1 }, (_, slot) => slot ** p);
+  const draws = Math.min(2000, Math.ceil(1e8 / (members.length + rounding.drawWork)));
+  const powers = Array.from({ length: instance.labels.length + 1 }, (_, slot) => slot ** p);
   const priced = (): [Rounded, number] => {
-    const drawn = draw(z, random);
+    const drawn = rounding.draw(random);
     return [drawn, coverTimes(instance, drawn.sigma).reduce((sum, slot, e) => sum + weights[e] * powers[slot], 0)];
   };
   let best = priced();
@@ -56,42 +62,38 @@ function bestOfDraws(instance: Instance, z: readonly number[][], p: number, rand
     const next = priced();
     if (next[1] < best[1]) best = next;
   }
-  return { ...best[0], how: { choice: 'best-of-draws', draws } };
-}
-
-function derandomise(instance: Instance, arrival: Arrival<number>, p: number): Rounded {
-  const tau = chooseTentative(instance, arrival, p);
-  return { tau, sigma: chooseTieBreaks(instance, tau, p), how: { choice: 'derandomised' } };
+  return { ...best[0], choice: 'best-of-draws', draws };
 }
 
 export async function solveByRounding(whole: Instance, p: number, options: RoundingOptions): Promise<Solution> {
   const { instance, restore } = usedPart(whole);
-  const kernel = typeof options.kernel === 'object' ? options.kernel : chooseKernel(instance, p, options.kernel);
-  const analysis = kernel.analyse?.(instance, p);
+  const roundingOf = processFor(instance, p, options.kernel);
   const { x, value, bound } = await solveRelaxation(instance, { p, timeLimit: options.timeLimit });
-  const z = applyKernel(floats, kernel, x);
-  const arrival = arrivalOf(floats, z);
-  const mean = meanIsAffordable(instance, p) ? expectedPowerCost(instance, arrival, p) ** (1 / p) : undefined;
+  const rounding = roundingOf(x);
+  const { kernel, guarantee } = rounding;
+  const mean = meanIsAffordable(instance, p) ? rounding.meanPowerCost() ** (1 / p) : undefined;
 
   const random = seededRandom(options.seed ?? 1);
-  let rounded: Rounded;
-  if (options.random) rounded = draw(z, random);
-  else rounded = mean === undefined ? bestOfDraws(instance, z, p, random) : derandomise(instance, arrival, p);
-  const solution: Solution = {
-    ...certifiedSolution(whole, 'round', p, { order: restore(rounded.sigma), bound }),
+  const choose = (): Chosen => {
+    if (options.random) return { ...rounding.draw(random), choice: 'random' };
+    const found = mean === undefined ? undefined : rounding.derandomise();
+    return found ? { ...found, choice: 'derandomised' } : bestOfDraws(instance, rounding, p, random);
+  };
+  const { tau, sigma, ...how } = choose();
+  const certified = certifiedSolution(whole, 'round', p, { order: restore(sigma), bound });
+  const solution = checkedChain({
+    ...certified,
+    notices: [...certified.notices, ...(guarantee?.caveat ? [guarantee.caveat] : [])],
     lpValue: value,
     ...(mean !== undefined && { expectedCost: mean }),
-    ...(analysis && { guarantee: analysis.ratio }),
-    rounding: { kernel: kernel.name, ...(analysis && { theorem: analysis.theorem }), ...rounded.how },
-    ...(options.samples && { sampledCosts: sampleCosts(instance, p, () => draw(z, random).sigma) }),
-  };
-  if (!options.details) return checkedChain(solution);
+    ...(guarantee && { guarantee: guarantee.ratio }),
+    rounding: { kernel, ...(guarantee && { theorem: guarantee.theorem }), ...how },
+    ...(options.samples && { sampledCosts: sampleCosts(instance, p, () => rounding.draw(random).sigma) }),
+  });
+  if (!options.details) return solution;
 
-  const edges = instance.edges.map((edge) => ({
-    lpCost: lpCost(floats, x, edge, p),
-    ...(analysis && { kernelCost: analysis.kernelCost(floats, x, edge) }),
-    expectedTentative: expectedTentativeCost(floats, arrival, edge, p),
-    ...(mean !== undefined && { expectedFinal: expectedFinalCost(floats, arrival, edge, p) }),
-  }));
-  return { ...checkedChain(solution), details: { vertices: instance.labels, x, z, tau: rounded.tau, edges } };
+  const edges = rounding
+    .edgeCosts(mean !== undefined)
+    .map((costs, e) => ({ lpCost: lpCost(floats, x, instance.edges[e], p), ...costs }));
+  return { ...solution, details: { vertices: instance.labels, x, z: rounding.spread(), tau, edges } };
 }

@@ -4,6 +4,7 @@ import { type Chart, type Drawing, draw } from '../chart.js';
 import { claim21 } from './claim-21.js';
 import { edgeRatios } from './edge-ratios.js';
 import { integralityGap } from './integrality-gap.js';
+import { kernelShape, kernelSurface } from './kernel.js';
 import { margin } from './margin.js';
 import { ratioCurves, ratioMinima } from './ratios.js';
 import { sharpConstants } from './sharp-constants.js';
@@ -21,6 +22,8 @@ const charts: Record<string, (results: Results) => Chart | undefined> = {
   'edge-ratios': edgeRatios,
   'worst-cases': worstCases,
   'integrality-gap': integralityGap,
+  kernel: kernelShape,
+  'kernel-ratio': kernelSurface,
 };
 
 export const plotFiles = Object.keys(charts).map((name) => `plots/${name}.svg`);

@@ -1,0 +1,114 @@
+import fc from 'fast-check';
+import { z } from 'zod';
+import { Enclosure } from '../../../bounds/arithmetic/enclosure.js';
+import { Rational } from '../../../bounds/arithmetic/rational.js';
+import { pointMassRatio } from '../../../bounds/kernels/point-masses.js';
+import { exactKernel, heightAt, load } from '../../../bounds/kernels/shape.js';
+import { floatHinges, sketcher } from '../../../bounds/kernels/sketch.js';
+import { supremum } from '../../../bounds/kernels/supremum.js';
+import { envelopeTail } from '../../../bounds/tails/envelope.js';
+import { coverFactor } from '../../../bounds/tails/ratio.js';
+import type { Property, Steps } from '../../sampling/property.js';
+import { sampledOnly } from '../../sampling/sampled-only.js';
+import { atMost } from '../../sampling/slack.js';
+import { tightened } from '../../sampling/twins.js';
+import { Evidence } from '../../verify/evidence.js';
+import type { Statement, Table } from '../../verify/statement.js';
+import { premises } from '../premises.js';
+import { claimed, envelopeOutlines, kernel, shape } from './chosen.js';
+
+const paperBeta = '2.045';
+const cellsAcross = 40;
+
+function tables(): Record<string, Table> {
+  const ratioAt = sketcher(envelopeOutlines().above)(floatHinges(kernel.hinges));
+  const centres = Array.from({ length: cellsAcross }, (_, i) => (2 * i + 1) / (2 * cellsAcross));
+  const heights = [...shape.knots, 1.6].map((x) => ({
+    x,
+    height: heightAt(kernel.hinges, Rational.of(String(x))).toDouble(),
+    paper: x * Number(paperBeta),
+  }));
+  const surface = centres.flatMap((s) => centres.map((d) => ({ s, d: 2 * d, ratio: +ratioAt(s, 2 * d).toFixed(4) })));
+  return { kernel: heights, surface };
+}
+
+export const kernelProgram: Statement = {
+  id: 'kernel-program',
+  title: 'The worst-case program of a better kernel',
+  claim:
+    `Let G have the slopes ${shape.slopes.join(', ')} from the knots ${shape.knots.join(', ')}, let L = ∫ G′(x)·e^−x dx, ` +
+    `and let P be the envelope, or 1 below 1. The worst-case program has a value of at most ${claimed}.`,
+  formula: String.raw`\sup_{0 \le s \le 1,\ d \ge 0} \quad \frac{L \int P\big(s G(x) + (1-s) G(x-d)\big)\, e^x\, dx}{s + (1-s) e^d} \quad \le ${claimed}`,
+  source: 'not in the paper: docs/kernel-argument.md',
+  uses: [],
+  recorded: 'proved',
+  check() {
+    const evidence = new Evidence();
+    const tail = envelopeTail(4);
+    const { ratio, worstCase, boxes } = supremum(kernel, tail, { width: 1e-4 });
+    evidence.figure('ratio', ratio, 7);
+    evidence.figure('load', load(kernel, 64), 12);
+    evidence.figure('s', Enclosure.of(worstCase.s), 12);
+    evidence.figure('d', Enclosure.of(worstCase.d), 12);
+    evidence.confirm(
+      `${boxes} boxes cover all 0 ≤ s ≤ 1 and d ≥ 0, and the ratio is at most ${claimed} on each`,
+      ratio.isAtMost(claimed),
+    );
+    const onePiece = supremum(exactKernel({ knots: [0], slopes: [paperBeta] }), tail, { width: 1e-3 }).ratio;
+    const beta = Enclosure.of(paperBeta, 96);
+    evidence.confirm(
+      `for G(x) = ${paperBeta}·x, the same method agrees with β·r(β)`,
+      onePiece.sub(coverFactor(tail, beta).mul(beta)).containsZero(),
+    );
+    const { lo, hi } = ratio.toText(5);
+    return evidence.conclude({
+      verdict: 'proved',
+      summary: `The program's value is between ${lo} and ${hi}; the lower end comes from s = ${worstCase.s}, d = ${worstCase.d}.`,
+      assumes: [premises.envelope, premises.logConcavity, premises.kernelBoxes],
+      tables: tables(),
+    });
+  },
+};
+
+/** Whole weights, and logarithms of times in hundredths. */
+type Support = readonly { readonly weight: number; readonly hundredths: number }[];
+
+function supportSlacks(support: Support): Steps {
+  const total = support.reduce((sum, { weight }) => sum + weight, 0);
+  const masses = support.map(({ weight, hundredths }) => ({
+    mass: Rational.of(weight).div(total),
+    logTime: Rational.of(hundredths).div(100),
+  }));
+  const ratio = pointMassRatio(kernel, envelopeOutlines(), masses);
+  return { [`L·c_z ≤ ${claimed} times the mean time of the mass`]: atMost(ratio, Rational.of(claimed)) };
+}
+
+const manyPoints: Property<Support> = {
+  name: 'many-points',
+  cases: {
+    arbitrary: fc.constantFrom(40, 80, 150, 600).chain((span) =>
+      fc.array(fc.record({ weight: fc.integer({ min: 1, max: 100 }), hundredths: fc.nat(span) }), {
+        minLength: 3,
+        maxLength: 12,
+      }),
+    ),
+    schema: z
+      .array(z.object({ weight: z.int().min(1).max(1e6), hundredths: z.int().min(0).max(1e4) }))
+      .min(1)
+      .max(200),
+  },
+  slacks: supportSlacks,
+  twin: tightened(supportSlacks, 1),
+};
+
+export const kernelTwoPoints: Statement = {
+  id: 'kernel-two-points',
+  title: 'Two support points are the worst case',
+  claim: "However an edge's LP mass μ is spread over time, its ratio is at most the value of the two-point program.",
+  formula: String.raw`L \int_0^\infty P\Big(\int G\big(\ln \tfrac{t}{t'}\big)\, d\mu(t')\Big)\, dt \quad \le ${claimed} \int t\, d\mu(t)`,
+  source: 'not in the paper: it extends Lemma 20',
+  uses: ['kernel-program'],
+  recorded: 'tested',
+  check: sampledOnly(`No mass on up to 12 points in time had a ratio above ${claimed}.`),
+  properties: [manyPoints],
+};
