@@ -1,17 +1,17 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { InputError, UndecidedError } from '../bounds/errors.js';
-import { exitWith } from './output.js';
+import { exitWith, tell } from './output.js';
 import { program } from './program.js';
 
 function report(error: unknown): void {
   if (error instanceof CommanderError) return exitWith(error.exitCode === 0 ? 'done' : 'badInput');
   if (error instanceof InputError) {
-    process.stderr.write(`error: ${error.message}\n`);
+    tell('error', error.message);
     return exitWith('badInput');
   }
   if (error instanceof UndecidedError) {
-    process.stderr.write(`undecided: ${error.message}\n`);
+    tell('undecided', error.message);
     return exitWith('undecided');
   }
   process.stderr.write(`This is a fault in minsum: ${error instanceof Error ? error.stack : String(error)}\n`);

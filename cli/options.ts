@@ -17,6 +17,14 @@ export function wholeNumber(least: number, most: number): (text: string) => numb
   };
 }
 
+/** An example that is too long for a line goes on in a second, before a pipe or an option. */
+function exampleText(example: string): string {
+  const line = `  $ minsum ${example}`;
+  if (line.length <= 80) return line;
+  const at = [' | ', ' --'].map((mark) => line.lastIndexOf(mark, 78)).find((index) => index > 0);
+  return at ? `${line.slice(0, at)} \\\n     ${line.slice(at)}` : line;
+}
+
 /** Adds a command with the options that all share, and its examples for --help. */
 export function addCommand(parent: Command, name: string, description: string, examples: string[]): Command {
   return parent
@@ -26,7 +34,7 @@ export function addCommand(parent: Command, name: string, description: string, e
     .addOption(
       new Option('--seed <n>', 'seed of every random choice').argParser(wholeNumber(0, 2 ** 32 - 1)).default(1),
     )
-    .addHelpText('after', `\nExamples:\n${examples.map((example) => `  $ minsum ${example}`).join('\n')}`);
+    .addHelpText('after', `\nExamples:\n${examples.map(exampleText).join('\n')}`);
 }
 
 export function digitsOption(description = 'ask for a relative width of at most 10^-n (default: 20)'): Option {

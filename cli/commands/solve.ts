@@ -80,7 +80,7 @@ export function registerSolve(program: Command): void {
   const command = addCommand(program, 'solve', 'order the vertices of an instance, with a certified lower bound', [
     'solve examples/faults.csv',
     'solve examples/faults.csv --k 2 --order - --order-format csv',
-    'solve examples/test-suite.json --method round --out minsum-report/suite',
+    'solve examples/test-suite.json --method round --out suite',
     'solve examples/search-intents.json --method exact --p 2',
     'generate petersen | minsum solve - --method round --random --details',
   ]).argument('<file>', 'the instance, or - for standard input');

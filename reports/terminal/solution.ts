@@ -1,6 +1,7 @@
 import { Decimal } from 'decimal.js';
 import type { Score } from '../../solver/score.js';
 import type { RoundingDetails, Solution } from '../../solver/solution.js';
+import { shortened } from '../markup/html.js';
 import { columns, printable, wrap } from './layout.js';
 
 /** Whole numbers in full, and others to ten digits. A bound is rounded on its safe side. */
@@ -105,7 +106,7 @@ function detailsText({ vertices, x, tau, edges }: RoundingDetails): string {
   const short = (value?: number): string => (value === undefined ? '-' : figure(value, undefined, 5));
   const masses = (row: readonly number[]): string =>
     row.flatMap((mass, t) => (mass > 1e-9 ? `${t + 1}:${figure(mass, undefined, 3)}` : [])).join(' ');
-  const vertexRows = vertices.map((label, v) => [word(label), short(tau[v]), masses(x[v])]);
+  const vertexRows = vertices.map((label, v) => [shortened(word(label), 24), short(tau[v]), masses(x[v])]);
   const edgeRows = edges.map((edge, e) => [
     `edges[${e}]`,
     ...[edge.lpCost, edge.kernelCost, edge.expectedTentative, edge.expectedFinal].map(short),

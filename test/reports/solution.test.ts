@@ -36,7 +36,7 @@ test('labels and the name stay text, in the table and in the plots', async () =>
   const page = pageOf(solutionReport(instance, await solve(instance, stages), awkward));
   expect(page.querySelectorAll('i, script, #x')).toHaveLength(0);
   expect(textsOf(page, 'td.label').sort()).toEqual(instance.labels);
-  expect(textsOf(page, 'svg text')).toContain('<i>&1</text…');
+  expect(textsOf(page, 'svg text')).toContainEqual(expect.stringMatching(/^<i>&1<\/.*…$/));
   expect(page.querySelector('h1').textContent).toContain(awkward);
 });
 

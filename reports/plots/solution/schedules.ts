@@ -1,8 +1,8 @@
 // Heat maps of x and z, on the same axes, with the vertices from top to bottom in the order that was chosen.
 import type { RoundingDetails } from '../../../solver/solution.js';
-import { shortened } from '../../markup/html.js';
 import { type Chart, dots } from '../chart.js';
 import { type Cell, heatMap } from '../heat-map.js';
+import { fitted } from '../legend.js';
 import { slotAxis } from './axes.js';
 
 const mostCells = 60;
@@ -33,7 +33,7 @@ export function scheduleMaps({ vertices, x, z, tau }: RoundingDetails, order: re
   const isLabelled = count <= mostLabels;
   const labels = {
     ticks: sorted.map((_, i) => i + 1),
-    tickFormat: (place: number) => shortened(vertices[sorted[place - 1]], 12),
+    tickFormat: (place: number) => fitted(vertices[sorted[place - 1]], 90),
   };
   const chart = (title: string, caption: string, rows: RoundingDetails['x']): Chart => {
     const cells = blocksOf(
