@@ -32,12 +32,6 @@ export function joined(items: readonly Content[], separator: string): Content {
   return items.map((item, i) => [i > 0 && separator, item]);
 }
 
-/** Text in which a short equation such as "p = 0.25" does not break across lines. */
-export function prose(text: string): Content {
-  const pieces = text.split(/(?<=^|\s)(\S{1,12} [=<>≤≥] \S{1,18})(?=\s|$)/);
-  return pieces.map((piece, i) => (i % 2 === 1 ? markup`<span class="whole">${piece}</span>` : piece));
-}
-
 /** At most `length` characters, the last of them an ellipsis if some were cut. */
 export function shortened(text: string, length: number): string {
   const characters = [...text.slice(0, 2 * length + 1)];

@@ -25,6 +25,9 @@ footer{margin-top:3rem;padding-top:1rem;border-top:1px solid var(--rule)}
 .findings .formula{margin:0;padding:.2rem 0}
 .others ul{padding-left:1.1rem}
 .whole{white-space:nowrap}
+sub,sup{font-size:.78em;line-height:0}
+.unseen{font-size:0}
+.figures ul{columns:14rem;column-gap:2rem}
 
 .proved{--tone:var(--green)}.tested{--tone:var(--blue)}.refuted{--tone:var(--red)}
 .cited{--tone:var(--grey)}.undecided{--tone:var(--amber)}
@@ -66,6 +69,9 @@ figcaption .aside a{white-space:nowrap}
 .graph{display:block;max-width:100%;height:auto;margin-bottom:1.25rem;font-size:13px}
 .graph.narrow{display:none}
 .graph .edge{fill:none;stroke:var(--grey);stroke-opacity:.65}
+.graph .premise{stroke-dasharray:4 3}
+.graph .lit{display:none;fill:none;stroke:var(--ink);stroke-width:2;pointer-events:none}
+.graph a:is(:hover,:focus-visible)+.lit{display:inline}
 .graph marker path{fill:var(--grey)}
 .graph rect{fill:var(--panel);stroke:var(--tone)}
 .graph text{fill:var(--ink)}
@@ -95,6 +101,7 @@ th,td{padding-right:.5rem}td .aside{display:block}table.ratios{font-size:.8125re
 .graph.wide{display:none}.graph.narrow{display:block}
 .statement{grid-template-columns:minmax(0,1fr)}
 .statement>header{display:flex;flex-wrap:wrap;align-items:baseline;gap:0 .9rem}
+.statement>header>.aside{order:2;width:100%}.statement>header>.back{order:1;width:auto;margin-left:auto}
 .statement .facts{display:block}.statement .facts dt{margin-top:.6rem;font-size:.8125rem}
 math{font-size:.9375rem}
 }
@@ -102,9 +109,11 @@ math{font-size:.9375rem}
 @media print{
 html{font-size:12px}
 body{max-width:none;padding:0}
-nav,.back,summary{display:none}
+nav,.back,summary{display:none!important}
+.chips{font-size:.75rem}
+.statement{grid-template-columns:10rem minmax(0,1fr);padding:1rem 0}
 a{color:inherit;text-decoration:none}
-h2,h3,h2+p{break-after:avoid}
+h2,h3,h2+p,.key{break-after:avoid}
 figure,tr,.graph,.formula,.tiles,.outcome,.statement{break-inside:avoid}
 .graph.wide{max-height:215mm}
 .tiles li{border:1px solid var(--rule)}

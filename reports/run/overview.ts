@@ -30,7 +30,7 @@ export interface Count {
 }
 
 const meanings: Record<Verdict, string> = {
-  proved: 'on the whole domain, from the premises named',
+  proved: 'everywhere, from the premises named',
   tested: 'held on every sampled case, which is no proof',
   refuted: 'by an exact witness',
   cited: 'beyond computation, and not checked',
@@ -41,8 +41,7 @@ export function countsOf({ results }: Run): Count[] {
   return (Object.keys(meanings) as Verdict[]).flatMap((verdict) => {
     const found = results.filter((result) => result.verdict === verdict && !isBeyond(result));
     const slips = verdict === 'refuted' ? found.filter(isErratum).length : 0;
-    const meaning =
-      meanings[verdict] + (slips > 0 ? `; ${slips} ${slips === 1 ? 'is a slip' : 'are slips'} in print` : '');
+    const meaning = meanings[verdict] + (slips > 0 ? `; ${slips} ${slips === 1 ? 'is an erratum' : 'are errata'}` : '');
     return verdict === 'undecided' && found.length === 0 ? [] : [{ verdict, count: found.length, meaning }];
   });
 }

@@ -8,7 +8,13 @@ export function digitsOf({ lo, hi }: EnclosureJson, digits: number): string {
   if ([lo, hi].some((end) => end.length > 200 || /e[+-]?\d{5}/i.test(end))) return `between ${lo} and ${hi}`;
   const [lower, upper] = [lo, hi].map((end) => Enclosure.of(end, 768));
   if (lo === hi) return lo.length <= digits + 2 ? lo : certainDigits(lower, digits);
-  return certainDigits(lower.hull(upper), digits);
+  // Where the last places straddle a round number, fewer digits read better than a radius.
+  const both = lower.hull(upper);
+  for (let count = digits; count >= Math.min(digits, 8); count--) {
+    const text = certainDigits(both, count);
+    if (!text.includes('±')) return text;
+  }
+  return certainDigits(both, digits);
 }
 
 type Columns = Readonly<Record<string, 'number' | 'string'>>;

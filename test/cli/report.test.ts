@@ -71,7 +71,7 @@ test('solve --out leaves the answer as it is, and never replaces its input', () 
 
 test('a command that writes no page loads none of the libraries that draw one', () => {
   const hook = `export function resolve(name, context, next) {
-    if (/^(@observablehq|linkedom|temml|@dagrejs)/.test(name)) throw new Error('loaded ' + name);
+    if (/^(@observablehq|linkedom|temml|@viz-js)/.test(name)) throw new Error('loaded ' + name);
     return next(name, context);
   }`;
   const url = (source) => `data:text/javascript,${encodeURIComponent(source)}`;

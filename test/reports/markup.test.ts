@@ -4,13 +4,26 @@ import { marked } from 'marked';
 import { describe, expect } from 'vitest';
 import { statements } from '../../checks/statements/list.js';
 import { formula, isTypeset } from '../../reports/markup/formula.js';
-import { markup, prose, shortened, visible } from '../../reports/markup/html.js';
+import { markup, shortened, visible } from '../../reports/markup/html.js';
 import { code, fenced, plain, table } from '../../reports/markup/markdown.js';
+import { prose } from '../../reports/markup/prose.js';
 import { awkward } from './samples.js';
 
 const body = (source) => parseHTML(`<html><body>${source}</body></html>`).document.body;
 const tags = (element) => [...element.querySelectorAll('*')].map(({ localName }) => localName);
-const pieces = [...'\\`*_[]()<>&|~$#@:!-+=."\' \n1a', 'http://a.b', 'www.a.b', 'a@b.cd', '&lt;', '    ', '1. '];
+const pieces = [
+  ...'\\`*_[]()<>&|~$#@:!-+=."\' \n1a',
+  'http://a.b',
+  'www.a.b',
+  'a@b.cd',
+  '&lt;',
+  '    ',
+  'a_b',
+  '^',
+  '^(a)',
+  ' = ',
+  '1. ',
+];
 const texts = fc.oneof(fc.constant(awkward), fc.string({ unit: fc.constantFrom(...pieces), maxLength: 12 }));
 const often = { numRuns: 400 };
 
@@ -19,12 +32,22 @@ describe('HTML', () => {
     const parsed = body(markup`<p title="${text}">${prose(text)}</p>`.source);
     expect(parsed.textContent).toBe(visible(text));
     expect(parsed.firstChild.getAttribute('title')).toBe(visible(text));
-    expect(tags(parsed).filter((tag) => tag !== 'span')).toEqual(['p']);
+    expect(tags(parsed).filter((tag) => !['span', 'sub', 'sup'].includes(tag))).toEqual(['p']);
   });
 
   test('spells out what XML forbids or a reader cannot see, and leaves other scripts alone', () => {
     expect(visible('a\0b\ud800\u202e')).toBe('a\\u{0}b\\u{d800}\\u{202e}');
     expect(visible('שלום 検索 🙂')).toBe('שלום 検索 🙂');
+  });
+
+  test.each([
+    ['c_z(e) ≤ z_{e,<t}', ['_z', '_{e,<t}']],
+    ['e^−γ·x^0.5 + (1 + 1/k)^(k+1)/e', ['^−γ', '^0.5', '^(k+1)']],
+    ['a^b^c, 2^f(x), e^exp(x), snake_case, x^2t', []],
+  ])('raises and lowers only what is unambiguous in %s', (text, scripts) => {
+    const parsed = body(markup`${prose(text)}`.source);
+    expect([...parsed.querySelectorAll('sub, sup')].map((one) => one.textContent)).toEqual(scripts);
+    expect(parsed.textContent).toBe(text);
   });
 
   test('shortens between characters', () => {

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { parseHTML } from 'linkedom';
 import { marked } from 'marked';
 import { beforeAll, describe, expect, test } from 'vitest';
@@ -45,6 +46,10 @@ describe('a real run', () => {
     const plots = ['margin', 'sharp-constants', 'ratios', 'ratio-minima'].map((name) => `plots/${name}.svg`);
     expect(Object.keys(files).filter((file) => file.startsWith('plots/'))).toEqual(plots);
     expect(files['plots/margin.svg']).toMatch(/^<svg xmlns="http:\/\/www.w3.org\/2000\/svg"/);
+  });
+
+  test("has the README's plot, which npm run docs:plot remakes", () => {
+    expect(readFileSync('docs/margin.svg', 'utf8')).toBe(files['plots/margin.svg']);
   });
 
   test('has a margin that is negative where the conjecture is known to fail', () => {

@@ -37,7 +37,7 @@ export function edgeRatios(results: Results): Chart | undefined {
   return {
     title: 'Real edges against each guarantee',
     caption: "Each mark is one edge's expected cover time, over its cost in the LP.",
-    x: { label: 'Expected cover time ÷ LP cost', zero: true, grid: true, insetRight: 32 },
+    x: { label: 'Expected cover time ÷ LP cost', zero: true, grid: true, insetRight: 40 },
     y: {
       label: 'Rounding',
       domain: [bands.length - 0.5, -0.5],

@@ -18,7 +18,7 @@ export function integralityGap(results: Results): Chart | undefined {
       inset: 8,
       tickFormat: (power: number) => (Number.isInteger(power) ? `10${superscript(power)}` : ''),
     },
-    y: { label: 'Optimum ÷ fractional cost', nice: true, insetTop: 8 },
+    y: { label: 'Optimum ÷ fractional cost', nice: 5, ticks: 5, insetTop: 8 },
     marks: [
       level(limit),
       note('limit: 16/9', [points[0][0], limit], 'ink', { textAnchor: 'start', dy: 11 }),

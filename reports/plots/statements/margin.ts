@@ -34,7 +34,7 @@ export function margin(results: Results): Chart | undefined {
   const depth = Math.max(1e-4, ...conjectured[0].points.map(([, y]) => -y));
   const witness = witnessOf(results);
   return {
-    title: 'The margin of the conjectured bound, c = 13.3',
+    title: 'The margin of the bound with c = 13.3',
     caption: 'The bound minus the Poisson tail. Below zero, the bound is false.',
     x: { label: 'γ = E[S]/k' },
     y: { label: 'Bound − Pr[Poisson(kγ) < k]', domain: [-1.7 * depth, 4 * depth] },

@@ -1,5 +1,5 @@
 import type { Results } from '../../run/results.js';
-import { type Chart, curves, level } from '../chart.js';
+import { type Chart, curves } from '../chart.js';
 
 const programs = [
   { id: 'claim-12', label: 'Claim 12', colour: 'blue' },
@@ -20,9 +20,9 @@ export function worstCases(results: Results): Chart | undefined {
   return {
     title: 'How tight the worst-case programs are',
     caption: 'The worst value that a search found, as a share of the stated bound.',
-    x: { label: 'Slots allowed (log scale)', type: 'log', ticks: 4, tickFormat: '~s' },
+    x: { label: 'Slots allowed (log scale)', type: 'log', base: 2, tickFormat: 'd' },
     y: { label: 'Found ÷ bound', nice: true, insetTop: 6 },
     legend,
-    marks: [level(1), ...marks],
+    marks,
   };
 }

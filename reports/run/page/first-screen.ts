@@ -1,7 +1,8 @@
 import type { Run } from '../../../checks/verify/run.js';
 import { formula } from '../../markup/formula.js';
-import { type Content, type Markup, markup, prose } from '../../markup/html.js';
+import { type Content, type Markup, markup } from '../../markup/html.js';
 import { list } from '../../markup/page.js';
+import { prose } from '../../markup/prose.js';
 import {
   type RatioRow,
   countsOf,

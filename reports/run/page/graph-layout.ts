@@ -1,5 +1,5 @@
 // Two layouts of one graph: in layers for a wide screen, and in a single column for a narrow one.
-import dagre from '@dagrejs/dagre';
+import { instance } from '@viz-js/viz';
 import { textWidth } from '../../plots/legend.js';
 
 /** `from` is used by `to`. */
@@ -14,54 +14,64 @@ export interface Layout {
   /** The top left corner and the width of each node. */
   readonly boxes: readonly { id: string; x: number; y: number; width: number }[];
   /** An SVG path for each link. */
-  readonly paths: readonly string[];
+  readonly paths: ReadonlyMap<Link, string>;
 }
 
 export const boxHeight = 26;
 const arrowLength = 7;
-const boxWidth = (id: string): number => 34 + textWidth(id, 13);
+const boxWidth = (id: string): number => 32 + textWidth(id, 13);
 
-interface Spot {
-  readonly x: number;
-  readonly y: number;
+/** Graphviz's JSON. Lengths are points, y runs upward, and an edge's `pos` is the control points of its curve. */
+interface Placed {
+  readonly bb: string;
+  readonly objects: readonly { readonly name: string; readonly pos: string }[];
+  readonly edges: readonly { readonly id: string; readonly pos: string }[];
 }
 
-/** A curve that is level at each of its points. */
-function levelPath(points: readonly Spot[]): string {
-  const steps = points.slice(1).map(({ x, y }, i) => {
-    const middle = (points[i].x + x) / 2;
-    return `C${middle},${points[i].y} ${middle},${y} ${x},${y}`;
-  });
-  return `M${points[0].x},${points[0].y}${steps.join('')}`;
+const graphviz = await instance();
+const pointsPerInch = 72;
+const margin = 2;
+const numbersIn = (text: string): number[] => text.split(',').map(Number);
+
+function place(widths: ReadonlyMap<string, number>, links: readonly Link[]): Placed {
+  return graphviz.renderJSON({
+    graphAttributes: { rankdir: 'LR', nodesep: 0.14, ranksep: 0.75, mclimit: 20 },
+    nodeAttributes: { shape: 'box', fixedsize: true, label: '', height: boxHeight / pointsPerInch },
+    edgeAttributes: { tailport: 'e', headport: 'w', arrowsize: 0.6 },
+    nodes: [...widths].map(([name, width]) => ({ name, attributes: { width: width / pointsPerInch } })),
+    edges: links.map(({ from, to }, id) => ({ tail: from, head: to, attributes: { id } })),
+  }) as Placed;
 }
 
-/** Layers from left to right. Links bend only between the layers, so none runs behind a box. */
+/** Layers from left to right. A first pass finds them, so that the second can give each layer's boxes one width. */
 export function layered(ids: readonly string[], links: readonly Link[]): Layout {
-  const graph = new dagre.graphlib.Graph();
-  graph.setGraph({ rankdir: 'LR', nodesep: 10, edgesep: 5, ranksep: 64, marginx: 2, marginy: 2 });
-  // Graphlib keeps nodes in a plain object, where an id such as "constructor" is taken.
-  const key = (id: string): string => `/${id}`;
-  for (const id of ids) graph.setNode(key(id), { width: boxWidth(id), height: boxHeight });
-  for (const { from, to } of links) graph.setEdge(key(from), key(to), {});
-  dagre.layout(graph);
+  const { objects } = place(new Map(ids.map((id) => [id, boxWidth(id)])), links);
+  const layers = objects.map(({ name, pos }) => ({ name, x: Math.round(numbersIn(pos)[0]) }));
+  const widest = (x: number): number => Math.max(...layers.flatMap((one) => (one.x === x ? boxWidth(one.name) : [])));
+  const widths = new Map(layers.map(({ name, x }) => [name, widest(x)]));
+  const placed = place(widths, links);
 
-  const centre = (id: string): Spot => graph.node(key(id));
-  const layerWidths = new Map<number, number>();
-  for (const id of ids) layerWidths.set(centre(id).x, Math.max(boxWidth(id), layerWidths.get(centre(id).x) ?? 0));
-  const sides = ({ x, y }: Spot): Spot[] => {
-    const width = layerWidths.get(x);
-    return width ? [x - width / 2, x + width / 2].map((side) => ({ x: side, y })) : [];
+  const [left, bottom, right, top] = numbersIn(placed.bb);
+  const spot = (text: string): number[] => {
+    const [x, y] = numbersIn(text);
+    return [x - left + margin, top - y + margin].map((length) => Number(length.toFixed(1)));
   };
-  const paths = links.map(({ from, to }) => {
-    const through: Spot[] = graph.edge(key(from), key(to)).points.slice(1, -1);
-    const [end] = sides(centre(to));
-    return levelPath([sides(centre(from))[1], ...through.flatMap(sides), { ...end, x: end.x - arrowLength }]);
+  const boxes = placed.objects.map(({ name, pos }) => {
+    const [[x, y], width] = [spot(pos), widths.get(name) as number];
+    return { id: name, x: x - width / 2, y: y - boxHeight / 2, width };
   });
-  const boxes = ids.map((id) => {
-    const [left, right] = sides(centre(id));
-    return { id, x: left.x, y: left.y - boxHeight / 2, width: right.x - left.x };
+  const paths = placed.edges.map(({ id, pos }): [Link, string] => {
+    // The tip of the arrow is given too, as "e,x,y".
+    const [start, ...rest] = pos.split(' ').flatMap((point) => (/^[es],/.test(point) ? [] : spot(point).join()));
+    return [links[Number(id)], `M${start}C${rest.join(' ')}`];
   });
-  return { width: graph.graph().width, height: graph.graph().height, boxes, paths };
+  return {
+    width: Math.ceil(right - left) + 2 * margin,
+    height: Math.ceil(top - bottom) + 2 * margin,
+    // The keyboard visits the boxes in this order.
+    boxes: boxes.sort((a, b) => a.x - b.x || a.y - b.y),
+    paths: new Map(paths),
+  };
 }
 
 /** Each statement comes just after those that it uses, which keeps most links short. */
@@ -82,11 +92,12 @@ export function stacked(ids: readonly string[], links: readonly Link[]): Layout 
   const [pitch, room] = [boxHeight + 8, 170];
   const width = Math.max(...ids.map(boxWidth));
   const top = (id: string): number => 2 + pitch * order.indexOf(id);
-  const paths = links.map(({ from, to }) => {
+  const arc = ({ from, to }: Link): string => {
     const [start, end, edge] = [top(from) + boxHeight - 7, top(to) + 8, width + 2];
     const reach = edge + 14 + (1.25 * room * Math.abs(end - start)) / (Math.abs(end - start) + 260);
     return `M${edge},${start}C${reach.toFixed()},${start} ${reach.toFixed()},${end} ${edge + arrowLength},${end}`;
-  });
+  };
+  const paths = new Map(links.map((link) => [link, arc(link)]));
   const boxes = order.map((id) => ({ id, x: 2, y: top(id), width }));
   return { width: width + room, height: pitch * order.length, boxes, paths };
 }

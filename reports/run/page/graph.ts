@@ -4,7 +4,7 @@ import { type Layout, type Link, boxHeight, layered, stacked } from './graph-lay
 import { badge, sign, signPaths } from './verdicts.js';
 
 /** Past this, a drawing is slow to lay out and no help to read. */
-const mostLinks = 300;
+const mostLinks = 200;
 
 function node({ id, x, y, width }: Layout['boxes'][number], result?: StatementResult): Markup {
   const box = markup`<rect width="${width}" height="${boxHeight}" rx="5"/><text x="26" y="${boxHeight / 2}" dy="0.33em">${id}</text>`;
@@ -14,14 +14,26 @@ function node({ id, x, y, width }: Layout['boxes'][number], result?: StatementRe
   return markup`<a href="#${id}"><g class="${verdict}" transform="${at}"><title>${title}: ${verdict}</title>${box}<path class="mark" transform="translate(8,7) scale(.86)" d="${signPaths[verdict]}"/></g></a>`;
 }
 
+function isPremise({ from, to }: Link, results: readonly StatementResult[]): boolean {
+  return results.some(({ id, assumes }) => id === to && assumes.some((premise) => premise.startsWith(`${from}:`)));
+}
+
 function drawing(kind: string, { width, height, boxes, paths }: Layout, results: readonly StatementResult[]): Markup {
-  const edges = paths.map((path) => markup`<path class="edge" d="${path}" marker-end="url(#Arrow-${kind})"/>`);
-  const nodes = boxes.map((box) =>
-    node(
-      box,
-      results.find(({ id }) => id === box.id),
-    ),
+  const edges = [...paths].map(
+    ([link, path]) =>
+      markup`<path class="edge${isPremise(link, results) && ' premise'}" d="${path}" marker-end="url(#Arrow-${kind})"/>`,
   );
+  // A node is followed by a copy of its links, which shows while it is pointed at.
+  const nodes = boxes.map((box) => {
+    const own = [...paths].flatMap(([{ from, to }, path]) => (from === box.id || to === box.id ? path : []));
+    return [
+      node(
+        box,
+        results.find(({ id }) => id === box.id),
+      ),
+      markup`<path class="lit" d="${own.join('')}"/>`,
+    ];
+  });
   return markup`<svg class="graph ${kind}" width="${width}" viewBox="0 0 ${width} ${height}" role="group" aria-label="Dependency graph">
     <marker id="Arrow-${kind}" markerWidth="7" markerHeight="6" refY="3" orient="auto"><path d="M0,0L7,3L0,6z"/></marker>${edges}${nodes}</svg>`;
 }

@@ -16,7 +16,7 @@ function credit({ sources, file }: RunPlot): Markup {
     markup`<a href="#${id}">${id}</a>`,
     verdict !== recorded && markup` (${badge(verdict)})`,
   ]);
-  return markup`<span class="aside">From ${joined(links, ', ')} · <a href="${file}">SVG</a></span>`;
+  return markup`<span class="aside">From ${joined(links, ', ')}<span class="back"> · <a href="${file}">SVG</a></span></span>`;
 }
 
 function gallery(plots: readonly RunPlot[]): Content {
@@ -37,7 +37,8 @@ export function runPage(run: Run, plots: readonly RunPlot[]): string {
     {
       anchor: 'Graph',
       title: 'What rests on what',
-      introduction: 'An arrow runs from a statement to one that uses it. Each box leads to its section.',
+      introduction:
+        'An arrow runs from a statement to one that uses it. It is dashed where the first is named as a premise, and so does not limit the verdict of the second. Each box leads to its section.',
       body: run.results.length > 0 && dependencyGraph(run.results),
     },
     ...partsOf(run.results).map((part) => ({

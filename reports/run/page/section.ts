@@ -1,29 +1,36 @@
 import type { Run } from '../../../checks/verify/run.js';
 import type { StatementResult } from '../../../checks/verify/statement.js';
 import { formula } from '../../markup/formula.js';
-import { type Content, type Markup, markup, prose } from '../../markup/html.js';
+import { type Content, type Markup, markup } from '../../markup/html.js';
 import { facts, list } from '../../markup/page.js';
+import { prose } from '../../markup/prose.js';
 import { type Detail, type Span, detailsOf } from '../details.js';
 import { badge } from './verdicts.js';
 
 function span(piece: Span): Content {
   if (typeof piece === 'string') return prose(piece);
-  return 'code' in piece ? markup`<code>${piece.code}</code>` : markup`<a href="${piece.link}">${piece.text}</a>`;
+  if ('link' in piece) return markup`<a href="${piece.link}">${piece.text}</a>`;
+  // A line must not break between the dashes of a flag.
+  const parts = piece.code.split(/(--[a-z]{1,9})/);
+  return markup`<code>${parts.map((part, i) => (i % 2 ? markup`<span class="whole">${part}</span>` : part))}</code>`;
 }
 
 function detail({ name, lines, folded }: Detail): [string, Content] {
   const items = lines.map((line) => line.map(span));
   const body = items.length === 1 ? items[0] : list(items);
   if (name === 'Reproduce') return [name, markup`<span class="command">${body}</span>`];
-  return [name, folded ? markup`<details><summary>${folded}</summary>${body}</details>` : body];
+  return [
+    name,
+    folded ? markup`<details class="${name.toLowerCase()}"><summary>${folded}</summary>${body}</details>` : body,
+  ];
 }
 
 export function section(result: StatementResult, run: Run): Markup {
   const { id, title, verdict, recorded, source, claim, summary } = result;
   return markup`<section class="statement" id="${id}">
     <header><a href="#${id}">${id}</a>${badge(verdict)}${verdict !== recorded && markup`<strong>recorded as ${recorded}</strong>`}
-    <span class="aside">${source}</span><a class="aside back" href="#Graph">To the graph</a></header>
-    <div><h3>${title}</h3><p>${prose(claim)}</p>${formula(result.formula)}
+    <span class="aside">${source}</span><a class="aside back" href="#Graph">↑ graph</a></header>
+    <div><h3>${prose(title)}</h3><p>${prose(claim)}</p>${formula(result.formula)}
     <p class="outcome ${verdict}">${prose(summary)}</p>${facts(detailsOf(result, run).map(detail))}</div>
     </section>
   `;
