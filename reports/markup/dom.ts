@@ -13,12 +13,20 @@ export function documentOf(body = ''): { readonly body: DomNode } {
   return (parseHTML(`<html><body>${body}</body></html>`) as unknown as { document: { body: DomNode } }).document;
 }
 
-/** Coordinates need no more than two places. */
-export function svgSource({ localName, textContent, attributes, childNodes }: DomNode): Content {
-  if (!attributes) return textContent;
-  if (localName === 'style') return undefined;
-  const written = [...attributes].map(
-    ({ name, value }) => markup` ${name}="${value.replace(/(\.\d\d)\d+(?![\de])/g, '$1')}"`,
-  );
-  return markup`<${localName}${written}>${childNodes.map(svgSource)}</${localName}>`;
+/**
+ * Coordinates need no more than two places. Plot numbers its clip paths across the whole process, so they are named
+ * again, after `prefix`, for equal data to give equal text.
+ */
+export function svgSource(nodes: readonly DomNode[], prefix: string): Content {
+  const clips: string[] = [];
+  const renamed = (id: string): string => `${prefix}-${clips.includes(id) ? clips.indexOf(id) : clips.push(id) - 1}`;
+  const tidy = (value: string): string =>
+    value.replace(/(\.\d\d)\d+(?![\de])/g, '$1').replace(/plot-clip-\d+/, renamed);
+  const source = ({ localName, textContent, attributes, childNodes }: DomNode): Content => {
+    if (!attributes) return textContent;
+    if (localName === 'style') return undefined;
+    const written = [...attributes].map(({ name, value }) => markup` ${name}="${tidy(value)}"`);
+    return markup`<${localName}${written}>${childNodes.map(source)}</${localName}>`;
+  };
+  return nodes.map(source);
 }

@@ -75,7 +75,7 @@ export function draw({ title, caption, x, y, marks, legend = [], layout }: Chart
     y: { ticks: 6, grid: true, labelAnchor: 'top', labelArrow: 'none', tickSize: 0, tickPadding: 6, ...y },
     marks: [...marks, Plot.frame({ anchor: 'bottom', stroke: paint('grey') })],
   }) as unknown as DomNode;
-  const body = markup`<g text-anchor="middle">${plot.childNodes.map(svgSource)}</g><g transform="translate(0,${height + 4})">${key.body}</g>`;
+  const body = markup`<g text-anchor="middle">${svgSource(plot.childNodes, `Clip-${title.replace(/\W+/g, '-')}`)}</g><g transform="translate(0,${height + 4})">${key.body}</g>`;
   return { title, caption, height: height + 4 + key.height, body };
 }
 
