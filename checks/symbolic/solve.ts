@@ -38,7 +38,9 @@ function invertPowers(powers: P.Powers, value: Expression, variable: string): Ex
   const [[base, exponent]] = powers;
   const root = exponent.equals(1) ? value : pow(value, exponent.pow(-1));
   const even = exponent.isInteger() && exponent.numerator % 2n === 0n;
-  return (even ? [root, neg(root)] : [root]).flatMap((x) => invert(base, x, variable));
+  const odd = exponent.isInteger() && !even && !exponent.abs().equals(1);
+  const others = even ? [neg(root)] : odd ? [neg(pow(neg(value), exponent.pow(-1)))] : [];
+  return [root, ...others].flatMap((x) => invert(base, x, variable));
 }
 
 /** The terms gathered by their part that depends on the variable. */

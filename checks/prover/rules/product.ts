@@ -4,12 +4,20 @@ import { whereDefined } from '../../../bounds/algebras/algebra.js';
 import { Enclosure } from '../../../bounds/arithmetic/enclosure.js';
 import { roughMagnitude } from '../../../bounds/arithmetic/measures.js';
 import { Rational } from '../../../bounds/arithmetic/rational.js';
-import { type Expression, mul, neg, number, pow, sub } from '../../../bounds/expression/expression.js';
+import {
+  type Expression,
+  mul,
+  neg,
+  number,
+  pow,
+  sub,
+  variable as named,
+} from '../../../bounds/expression/expression.js';
 import { enclose, tapeOf } from '../../../bounds/expression/tape.js';
 import type { Step } from '../../certificate.js';
 import { factored } from '../../symbolic/factors.js';
 import { monomial, scaled, times } from '../../symbolic/polynomial.js';
-import { guessSquare } from '../../symbolic/square-root.js';
+import { guessSquare, overSquare } from '../../symbolic/squares.js';
 import { growingPart, write, writeTerm } from '../../symbolic/write.js';
 import { withDecayBounded } from './decay.js';
 import { centreOf, rangeIn, samplePoints } from '../box.js';
@@ -82,6 +90,23 @@ function bySquare({ goal }: Situation): Attempt {
   };
 }
 
+/** Takes out (x − y)², for a claim that touches along a diagonal. */
+function byDiagonal({ goal, variables }: Situation): Attempt {
+  return (derivation) => {
+    const { context } = derivation;
+    const form = context.normal(goal.expression);
+    for (const gap of variables.flatMap((x, i) => variables.slice(i + 1).map((y) => sub(named(x), named(y))))) {
+      const quotient = overSquare(form, context.algebra.power(context.normal(gap), Rational.one.neg()));
+      if (!quotient) continue;
+      const factors = [write(quotient), pow(gap, 2)];
+      derivation.define(factors[0]);
+      derivation.requireEqual(goal.expression, mul(factors[0], factors[1]));
+      return asProduct(derivation, goal, factors);
+    }
+    return giveUp();
+  };
+}
+
 const farOut = 1000;
 
 /** Divides by the exponential that is largest far out, so that the other terms have bounded ranges. */
@@ -109,7 +134,9 @@ function byLeadingGrowth({ goal, context, variables, unbounded }: Situation): At
 }
 
 export const product: Rule = (situation) => [
-  ...(situation.touching.length > 0 && situation.variables.length > 1 ? [bySquare(situation)] : []),
+  ...(situation.touching.length > 0 && situation.variables.length > 1
+    ? [bySquare(situation), byDiagonal(situation)]
+    : []),
   byContent(situation),
   ...(situation.unbounded.length > 0 && !situation.goal.isFactor ? [byLeadingGrowth(situation)] : []),
 ];

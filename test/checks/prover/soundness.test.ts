@@ -80,6 +80,14 @@ it('sees a perfect square, and only a perfect one', () => {
   expect(prove(`1.001*${claim}`, ranges).verdict).toBe('refuted');
 });
 
+it.each([
+  ['(x + y)^3 <= 4*(x^3 + y^3)', '0..inf', 'proved'],
+  ['(x + y)^3 <= 4*(x^3 + y^3)', '-1..inf', 'refuted'],
+  ['x^4 + y^4 + 2 >= 4*x*y', '-2..2', 'proved'],
+])('%s on %s is %s', (claim, range, verdict) => {
+  expect(prove(claim, [`x=${range}`, `y=${range}`], { replay: true }).verdict).toBe(verdict);
+});
+
 it('counts the work of long fractions', () => {
   const { steps } = prove('(1e-900*x + 1e900)^3 >= 1e2700 + 3e900*x', ['x=0..1'], { budget: 500 });
   expect(steps).toBeGreaterThan(200);

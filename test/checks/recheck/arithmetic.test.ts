@@ -28,7 +28,7 @@ const operands = fc.oneof(
 const positive = ([lo]) => lo.gt(0);
 const clearOfZero = ([lo, hi]) => lo.gt(0) || hi.lt(0);
 const moderate = (ends) => ends.every((x) => x.abs().lt(1e5));
-const direct = (name, allowed = (..._) => true) => [
+const direct = (name, allowed = () => true) => [
   name,
   allowed,
   (a, b) => a[name](b),
@@ -77,7 +77,7 @@ describe('the intervals of the checker hold the values of MPFR', () => {
             expectHolds(result, theirs(mpfr.number(a[x]), mpfr.number(b[y])));
         });
       }),
-      { seed: 5, numRuns: Number(process.env.RV ?? 25) },
+      { seed: 5, numRuns: 25 },
     );
   });
 

@@ -1,4 +1,6 @@
+// Guesses at a square in a normal form. Every guess is checked before it is used.
 import { Rational } from '../../bounds/arithmetic/rational.js';
+import { dividedOut } from './division.js';
 import * as P from './polynomial.js';
 
 const mostTerms = 12;
@@ -9,7 +11,7 @@ function leading(p: P.Polynomial): P.Term {
   return [...p.values()].reduce((a, b) => (P.mergePowers(b.powers, inverse(a))[0]?.[1].sign === 1 ? b : a));
 }
 
-/** A guess at c > 0 and a sum q with p = c·q², found term by term as in long division. The caller checks it. */
+/** A guess at c > 0 and a sum q with p = c·q², found term by term as in long division. */
 export function guessSquare(p: P.Polynomial): { scale: Rational; root: P.Polynomial } | undefined {
   if (p.size < 3) return undefined;
   const { coefficient: scale, powers } = leading(p);
@@ -27,4 +29,17 @@ export function guessSquare(p: P.Polynomial): { scale: Rational; root: P.Polynom
     root = P.plus(root, P.times(P.collect([leading(rest)]), divisor));
   }
   return undefined;
+}
+
+/** p/S², given 1/S for a sum S, if long division leaves nothing over. */
+export function overSquare(p: P.Polynomial, inverse: P.Polynomial): P.Polynomial | undefined {
+  const divisors = [...inverse.values()].flatMap(({ powers }) => powers.map(([base]) => base));
+  const divided = (q: P.Polynomial): P.Polynomial | undefined => {
+    const quotient = dividedOut(P.times(q, inverse));
+    return [...quotient.values()].some(({ powers }) => powers.some(([base]) => divisors.includes(base)))
+      ? undefined
+      : quotient;
+  };
+  const once = divided(p);
+  return once && divided(once);
 }
