@@ -99,6 +99,7 @@ function overview({ settings, results, support = [] }: Run, idList: (ids: string
     return ids.length > 0 ? [[`${String(ids.length).padStart(2)} ${verdict}`, idList(ids)]] : [];
   });
   const sampled = results.reduce((sum, { sampling }) => sum + (sampling?.cases ?? 0), 0);
+  const errata = results.some(({ id }) => id.startsWith('erratum-')) ? ' An erratum is a slip in the text.' : '';
   return [
     surprises([...results, ...support]),
     section('Findings', bullets(findings.map(({ summary }) => summary))),
@@ -111,13 +112,10 @@ function overview({ settings, results, support = [] }: Run, idList: (ids: string
         ? [wrap(printable(beyond.map(({ id, verdict }) => `${id}: ${verdict}`).join('; ')), '  ')]
         : []),
     ]),
-    wrap(
-      [
-        ...(results.some(({ id }) => id.startsWith('erratum-')) ? ['An erratum is a slip in the text.'] : []),
-        ...(sampled > 0 ? [`${cases(sampled)} held, from seed ${settings.seed}.`] : []),
-        'For what a verdict checked and assumes, run: minsum verify ID',
-      ].join(' '),
-    ),
+    [
+      ...(sampled > 0 ? [`${cases(sampled)} held, from seed ${settings.seed}.${errata}`] : []),
+      'For what a verdict checked and assumes, run: minsum verify ID',
+    ].join('\n'),
   ];
 }
 

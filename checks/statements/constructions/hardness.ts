@@ -157,7 +157,7 @@ export const theorem36: Statement = {
 
 export const claim37: Statement = {
   id: 'claim-37',
-  title: 'Hypergraphs in which few vertices cover little',
+  title: 'Few vertices can cover little',
   claim:
     'There are regular hypergraphs with edges of |V|/r vertices in which any c ≤ c₀ vertices cover at most the fraction 1 − (1 − 1/r)^c + ε. (§8 needs this for c up to c₀r, as in Theorem 36.)',
   formula: String.raw`\mathrm{covered}(c) \le 1 - (1 - 1/r)^c + \epsilon`,

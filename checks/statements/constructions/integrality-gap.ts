@@ -61,7 +61,7 @@ const smallEpsilon = ['x=0.000001..0.3'];
 
 export const lemma26: Statement = {
   id: 'lemma-26',
-  title: 'The clique family has a cheap fractional schedule',
+  title: 'The clique family has a cheap LP solution',
   claim:
     'On disjoint cliques of sizes N·i^(−2/3−ε), the LP costs at most N³/(4ε), up to terms of lower order. The finite bounds of the proof are what is checked.',
   formula: String.raw`\mathrm{LP} \le \sum_i \binom{n_i}{2} \frac{n_1 + \dots + n_i}{2} \le \frac{N^3 (1+3\epsilon)}{4\epsilon(1-3\epsilon)}`,

@@ -49,7 +49,7 @@ const mixtures: Property<{ corners: Corner[] }> = {
 
 export const fact8: Statement = {
   id: 'fact-8',
-  title: 'A convex function over a linear one peaks at an extreme point',
+  title: 'Convex over linear peaks at a corner',
   claim: 'On a compact set, a non-negative convex f divided by a positive linear g is largest at an extreme point.',
   formula: String.raw`\frac{f(\lambda x + (1-\lambda) y)}{g(\lambda x + (1-\lambda) y)} \le \max\Bigl(\frac{f(x)}{g(x)}, \frac{f(y)}{g(y)}\Bigr)`,
   source: '§3, Fact 8',

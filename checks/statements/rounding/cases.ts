@@ -40,6 +40,13 @@ function instanceSchema(problem: Problem, mostVertices: number): z.ZodType<Insta
     );
 }
 
+/** Sums of these are exact in doubles. */
+const mass = z
+  .number()
+  .min(0)
+  .max(1)
+  .refine((part) => Number.isInteger(part * 2 ** 48), 'expected a binary fraction, such as 0.375');
+
 function isComplete({ instance: { labels }, x }: ScheduleCase): boolean {
   const isWhole = (masses: readonly number[]): boolean =>
     masses.length === labels.length && total(rationals, masses.map(rationals.of)).equals(1);
@@ -67,7 +74,7 @@ export function arbitrarySchedules(problem: Problem, maxVertices = 14): Cases<Sc
   return {
     arbitrary: scheduledInstances({ problem, maxVertices, maxEdges: 2 }),
     schema: z
-      .object({ instance: instanceSchema(problem, 64), x: z.array(z.array(z.number().min(0).max(1))) })
+      .object({ instance: instanceSchema(problem, 64), x: z.array(z.array(mass)) })
       .refine(
         isComplete,
         'x needs a row for each vertex and a column for each slot, and each must add up to exactly 1',
