@@ -50,7 +50,7 @@ const texts = z.array(z.string());
 const count = z.int().nonnegative();
 const verdict = z.enum(verdicts);
 // Ids become file names and anchors.
-export const idSchema = z.string().regex(/^[a-z0-9][a-z0-9.-]{0,99}$/, 'expected the id of a statement');
+export const idSchema = z.string().regex(/^[a-z0-9][a-z0-9.-]{0,99}$/, 'expected an id such as lemma-10');
 const decimal = z.string().regex(/^-?\d{1,999}(\.\d{1,9999})?(e[+-]?\d{1,15})?$/i, 'expected a decimal number');
 const enclosure = z.object({ lo: decimal, hi: decimal });
 const failure = z.object({ index: count, step: z.string(), slack: enclosure.optional(), input: z.unknown() });
