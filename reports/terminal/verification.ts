@@ -131,7 +131,8 @@ export function verificationText(run: Run, replays: Replays = new Map(), screenL
       section('To replay a failed case', commands),
     ]);
   const whole = text((ids) => ids.join(', '));
-  return whole.split('\n').length < screenLines ? whole : text(abbreviated);
+  const fits = results.length === 1 || whole.split('\n').length < screenLines;
+  return fits ? whole : text(abbreviated).replaceAll('\n\n', '\n');
 }
 
 export function statementList(statements: readonly StatementInfo[]): string {
