@@ -20,7 +20,7 @@ test('the overview names every statement within 80 columns, and abbreviates only
   const [whole, short] = [Infinity, 20].map((lines) =>
     verificationText(storedRun(settings, asRecorded), new Map(), lines),
   );
-  expect(whole.split(/,?\s+/)).toEqual(expect.arrayContaining(statements.map(({ id }) => id)));
+  expect(whole.split(/[,:;]?\s+/)).toEqual(expect.arrayContaining(statements.map(({ id }) => id)));
   expect(short).toMatch(/theorem-\{35, 36\}/);
   expect(short.split('\n').length).toBeLessThan(whole.split('\n').length);
   expect(Math.max(...`${whole}\n${short}`.split('\n').map((line) => line.length))).toBeLessThanOrEqual(80);
