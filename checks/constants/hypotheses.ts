@@ -8,6 +8,7 @@ import { print } from '../../bounds/expression/print.js';
 import { enclose } from '../../bounds/expression/tape.js';
 import { exponentialFrom } from '../../bounds/tails/envelope.js';
 import { poissonTail } from '../../bounds/tails/poisson-tail.js';
+import type { Tail } from '../../bounds/tails/tail.js';
 import { Calculus } from '../prover/calculus.js';
 import { type ProofResult, prove } from '../prover/prove.js';
 import type { Validity } from './named-tails.js';
@@ -112,4 +113,17 @@ export function validityOf(text: string, tail: Expression): Validity {
         reason: `it is at least the tail of theorem-5-sharp up to γ = ${end}, and the envelope from there on`,
       }
     : { valid: 'unknown', reason: 'no counterexample was found, and it was not shown to stay above a valid tail' };
+}
+
+/** A proved lower bound on P(γ)·e^γ, near its limit, if that product is also proved never to rise. */
+export function leastScale(text: string, tail: Tail): string | undefined {
+  const farOut = Enclosure.of(10 ** 6, 96);
+  const limit = whereDefined(() => tail.at(farOut).mul(farOut.exp()).mul('0.999999999'));
+  if (!limit?.isBelow(1e9)) return undefined;
+  const least = limit.isAbove('1e-9') ? limit.toText(12).lo : '0';
+  const steps = [(scaled: string) => `${slopeOf(scaled)} <= 0`, (scaled: string) => `${scaled} >= ${least}`];
+  const holds = steps.every(
+    (claim) => attempt((scaled) => prove(claim(scaled), ray, { budget }), `(${text})*exp(g)`)?.verdict === 'proved',
+  );
+  return holds ? least : undefined;
 }

@@ -7,6 +7,7 @@ import { type KernelShape, exactKernel, load } from '../../bounds/kernels/shape.
 import { type Supremum, type SupremumOptions, supremum } from '../../bounds/kernels/supremum.js';
 import { limits } from '../../bounds/limits.js';
 import type { Tail } from '../../bounds/tails/tail.js';
+import { leastScale } from '../constants/hypotheses.js';
 import { type TailDescription, resolveTail } from '../constants/ratio.js';
 import { prove } from '../prover/prove.js';
 
@@ -38,7 +39,10 @@ export function convexTail(text: string): ConvexTail {
   const found = resolveTail(text, kernelDigits);
   const open = found.description.hypotheses?.find(({ verdict }) => verdict !== 'proved');
   if (open) throw new OutOfReachError(`the tail was not shown to be ${open.name}, which the bound for a kernel needs`);
-  return found;
+  const { tail, description } = found;
+  const least = tail.scaleBeyond ? undefined : leastScale(text, tail);
+  if (least === undefined) return found;
+  return { tail: { ...tail, scaleBeyond: (from) => tail.at(from).mul(from.exp()).hull(least) }, description };
 }
 
 /** For a typed tail that was not shown to fall faster than e^(−γ/slope). */

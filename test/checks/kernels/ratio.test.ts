@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { InputError } from '../../../bounds/index.js';
-import { kernelRatio, searchKernel } from '../../../checks/index.js';
+import { kernelRatio, searchKernel, tailRatio } from '../../../checks/index.js';
 import { fourPieces } from '../../bounds/kernels/helpers.js';
 
 test("the default tail is Theorem 5's", () => {
@@ -13,6 +13,15 @@ test('a typed tail agrees with its name', () => {
   const [typed, named] = ['exp(1-g)/2', 'weak'].map((tail) => kernelRatio(fourPieces, { tail, digits: 2 }));
   expect(typed.accurate).toBe(true);
   expect(typed.ratio.sub(named.ratio).containsZero()).toBe(true);
+});
+
+test.each([
+  ['tailBound(g, 1)', 1.01],
+  ['exp(0.9*(1-g))/2', 3],
+])('with the typed tail %s, one piece of slope %d agrees with β·r(β)', (tail, beta) => {
+  const found = kernelRatio({ knots: [0], slopes: [beta] }, { tail, digits: 2 });
+  expect(found.accurate).toBe(true);
+  expect(found.ratio.sub(tailRatio(tail, { beta: String(beta), digits: 6 }).ratio).containsZero()).toBe(true);
 });
 
 test('a tail that is not convex, or that makes the integral diverge, is refused', () => {
