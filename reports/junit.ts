@@ -20,7 +20,7 @@ function testCase(result: StatementResult, replays: Replays): string {
   const { id, title, verdict, recorded, summary } = result;
   const status = statusOf(result);
   const details = escaped([statementText(result), ...(replays.get(id) ?? [])].join('\n'));
-  const message = escaped(`${id} is ${verdict}, not ${recorded}. ${summary}`);
+  const message = escaped(`${id} is ${verdict}, but recorded as ${recorded}. ${summary}`);
   let body = `<system-out>${details}</system-out>`;
   if (status === 'skipped') body = `<skipped message="${escaped(summary)}"/>`;
   else if (status) body = `<${status} type="${verdict}" message="${message}">${details}</${status}>`;

@@ -14,17 +14,18 @@ export function documentOf(body = ''): { readonly body: DomNode } {
 }
 
 /**
- * Coordinates need no more than two places. Plot numbers its clip paths across the whole process, so they are named
+ * Coordinates are cut to two places. Plot numbers its clip paths across the whole process, so they are named
  * again, after `prefix`, for equal data to give equal text.
  */
 export function svgSource(nodes: readonly DomNode[], prefix: string): Content {
   const clips: string[] = [];
   const renamed = (id: string): string => `${prefix}-${clips.includes(id) ? clips.indexOf(id) : clips.push(id) - 1}`;
-  const tidy = (value: string): string =>
-    value.replace(/(\.\d\d)\d+(?![\de])/g, '$1').replace(/plot-clip-\d+/, renamed);
   const source = ({ localName, textContent, attributes, childNodes }: DomNode): Content => {
     if (!attributes) return textContent;
     if (localName === 'style') return undefined;
+    // Rectangles keep more, or seams would show between the cells of a heat map.
+    const excess = localName === 'rect' ? /(\.\d{5})\d+(?![\de])/g : /(\.\d\d)\d+(?![\de])/g;
+    const tidy = (value: string): string => value.replace(excess, '$1').replace(/plot-clip-\d+/, renamed);
     const written = [...attributes].map(({ name, value }) => markup` ${name}="${tidy(value)}"`);
     return markup`<${localName}${written}>${childNodes.map(source)}</${localName}>`;
   };

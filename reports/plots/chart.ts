@@ -3,6 +3,7 @@ import * as Plot from '@observablehq/plot';
 import { type DomNode, documentOf, svgSource } from '../markup/dom.js';
 import { Markup, markup } from '../markup/html.js';
 import { type Colour, paint, paletteStyle, sansSerif } from '../markup/palette.js';
+import { prose } from '../markup/prose.js';
 import { type LegendEntry, legendOf } from './legend.js';
 
 export const chartWidth = 440;
@@ -83,7 +84,7 @@ export function draw({ title, caption, x, y, marks, legend = [], layout }: Chart
 export function figure({ title, caption, height, body }: Drawing, credit?: Markup): Markup {
   return markup`<figure><h3>${title}</h3>
     <svg role="img" aria-label="${title}" viewBox="0 0 ${chartWidth} ${height}" font-size="12.5" fill="currentColor">${body}</svg>
-    <figcaption>${caption}${credit}</figcaption></figure>`;
+    <figcaption>${prose(caption)}${credit}</figcaption></figure>`;
 }
 
 /** An SVG file, with its own colours and background. */

@@ -58,13 +58,21 @@ function tallyLine({ property, cases, discarded, smallestSlack }: Tally): Line {
 
 function failureLines(outcome: string, failure?: Failure): Line[] {
   if (!failure) return [];
-  const input = shortened(JSON.stringify(failure.input) ?? '', 600);
+  const input = shortened(JSON.stringify(failure.input) ?? '', 2000);
   const slack = failure.slack ? `, with a slack of ${digitsOf(failure.slack, 4)},` : '';
   return [[`“${failure.step}” ${outcome}${slack} on `, { code: input }]];
 }
 
+/** For a reader who comes straight to a section, past the warnings at the top. */
+export function caveatOf({ tallies = [] }: StatementResult, { settings: { twins, shard } }: Run): string | undefined {
+  if (twins) return 'This run checked false twins, so this verdict says nothing about the paper.';
+  return shard && tallies.length > 0
+    ? `Shard ${shard.index} of ${shard.count} ran only a part of the cases.`
+    : undefined;
+}
+
 export function detailsOf(result: StatementResult, run: Run): Detail[] {
-  const { id, verdict, witness = {}, sampling, overruled, tallies = [], certificates = [], figures = {} } = result;
+  const { id, verdict, witness = {}, sampling, tallies = [], certificates = [], figures = {} } = result;
   const reference = (other: string): Span =>
     run.results.some((one) => one.id === other) ? { text: other, link: `#${other}` } : `${other} (not in this run)`;
   const premiseLine = (premise: string): Line => {
@@ -75,14 +83,23 @@ export function detailsOf(result: StatementResult, run: Run): Detail[] {
   const users = run.results.filter(({ uses }) => uses.includes(id));
   const figureLines = Object.entries(figures).map(([name, value]) => [`${name} = ${digitsOf(value, 20)}`]);
   const recheck = ['Check one apart from the prover: ', { code: `minsum recheck ${certificateFile(id, 0)}` }];
+  const failures = tallies.flatMap(({ failure }) => failureLines('fails', failure));
   const details: Detail[] = [
-    { name: 'Witness', lines: separated(Object.entries(witness).map(([name, value]) => `${name} = ${value}`)) },
-    { name: 'Failed', lines: tallies.flatMap(({ failure }) => failureLines('fails', failure)) },
+    // The witness of a failed property is its failed case.
+    {
+      name: 'Witness',
+      lines:
+        failures.length > 0
+          ? failures
+          : separated(Object.entries(witness).map(([name, value]) => `${name} = ${value}`)),
+    },
     { name: 'Left open', lines: tallies.flatMap(({ open }) => failureLines('is undecided', open)) },
-    { name: 'Overruled', lines: overruled ? [[`Taken alone, its check gave “${overruled.verdict}”.`]] : [] },
     {
       name: 'Checked',
-      lines: result.checked.length > 0 ? result.checked.map((step) => stepLine(result, step)) : [['Nothing.']],
+      lines:
+        result.checked.length === 0 && verdict === 'cited'
+          ? [['Nothing.']]
+          : result.checked.map((step) => stepLine(result, step)),
     },
     {
       name: 'Assumed',
@@ -91,7 +108,7 @@ export function detailsOf(result: StatementResult, run: Run): Detail[] {
     {
       name: 'Smallest slack',
       lines: sampling
-        ? [[`${sampling.smallestSlack}, over ${counted(sampling.cases, 'case')} from seed ${sampling.seed}`]]
+        ? [[`${sampling.smallestSlack}, over ${counted(sampling.cases, 'case')} that held, from seed ${sampling.seed}`]]
         : [],
     },
     {

@@ -3,7 +3,7 @@ import type { StatementResult } from '../../checks/verify/statement.js';
 import { isTypeset } from '../markup/formula.js';
 import { blocks, bullets, code, fenced, plain, table } from '../markup/markdown.js';
 import type { RunPlot } from '../plots/statements/list.js';
-import { type Detail, type Line, commandOf, detailsOf } from './details.js';
+import { type Detail, type Line, caveatOf, commandOf, detailsOf } from './details.js';
 import * as overview from './overview.js';
 import { isBeyond, partsOf } from './parts.js';
 
@@ -29,6 +29,7 @@ function section(result: StatementResult, run: Run): string {
     `### <a id="${id}"></a>${id}: ${plain(title)}`,
     `${plain(claim)} (${plain(source)})`,
     display(formula),
+    caveatOf(result, run),
     `**${verdict}${verdict === recorded ? '' : `, but recorded as ${recorded}`}.** ${plain(summary)}`,
     bullets(detailsOf(result, run).map(detailText)),
   );
@@ -37,7 +38,10 @@ function section(result: StatementResult, run: Run): string {
 function firstScreen(run: Run): string {
   const surprises = overview
     .surprisesOf(run)
-    .map(({ id, verdict, recorded, summary }) => `${reference(id)} is ${verdict}, not ${recorded}. ${plain(summary)}`);
+    .map(
+      ({ id, verdict, recorded, summary }) =>
+        `${reference(id)} is ${verdict}, but recorded as ${recorded}. ${plain(summary)}`,
+    );
   const others = overview.findingsOf(run).map(({ id, text }) => `${plain(text)} (${reference(id)})`);
   const ratios = overview
     .ratiosOf(run)
@@ -55,7 +59,12 @@ function firstScreen(run: Run): string {
         blocks(`## ${plain(title)}`, formula && display(formula), `${plain(text)} (${reference(id)})`),
       ),
     ratios.length > 0 &&
-      blocks('## Approximation ratios', overview.ratioIntroduction, table(overview.ratioHead, ratios)),
+      blocks(
+        '## Approximation ratios',
+        overview.ratioIntroduction,
+        table(overview.ratioHead, ratios),
+        overview.ratioFootnote(run),
+      ),
     others.length > 0 && blocks('## Other findings', bullets(others)),
   );
 }

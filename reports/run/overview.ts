@@ -117,6 +117,11 @@ const tails = [
 export const ratioHead = ['Tail bound', 'Paper', 'Least β·r(β)', 'at β', 'Verdict'];
 export const ratioIntroduction = 'By Theorem 17, each valid tail bound gives the ratio β·r(β).';
 
+export function ratioFootnote({ results }: Run): string {
+  const verdict = results.find(({ id }) => id === 'theorem-17')?.verdict ?? 'not in this run';
+  return `The digits shown are certain. The verdicts are on these figures; Theorem 17 itself is ${verdict}.`;
+}
+
 export interface RatioRow {
   readonly id: string;
   readonly tail: string;

@@ -1,3 +1,4 @@
+import { InputError } from '../../bounds/errors.js';
 import type { Run } from '../../checks/verify/run.js';
 import { svgFile } from '../plots/chart.js';
 import { plotFiles, plotsOf } from '../plots/statements/list.js';
@@ -8,7 +9,13 @@ import { runPage } from './page/page.js';
 /** The text of each file, by its path within the report's folder. */
 export type ReportFiles = Readonly<Record<string, string>>;
 
-const json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
+function json(value: unknown): string {
+  try {
+    return `${JSON.stringify(value, null, 2)}\n`;
+  } catch (error) {
+    throw error instanceof RangeError ? new InputError('the run is nested too deeply to be written out') : error;
+  }
+}
 
 /** The statements that were checked only in support of others are shown like the rest. */
 function withSupport(run: Run): Run {

@@ -13,7 +13,7 @@ import { type Profile, profileOf } from './profile.js';
 
 // With these, the page stays under 2 MB however large the instance and its labels are.
 const mostRows = 300;
-const openRows = 25;
+const openRows = 12;
 const longestLabel = 160;
 const mostNotices = 30;
 
@@ -64,8 +64,7 @@ export function solutionReport(instance: Instance, solution: Solution & FileFact
   });
   const notices = solution.notices.slice(0, mostNotices).map((notice) => shortened(notice, 1000));
   const body = markup`<h1>${title}</h1>
-    <main><ul class="tiles">${tiles}</ul>${facts(rows.slice(3))}
-    ${notices.length > 0 && markup`<div class="warning"><strong>Notices</strong>${list(notices)}</div>`}
+    <main><ul class="tiles">${tiles}</ul>${facts([...rows.slice(3), ['Notices', notices.length === 1 ? notices[0] : list(notices)]])}
     <div class="columns plots">${hasEdges && plotted(uncoveredWeight(profile, solution.p))}${orderSection(solution.order, profile)}</div>
     ${hasEdges && roundingSection(solution)}</main>
     <footer class="aside">Made by minsum solve. An edge is covered at the slot where its k-th vertex appears. The lower bound is certified; the plots are for the eye.</footer>`;

@@ -71,7 +71,7 @@ function caveats({ shard, twins }: RunSettings): string[] {
 function surprises(results: readonly StatementResult[]): string {
   const lines = results
     .filter(({ verdict, recorded }) => verdict !== recorded)
-    .map(({ id, verdict, recorded, summary }) => `${id} is ${verdict}, not ${recorded}. ${summary}`);
+    .map(({ id, verdict, recorded, summary }) => `${id} is ${verdict}, but recorded as ${recorded}. ${summary}`);
   return section('Not as recorded', bullets(lines));
 }
 

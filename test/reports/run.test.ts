@@ -64,7 +64,9 @@ describe('a real run', () => {
     const unsettled = changed(run, 'theorem-5-sharp', { verdict: 'undecided', summary: 'Out of budget.' });
     const shown = pageOf(unsettled);
     expect(textsOf(shown, '.findings h2')).toEqual(['The conjectured c = 13.3 is false']);
-    expect(textsOf(shown, '.warning li')).toEqual(['theorem-5-sharp is undecided, not proved. Out of budget.']);
+    expect(textsOf(shown, '.warning li')).toEqual([
+      'theorem-5-sharp is undecided, but recorded as proved. Out of budget.',
+    ]);
     expect(textsOf(shown, '.ratios td:last-child')[0]).toBe('undecided');
     expect(textsOf(shown, 'figcaption')[1]).toContain('theorem-5-sharp (undecided)');
     expect(runReport(unsettled)['report.md']).not.toContain('The largest valid c is 12');
@@ -109,10 +111,20 @@ describe('a stored run', () => {
   test('shows the statements that were checked in support, and marks those that were not checked', () => {
     const support = [result('lemma-2', { verdict: 'refuted' })];
     const page = pageOf(stored([result('lemma-1', { uses: ['lemma-2', 'lemma-3'] })], {}, { support }));
-    expect(textsOf(page, '.warning li')[0]).toContain('lemma-2 is refuted, not proved');
+    expect(textsOf(page, '.warning li')[0]).toContain('lemma-2 is refuted, but recorded as proved');
     expect(textsOf(page, '.graph.wide .refuted text')).toEqual(['lemma-2']);
     expect(textsOf(page, '.graph.wide .absent text')).toEqual(['lemma-3']);
     expect(page.querySelectorAll('.graph.wide .edge')).toHaveLength(2);
+  });
+
+  test('of false twins says so in each section, which a link may lead straight to', () => {
+    const page = pageOf(stored([result('lemma-1', { verdict: 'refuted' })], { twins: true }));
+    expect(page.getElementById('lemma-1').textContent).toContain('says nothing about the paper');
+  });
+
+  test('that is nested without end is refused as input', () => {
+    const extra = JSON.parse('['.repeat(1e5) + ']'.repeat(1e5));
+    expect(() => runReport({ ...stored([]), results: [result('lemma-1', { extra })] })).toThrow('nested too deeply');
   });
 
   test('with no results says so', () => {

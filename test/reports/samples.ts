@@ -40,7 +40,7 @@ export function runHolding(text) {
     },
   };
   return stored([
-    result('conjecture-13.3', { ...everywhere, verdict: 'refuted', recorded: 'refuted' }),
+    result('conjecture-13.3', { ...everywhere, tallies: [], verdict: 'refuted', recorded: 'refuted' }),
     result('theorem-9', { ...everywhere, verdict: 'undecided', uses: ['constructor', 'theorem-9'] }),
     result('constructor', { ...everywhere, uses: ['theorem-9', 'lemma-99'] }),
   ]);

@@ -54,6 +54,6 @@ test('a large rounding with long labels is thinned to under 2 MB, and order.csv 
   const details = { vertices: instance.labels, x: dense, z: dense, tau: dense.map((_, v) => v + 1), edges: [] };
   const files = solutionReport(instance, { ...(await solve(instance, { method: 'greedy' })), details });
   expect(Buffer.byteLength(files['index.html'])).toBeLessThan(2e6);
-  expect(files['index.html']).toContain('A cell is the mean of 25 × 25.');
+  expect(files['index.html']).toContain('Each cell averages 25×25.');
   expect(files['order.csv'].trim().split('\n')).toHaveLength(1501);
 });

@@ -30,7 +30,7 @@ test('a surprise comes first, and text from a file cannot steer the terminal', (
   const text = verificationText(
     storedRun(settings, [named('theorem-5'), named('lemma-10', { verdict: 'refuted', summary: marked })]),
   );
-  expect(text).toMatch(/^Not as recorded\n {2}- lemma-10 is refuted, not tested/);
+  expect(text).toMatch(/^Not as recorded\n {2}- lemma-10 is refuted, but recorded as tested/);
   expect(text).not.toContain('\u001b');
 });
 

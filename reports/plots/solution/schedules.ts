@@ -45,7 +45,7 @@ export function scheduleMaps({ vertices, x, z, tau }: RoundingDetails, order: re
     const high = Math.max(...cells.map(({ value }) => value));
     return {
       title,
-      caption: caption + (isThinned ? ` A cell is the mean of ${down} × ${across}.` : ''),
+      caption: caption + (isThinned ? ` Each cell averages ${down}×${across}.` : ''),
       x: { label: 'Slot', ...slotAxis(0.5, slots + 0.5) },
       y: {
         label: isLabelled ? 'Vertex' : 'Vertex, by its place in the order',
@@ -61,8 +61,10 @@ export function scheduleMaps({ vertices, x, z, tau }: RoundingDetails, order: re
     };
   };
   const spread = chart('z, after the kernel', "The kernel spreads each vertex's mass over later slots.", z);
+  // In continuous time, slot t is the stretch that ends at t.
+  const shift = tau.every(Number.isInteger) ? 0 : 0.5;
   const drawn = dots(
-    sorted.map((v, i) => [tau[v], i + 1]),
+    sorted.map((v, i) => [tau[v] + shift, i + 1]),
     'ink',
     { r: isLabelled ? 3 : 1.75, strokeWidth: isLabelled ? 1 : 0 },
   );
@@ -71,7 +73,7 @@ export function scheduleMaps({ vertices, x, z, tau }: RoundingDetails, order: re
     {
       ...spread,
       marks: [...spread.marks, drawn],
-      legend: [...(spread.legend ?? []), { label: 'slot chosen, τ', colour: 'ink', shape: 'dot' }],
+      legend: [...(spread.legend ?? []), { label: 'α-point, τ', colour: 'ink', shape: 'dot' }],
     },
   ];
 }

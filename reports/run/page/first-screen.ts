@@ -8,6 +8,7 @@ import {
   countsOf,
   findingsOf,
   headlinesOf,
+  ratioFootnote,
   ratioHead,
   ratioIntroduction,
   ratiosOf,
@@ -19,7 +20,7 @@ import { badge } from './verdicts.js';
 function surprises(run: Run): Content {
   const items = surprisesOf(run).map(
     ({ id, verdict, recorded, summary }) =>
-      markup`<a href="#${id}">${id}</a> is ${badge(verdict)}, not ${recorded}. ${summary}`,
+      markup`<a href="#${id}">${id}</a> is ${badge(verdict)}, but recorded as ${recorded}. ${prose(summary)}`,
   );
   return items.length > 0 && markup`<div class="warning"><strong>Not as recorded</strong>${list(items)}</div>`;
 }
@@ -34,7 +35,7 @@ function ratioTable(run: Run): Content {
     rows.length > 0 &&
     markup`<section><h2>Approximation ratios</h2><p>${ratioIntroduction}</p>
       <table class="ratios"><thead><tr>${ratioHead.map((name) => markup`<th>${name}</th>`)}</tr></thead><tbody>${rows.map(ratioRow)}</tbody></table>
-      <p class="aside">Every digit shown is certain, and “…” means that more follow.</p></section>`
+      <p class="aside">${ratioFootnote(run)}</p></section>`
   );
 }
 
