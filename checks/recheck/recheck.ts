@@ -92,13 +92,15 @@ export function recheck(certificate: unknown, { budget = defaultBudget }: Rechec
   } catch (error) {
     // A RangeError is a proof too deep for the stack, or a number too long for BigInt.
     if (!(error instanceof Rejection || error instanceof InputError || error instanceof RangeError)) throw error;
+    // A syntax error goes on to draw its column, which has no place in a reason of one line.
+    const [message] = error.message.split('\n');
     const { rule, spans } = replay.place ?? {};
     const box = [...(spans ?? [])].map(
       ([name, { lo, hi }]) => `${name} = ${lo?.valueOf() ?? '-inf'}..${hi?.valueOf() ?? 'inf'}`,
     );
     return {
       valid: false,
-      reason: `${rule ? `at a ${rule}${box.length > 0 ? ` over ${box.join(', ')}` : ''}: ` : ''}${error.message}`,
+      reason: `${rule ? `at a ${rule}${box.length > 0 ? ` over ${box.join(', ')}` : ''}: ` : ''}${message}`,
     };
   }
 }

@@ -54,6 +54,10 @@ it('refuses an unknown version, and what is no certificate', () => {
     expect(() => recheck(other)).toThrow(InputError);
 });
 
+it('gives a syntax error in one line', () => {
+  expect(recheck({ ...certificate, claim: 'g >= ?' }).reason).toBe('unexpected "?" (column 6)');
+});
+
 it('rejects a proof that is deeper than the stack', () => {
   let proof = range;
   for (let i = 0; i < 30_000; i++) proof = { rule: 'product', factors: [{ expression: 'x', strict: false, proof }] };
