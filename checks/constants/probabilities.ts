@@ -13,20 +13,42 @@ export function readProbability(text: string): Rational {
 
 const decimalComma = /^\d+,\d+(e[+-]?\d+|%)?$/i;
 
-/** Numbers split by spaces, commas, semicolons or lines. Lines of words above them, and # comments, are passed over. */
-export function readProbabilities(text: string): { probabilities: Rational[]; notices: string[] } {
-  const lines = text.split('\n').map((line, i) => {
-    const bare = line
-      .replace(/#.*/, '')
-      .replace(/\s+%/g, '%')
-      .replace(/"\s*,\s*"/g, ';');
-    return { number: i + 1, cells: bare.split(/[\s;"'[\]]+/).filter((cell) => /[^,]/.test(cell)) };
-  });
-  const start = lines.findIndex(
-    ({ cells }) => cells.some((cell) => /^,*[+-]?\.?\d/.test(cell)) && !/^\p{L}/u.test(cells[0]),
+const missingValue = /^(nan|n\/?a|null|none|inf|infinity)\b/i;
+
+interface Line {
+  readonly number: number;
+  readonly cells: readonly string[];
+}
+
+function readLine(text: string, index: number): Line {
+  const bare = text
+    .normalize('NFKC')
+    // A spreadsheet's errors, such as #DIV/0!, are not comments.
+    .replace(/#(?![A-Z]+[/!?]).*/, '')
+    .replace(/\s+%/g, '%')
+    .replace(/"\s*,\s*"/g, ';');
+  if (/\d"?\s*[,;]\s*[,;][\s,;"]*\d|^\s*""\s*$/.test(bare)) throw new InputError(`line ${index + 1}: a cell is empty`);
+  return { number: index + 1, cells: bare.split(/[\s;"'[\]]+/).filter((cell) => /[^,]/.test(cell)) };
+}
+
+/** Words, with nothing among them that could be a probability or stand for a missing one. */
+function isHeading({ cells }: Line): boolean {
+  return (
+    /^\p{L}/u.test(cells[0]) && !missingValue.test(cells[0]) && !cells.some((cell) => /(^|[^\d])0?[.,]\d/.test(cell))
   );
-  const titles = lines.slice(0, Math.max(0, start)).filter(({ cells }) => cells.length > 0);
-  const body = start < 0 ? lines : lines.slice(start);
+}
+
+/** Numbers split by spaces, commas, semicolons or lines. Headings above them, and # comments, are passed over. */
+export function readProbabilities(text: string): { probabilities: Rational[]; notices: string[] } {
+  const lines = text
+    .split('\n')
+    .map(readLine)
+    .filter(({ cells }) => cells.length > 0);
+  const start = Math.max(
+    0,
+    lines.findIndex((line) => !isHeading(line)),
+  );
+  const [titles, body] = [lines.slice(0, start), lines.slice(start)];
   const withComma = body.flatMap(({ cells }) => cells).filter((cell) => cell.includes(','));
   const commasAreDecimal = withComma.length > 0 && withComma.every((cell) => decimalComma.test(cell));
   if (commasAreDecimal && withComma.every((cell) => /^[01],[01]$/.test(cell))) {

@@ -114,6 +114,7 @@ describe('one sum beside its bounds', () => {
     '0.5,0.25,1\n',
     'Trials of 2026\nprobability\n"0.5"\n\n"0.25"\n1.0 # sure\n',
     '0,5;0,25;1',
+    '０.５ 0.25 1',
     '"0,5","0,25","1"',
     '50 %\n1/4\n100%',
   ])('reads the list %j', (text) => {
@@ -124,5 +125,9 @@ describe('one sum beside its bounds', () => {
     ['0.5\n1.5', 'line 2: a probability must lie between 0 and 1'],
     ['0.5\nn/a\n0.1', 'line 2'],
     ['0,1', 'one number or two'],
+    ['p\nNaN\n0.5', 'line 2'],
+    ['p\n#DIV/0!\n0.5', 'line 2'],
+    ['about 0.9\n0.5', 'line 1'],
+    ['0.9,,0.5', 'a cell is empty'],
   ])('refuses the list %j', (text, message) => expect(() => readProbabilities(text)).toThrow(message));
 });
