@@ -2,7 +2,7 @@ import { Enclosure } from '../bounds/arithmetic/enclosure.js';
 import { gcd } from '../bounds/arithmetic/integers.js';
 import { Rational } from '../bounds/arithmetic/rational.js';
 import { printedBelow, rationals } from './arithmetic.js';
-import { coveredUnits, orderCost, weightPlaces } from './cost.js';
+import { coveredCost, coveredUnits, weightPlaces } from './cost.js';
 import type { Instance, Order } from './instance.js';
 import { powerCost, powerCostBelow } from './powers.js';
 import type { Solution } from './solution.js';
@@ -57,7 +57,7 @@ export function certifiedSolution(instance: Instance, method: Solution['method']
   }
   if (instance.roundedWeights) [bound, optimal] = [bound.mul(roundedWeightFactor), false];
 
-  const cost = orderCost(instance, found.order, p);
+  const cost = coveredCost(instance, covered, p);
   return {
     method,
     order: found.order.map((v) => instance.labels[v]),

@@ -1,6 +1,6 @@
 import { InputError } from '../bounds/errors.js';
 import { incidenceOf } from './incidence.js';
-import { type Instance, type Order, perInstance } from './instance.js';
+import { afresh, type Instance, type Order, perInstance } from './instance.js';
 import { decimalPlaces, inUnits } from './weights.js';
 
 export const largestNorm = 50;
@@ -43,8 +43,13 @@ export function coveredUnits(instance: Instance, order: Order): bigint[] {
 }
 
 /** (Σ weight · cover time^p)^(1/p). For p = 1 it is the number nearest to the exact decimal. */
-export function orderCost(instance: Instance, order: Order, p = 1): number {
-  const covered = coveredUnits(instance, order);
+export function orderCost(given: Instance, order: Order, p = 1): number {
+  const instance = afresh(given);
+  return coveredCost(instance, coveredUnits(instance, order), p);
+}
+
+/** The same, from an order's `coveredUnits`. */
+export function coveredCost(instance: Instance, covered: readonly bigint[], p: number): number {
   const decimal = (units: bigint): number => Number(`${units}e-${weightPlaces(instance)}`);
   if (validateNorm(p) === 1) return decimal(covered.reduce((sum, units, slot) => sum + units * BigInt(slot), 0n));
   // Dividing by a power of two near the last cover time is exact, and keeps the powers in range.

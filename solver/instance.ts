@@ -10,7 +10,7 @@ export interface Edge {
   readonly weight: number;
 }
 
-/** A weighted hypergraph. Treat it as immutable: what is derived from it is cached. */
+/** A weighted hypergraph. It may change between calls, but not while one runs. */
 export interface Instance {
   readonly labels: readonly string[];
   readonly edges: readonly Edge[];
@@ -37,11 +37,8 @@ function edgeProblem({ members, requirement, weight }: Edge, labels: readonly st
   return weightProblem(weight) ?? '';
 }
 
-const valid = new WeakSet<Instance>();
-
 /** Returns the instance, or throws an InputError. `placeOf` names an edge in the terms of its source. */
 export function validateInstance(instance: Instance, placeOf = (edge: number): string => `edges[${edge}]`): Instance {
-  if (valid.has(instance)) return instance;
   const labels = new Set<string>();
   for (const label of instance.labels) {
     if (labels.has(label)) throw new InputError(`two vertices have the label ${JSON.stringify(label)}`);
@@ -52,8 +49,12 @@ export function validateInstance(instance: Instance, placeOf = (edge: number): s
     const problem = edgeProblem(edge, instance.labels, seen);
     if (problem !== '') throw new InputError(`${placeOf(index)}: ${problem}`);
   });
-  valid.add(instance);
   return instance;
+}
+
+/** The instance, validated, with nothing cached for it. Public functions start here, as their caller may have changed it. */
+export function afresh(instance: Instance): Instance {
+  return validateInstance({ ...instance });
 }
 
 export function requirementFor(rule: RequirementRule, size: number): number {

@@ -3,7 +3,7 @@ import { InputError } from '../bounds/errors.js';
 import { rationals } from './arithmetic.js';
 import { certifiedSolution } from './certify.js';
 import { coveredUnits, coverTimes } from './cost.js';
-import { type Instance, type Order, validateInstance, withRequirement } from './instance.js';
+import { afresh, type Instance, type Order, validateInstance, withRequirement } from './instance.js';
 import type { Solution } from './solution.js';
 import { solve, type SolveOptions } from './solve.js';
 
@@ -41,11 +41,12 @@ function coversAlike(instance: Instance, a: Order, b: Order): boolean {
 
 /** Prices an order of all the labels against the lower bound of `solve`. */
 export async function scoreOrder(
-  instance: Instance,
+  given: Instance,
   labels: readonly string[],
   options: SolveOptions = {},
 ): Promise<Score> {
-  const order = indicesOf(validateInstance(instance), labels);
+  const instance = afresh(given);
+  const order = indicesOf(instance, labels);
   // A faulty order is refused before the search, not after it.
   coverTimes(instance, order);
   const best = await solve(instance, options);

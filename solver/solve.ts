@@ -6,7 +6,7 @@ import { validateNorm } from './cost.js';
 import { exactOrder } from './exact/subsets.js';
 import { greedyBound, printedUncovered } from './greedy/bound.js';
 import { greedyOrder } from './greedy/order.js';
-import { type Instance, isSetCover, validateInstance } from './instance.js';
+import { afresh, type Instance, isSetCover } from './instance.js';
 import { normRatio } from './kernels/ratios.js';
 import { type RoundingOptions, solveByRounding } from './rounding/round.js';
 import type { Solution } from './solution.js';
@@ -44,5 +44,5 @@ export async function solve(instance: Instance, options: SolveOptions = {}): Pro
   if (method !== 'auto' && options.effort !== undefined) {
     throw new InputError(`an effort belongs to the auto method, not to ${method}`);
   }
-  return methods[method](validateInstance(instance), validateNorm(p), options);
+  return methods[method](afresh(instance), validateNorm(p), options);
 }

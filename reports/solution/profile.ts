@@ -1,7 +1,7 @@
 import { coverTimes } from '../../solver/cost.js';
 import { greedyBound, printedUncovered } from '../../solver/greedy/bound.js';
 import { greedyOrder } from '../../solver/greedy/order.js';
-import type { Instance } from '../../solver/instance.js';
+import { afresh, type Instance } from '../../solver/instance.js';
 import { indicesOf } from '../../solver/score.js';
 import type { Solution } from '../../solver/solution.js';
 
@@ -15,7 +15,8 @@ export interface Profile {
   readonly least: readonly number[];
 }
 
-export function profileOf(instance: Instance, solution: Solution): Profile {
+export function profileOf(given: Instance, solution: Solution): Profile {
+  const instance = afresh(given);
   const times = coverTimes(instance, indicesOf(instance, solution.order));
   const covered = new Array<number>(1 + times.reduce((a, b) => Math.max(a, b), 0)).fill(0);
   times.forEach((slot, e) => (covered[slot] += instance.edges[e].weight));

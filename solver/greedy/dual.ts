@@ -3,7 +3,7 @@ import { Rational } from '../../bounds/arithmetic/rational.js';
 import { InputError } from '../../bounds/errors.js';
 import { enclosures, total } from '../arithmetic.js';
 import { coverTimes, validateNorm, weightPlaces } from '../cost.js';
-import { type Instance, isSetCover, type Order, validateInstance } from '../instance.js';
+import { afresh, type Instance, isSetCover, type Order } from '../instance.js';
 import { slotPrices } from './bound.js';
 import { greedyOrder } from './order.js';
 
@@ -18,9 +18,10 @@ export interface GreedyDual {
 }
 
 /** The dual solution of Lemma 34. A slot's price is the most that any vertex covers there, so any order is feasible. */
-export function greedyDual(instance: Instance, p = 1, order?: Order): GreedyDual {
+export function greedyDual(given: Instance, p = 1, order?: Order): GreedyDual {
   validateNorm(p);
-  if (!isSetCover(validateInstance(instance))) throw new InputError("greedy's dual solution needs k = 1 on every edge");
+  const instance = afresh(given);
+  if (!isSetCover(instance)) throw new InputError("greedy's dual solution needs k = 1 on every edge");
   order ??= greedyOrder(instance);
   const math = enclosures();
   const unit = 10n ** BigInt(weightPlaces(instance));

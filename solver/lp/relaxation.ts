@@ -4,7 +4,7 @@ import { floats } from '../arithmetic.js';
 import { coveredUnits, validateNorm } from '../cost.js';
 import { lpCost } from '../expectation/lp-cost.js';
 import { greedyOrder } from '../greedy/order.js';
-import { type Instance, validateInstance } from '../instance.js';
+import { afresh, type Instance } from '../instance.js';
 import { powerCost, powerCostBelow } from '../powers.js';
 import { type CoverRows, knapsackCoverRows } from './cover-rows.js';
 import { coefficientsPerSlot, formulate } from './formulation.js';
@@ -57,11 +57,12 @@ function refuseLarge(instance: Instance, horizon?: number): void {
  * Solves the paper's LP. Only its first slots are written out: that is a relaxation, and it is the whole LP once its
  * optimum covers every edge within them. Otherwise it is solved again with more slots.
  */
-export async function solveRelaxation(instance: Instance, options: RelaxationOptions = {}): Promise<Relaxation> {
+export async function solveRelaxation(given: Instance, options: RelaxationOptions = {}): Promise<Relaxation> {
   const { p = 1, timeLimit = lpLimits.defaultSeconds, rows = knapsackCoverRows } = options;
   validateNorm(p);
   if (!(timeLimit > 0)) throw new InputError(`the time limit must be a positive number of seconds, not ${timeLimit}`);
-  refuseLarge(validateInstance(instance));
+  const instance = afresh(given);
+  refuseLarge(instance);
   const deadline = performance.now() + 1000 * timeLimit;
   if (instance.edges.length === 0) {
     return { x: completeSchedule(instance.labels.map(() => [])), value: 0, bound: powerCost(instance, p, 0n) };
