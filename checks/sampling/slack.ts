@@ -20,10 +20,11 @@ export function times(a: Value, b: Value): Value {
   return a instanceof Rational && b instanceof Rational ? a.mul(b) : enclosed(a, b).mul(b);
 }
 
-/** The claim value ≤ bound, for a positive bound. The slack is the part of the bound that is left unused. */
+/** The claim value ≤ bound, for a bound that is not zero. The slack is the part of the bound that is left unused. */
 export function atMost(value: Value, bound: Value): Value {
-  if (value instanceof Rational && bound instanceof Rational) return bound.sub(value).div(bound);
-  return enclosed(value, bound).div(bound).neg().add(1);
+  if (value instanceof Rational && bound instanceof Rational) return bound.sub(value).div(bound.abs());
+  const unused = enclosed(value, bound).div(bound).neg().add(1);
+  return enclosed(bound, value).isNegative() ? unused.neg() : unused;
 }
 
 export function agree(a: Value, b: Value): Identity {

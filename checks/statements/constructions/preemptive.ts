@@ -108,7 +108,7 @@ export const section8: Statement = {
     );
     return evidence.conclude({
       verdict: 'tested',
-      summary: `The factor 2 fails on an explicit instance, where every order costs at least ${evidence.figure('gap', gap).toText(3).lo} times a preemptive schedule. The finite forms held on every sampled instance.`,
+      summary: `The factor 2 fails on an explicit instance, where every order costs at least ${evidence.figure('gap', gap).toText(3).lo} times a preemptive schedule. The samples check only the preemptive cost, and that this lower bound never passes 4.`,
       assumes: [premises.spreadHypergraph, premises.gapLimit],
       tables: { preemptiveGap: rows.map((row) => ({ ...row, gap: roughly(row.gap) })) },
     });

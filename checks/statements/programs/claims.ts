@@ -50,7 +50,8 @@ const mixtures: Property<{ corners: Corner[] }> = {
 export const fact8: Statement = {
   id: 'fact-8',
   title: 'Convex over linear peaks at a corner',
-  claim: 'On a compact set, a non-negative convex f divided by a positive linear g is largest at an extreme point.',
+  claim:
+    'Let f be convex on all of R^n and g linear. On a compact set where f ≥ 0 and g > 0, f/g is largest at an extreme point.',
   formula: String.raw`\frac{f(\lambda x + (1-\lambda) y)}{g(\lambda x + (1-\lambda) y)} \le \max\Bigl(\frac{f(x)}{g(x)}, \frac{f(y)}{g(y)}\Bigr)`,
   source: '§3, Fact 8',
   uses: [],
