@@ -36,7 +36,7 @@ sub,sup{font-size:.78em;line-height:0}
 .sign,.graph .mark{fill:none;stroke:var(--tone);stroke-width:2;stroke-linecap:round;stroke-linejoin:round}
 .tiles{display:flex;flex-wrap:wrap;gap:.75rem;margin:1.1rem 0 1.5rem;padding:0;list-style:none}
 .tiles li{flex:1 1 9.5rem;padding:.55rem .9rem;border-radius:6px;background:var(--panel)}
-.tiles b{font-size:1.625rem;line-height:1.2;margin-right:.35rem;font-variant-numeric:tabular-nums}
+.tiles b{white-space:nowrap;font-size:1.625rem;line-height:1.2;margin-right:.35rem;font-variant-numeric:tabular-nums}
 .tiles .aside{display:block;line-height:1.3;font-size:.8125rem}
 
 table{width:100%;border-collapse:collapse;font-size:.875rem;font-variant-numeric:tabular-nums}
