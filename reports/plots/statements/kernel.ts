@@ -13,8 +13,7 @@ export function kernelShape(results: Results): Chart | undefined {
   ]);
   return {
     title: 'The kernel',
-    caption:
-      'What one unit of LP mass at time t′ has become by time t. At the dashed level its vertex is sure to have come.',
+    caption: 'What a unit of mass at t′ has become by t. At 1, its vertex has come.',
     x: { label: 'x = ln(t/t′)', inset: 4 },
     y: { label: 'G(x)', nice: true },
     legend,
@@ -40,8 +39,7 @@ export function kernelSurface(results: Results): Chart | undefined {
   const worst: Point[] = s === undefined || d === undefined ? [] : [[s, d]];
   return {
     title: 'The ratio of each two-point case',
-    caption:
-      'A part s of the mass comes at time 1, and the rest at e^d. The certified bound also covers every larger d.',
+    caption: 'A part s of the mass comes at time 1, and the rest at e^d.',
     x: { label: 's' },
     y: { label: 'd', grid: false },
     legend: [...(map.legend ?? []), { label: 'worst case', colour: 'red', shape: 'dot' }],
