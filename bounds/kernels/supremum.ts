@@ -79,6 +79,8 @@ export function supremum(kernel: ExactKernel, tail: Tail, options: SupremumOptio
   }
 
   if (highest() === Infinity) throw new OutOfReachError('the budget ran out before the ratio had any upper bound');
+  // Only an unsound box can do this, and the hull below would hide it.
+  if (highest() < incumbent.least) throw new Error("the boxes' upper bound is below the ratio of an exact case");
   const { worst } = incumbent;
   const ratio = lowerEnd(worst.ratio).hull(Enclosure.ofDouble(highest(), workingBits));
   return { ratio, worstCase: worst, boxes: boxes.length };
