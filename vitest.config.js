@@ -10,5 +10,6 @@ export default defineConfig({
     hookTimeout: 300_000,
     // Tests share no state, so a worker loads the large dependencies once.
     isolate: false,
+    maxWorkers: '100%',
   },
 });
