@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 
-const entry = fileURLToPath(new URL('../dist/cli/main.js', import.meta.url));
+export const entry = fileURLToPath(new URL('../dist/cli/main.js', import.meta.url));
 const reportUsage = 'process.on("exit", () => console.error(JSON.stringify(process.resourceUsage())))';
 
 export interface Measured {
@@ -11,6 +11,18 @@ export interface Measured {
   readonly cpu: number;
   /** The peak of resident memory. */
   readonly megabytes: number;
+}
+
+/** The median wall time of Node with these arguments, in seconds. */
+export function startUp(args: readonly string[]): number {
+  // Node reads this file of certificates before it runs anything, which is no part of our time.
+  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+  const once = (): number => {
+    const start = performance.now();
+    if (spawnSync(process.execPath, args, { env }).status !== 0) throw new Error(`node ${args.join(' ')} failed`);
+    return (performance.now() - start) / 1000;
+  };
+  return Array.from({ length: 21 }, once).sort((a, b) => a - b)[10];
 }
 
 /** Runs the built command line as a whole process. */

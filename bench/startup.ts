@@ -1,13 +1,14 @@
-// Whole processes: the median wall time of eleven runs.
+// Whole processes.
 import { duration, heading, outcome, row } from './comparison.js';
-import { minsum } from './measure.js';
+import { entry, startUp } from './measure.js';
 
 heading('command', 'time', 'target');
 
+row('`node -e 0`', duration(startUp(['-e', '0'])), '');
 for (const [line, target] of [
   ['--help', 0.15],
   ['eval r(2)', 0.4],
 ] as const) {
-  const median = Array.from({ length: 11 }, () => minsum(line).wall).sort((a, b) => a - b)[5];
-  row(`\`minsum ${line}\``, duration(median), `${duration(target)}: ${outcome(median <= target)}`);
+  const time = startUp([entry, ...line.split(' ')]);
+  row(`\`minsum ${line}\``, duration(time), `${duration(target)}: ${outcome(time <= target)}`);
 }

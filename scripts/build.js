@@ -2,23 +2,37 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { buildSync } from 'esbuild';
+import { posix, relative, resolve, sep } from 'node:path';
+import { build } from 'esbuild';
 
 rmSync('dist', { recursive: true, force: true });
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 execFileSync(process.execPath, [tsc, '--noCheck'], { stdio: 'inherit' });
 
-const parser = 'dist/bounds/expression/mathjs.js';
-buildSync({
-  entryPoints: [parser],
-  outfile: parser,
-  allowOverwrite: true,
-  bundle: true,
+const inPlace = (file, options) =>
+  build({ entryPoints: [file], outfile: file, allowOverwrite: true, bundle: true, format: 'esm', ...options });
+
+await inPlace('dist/bounds/expression/mathjs.js', {
   minify: true,
-  format: 'esm',
   banner: {
     js: '/*! Contains mathjs (Apache-2.0, © Jos de Jong) and its dependencies; see their packages for the licences. */',
   },
 });
+
+// Loading the command files one by one would double the start-up. What they import lazily stays apart,
+// and so do the error classes, which must be the library's own.
+const lazyPartsApart = {
+  name: 'lazy parts apart',
+  setup({ onResolve }) {
+    onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) => {
+      if (kind !== 'dynamic-import' && !path.endsWith('/errors.js')) return undefined;
+      return {
+        path: `./${relative('dist/cli', resolve(resolveDir, path)).replaceAll(sep, posix.sep)}`,
+        external: true,
+      };
+    });
+  },
+};
+await inPlace('dist/cli/main.js', { platform: 'node', packages: 'external', plugins: [lazyPartsApart] });
 
 chmodSync('dist/cli/main.js', 0o755);

@@ -16,6 +16,7 @@ export interface EnclosureJson {
 }
 
 const defaultBits = 128;
+const smallIntegers = Array.from({ length: 256 }, (_, n) => F.fromScaled(BigInt(n)));
 
 /**
  * A closed interval that contains a true value. Every operation rounds outward, at the larger precision of its operands.
@@ -40,6 +41,8 @@ export class Enclosure {
   static of(value: Operand, bits = value instanceof Enclosure ? value.bits : defaultBits): Enclosure {
     if (!Number.isInteger(bits) || bits < 2) throw new InputError(`the precision must be 2 bits or more, not ${bits}`);
     if (value instanceof Enclosure) return new Enclosure(value.lower, value.upper, bits);
+    const small = typeof value === 'number' && smallIntegers[value];
+    if (small) return new Enclosure(small, small, bits);
     if (typeof value === 'object' && !(value instanceof Rational) && Decimal.isDecimal(value)) {
       return Enclosure.of(value.toExponential(), bits);
     }

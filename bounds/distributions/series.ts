@@ -12,8 +12,8 @@ export interface Ratios {
 
 /**
  * 1 + t₁ + t₂ + ⋯ for x = a/b, where a ≥ 0 and b > 0 are exact and the first ratio is below 1.
- * Terms are rounded down in fixed point, so term j is short by at most j units. Once term N rounds to zero,
- * it and the rest are under N/(1 − ratio) units.
+ * Terms are rounded down in fixed point, so term j is short by at most j units. The sum stops at a term N that is small
+ * beside those errors; it and the rest are under (term + N)/(1 − ratio) units.
  */
 export function fallingSeries(a: F.Float, b: F.Float, ratios: Ratios, bits: number): Enclosure {
   const places = bits + 8;
@@ -28,15 +28,16 @@ export function fallingSeries(a: F.Float, b: F.Float, ratios: Ratios, bits: numb
   const [fall, rise] = [above * ratios.topStep, below * ratios.bottomStep];
   let [numerator, denominator] = [above * ratios.top, below * ratios.bottom];
   if (numerator >= denominator) throw new RangeError('the series was entered on its rising side');
-  let sum = 0n;
-  let count = 0;
-  for (let term = powerOfTwo(places); term !== 0n; count++) {
+  // Comparing BigInts costs as much as adding them, so the loop avoids it where it can.
+  const [falls, rises] = [fall !== 0n, rise !== 0n];
+  let [sum, term, count] = [0n, powerOfTwo(places), 0];
+  for (; count % 4 !== 0 || term > count * count; count++) {
     sum += term;
     term = (term * numerator) / denominator;
-    if (fall !== 0n) numerator -= fall;
-    if (rise !== 0n) denominator += rise;
+    if (falls) numerator -= fall;
+    if (rises) denominator += rise;
   }
   const terms = BigInt(count);
-  const error = terms * terms + (terms * denominator) / (denominator - numerator) + 1n;
+  const error = terms * terms + ((term + terms) * denominator) / (denominator - numerator) + 1n;
   return new Enclosure(F.fromScaled(sum, unit), F.fromScaled(sum + error, unit), bits);
 }
