@@ -4,8 +4,8 @@ import type { Timed } from './measure.js';
 
 export interface Rival {
   readonly name: string;
-  /** Undefined if it is not installed. */
-  readonly result: Timed | undefined;
+  /** It gives undefined if the peer is not installed. */
+  measure(): Timed | undefined;
   /** How many times faster we mean to be. */
   readonly target?: number;
 }
@@ -32,8 +32,19 @@ function agree(a: string, b: string, digits: number): boolean {
   return a === b || new (Decimal.clone({ precision: digits + 20 }))(a).div(b).minus(1).abs().lt(`4e-${digits}`);
 }
 
-export function compare(work: string, digits: number, ours: Timed, rivals: readonly Rival[]): void {
-  for (const { name, result, target } of rivals) {
+const rounds = 3;
+const fastest = <T extends Timed | undefined>(all: T[]): T =>
+  all.reduce((a, b) => (a && b && b.seconds < a.seconds ? b : a));
+
+/** The contestants take turns, and each keeps its best round, so that a slow spell of the machine favours none. */
+export function compare(work: string, digits: number, measure: () => Timed, rivals: readonly Rival[]): void {
+  const turns = Array.from({ length: rounds }, () => ({
+    ours: measure(),
+    theirs: rivals.map((rival) => rival.measure()),
+  }));
+  const ours = fastest(turns.map((turn) => turn.ours));
+  for (const [i, { name, target }] of rivals.entries()) {
+    const result = fastest(turns.map(({ theirs }) => theirs[i]));
     if (!result) {
       row(work, duration(ours.seconds), name, 'not installed', '', '');
       continue;

@@ -24,15 +24,20 @@ await inPlace('dist/bounds/expression/mathjs.js', {
 const lazyPartsApart = {
   name: 'lazy parts apart',
   setup({ onResolve }) {
-    onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) => {
-      if (kind !== 'dynamic-import' && !path.endsWith('/errors.js')) return undefined;
-      return {
-        path: `./${relative('dist/cli', resolve(resolveDir, path)).replaceAll(sep, posix.sep)}`,
-        external: true,
-      };
+    onResolve({ filter: /./ }, ({ kind, path, resolveDir }) => {
+      if (kind !== 'dynamic-import' && !path.endsWith('bounds/errors.js') && path !== './errors.js') return undefined;
+      const fromEntry = () => `./${relative('dist/cli', resolve(resolveDir, path)).replaceAll(sep, posix.sep)}`;
+      return { path: path.startsWith('.') ? fromEntry() : path, external: true };
     });
   },
 };
-await inPlace('dist/cli/main.js', { platform: 'node', packages: 'external', plugins: [lazyPartsApart] });
+await inPlace('dist/cli/main.js', {
+  platform: 'node',
+  plugins: [lazyPartsApart],
+  banner: {
+    js: `/*! Contains commander, fastest-levenshtein and get-east-asian-width (MIT); see their packages for the licences. */
+const require = (await import('node:module')).createRequire(import.meta.url);`,
+  },
+});
 
 chmodSync('dist/cli/main.js', 0o755);

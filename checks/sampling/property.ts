@@ -8,6 +8,17 @@ export const precisions = [96, 384, 1536] as const;
 /** The same steps for every case, with the claim itself first. */
 export type Steps = Readonly<Record<string, Slack>>;
 
+const solverMark = 'solver: ';
+
+/** Marks steps that test minsum's own solver, by sampling or to a tolerance. Their failure refutes nothing in the paper. */
+export function ofSolver(steps: Steps): Steps {
+  return Object.fromEntries(Object.entries(steps).map(([step, slack]) => [solverMark + step, slack]));
+}
+
+export function isOfSolver(step: string): boolean {
+  return step.startsWith(solverMark);
+}
+
 /** Undefined discards a case that misses a hypothesis. */
 export type Slacks<Case> = (input: Case, bits: number) => Steps | undefined | Promise<Steps | undefined>;
 

@@ -1,5 +1,6 @@
 import { Decimal } from 'decimal.js';
 import type { Failure, StatementResult, Tally } from '../verify/statement.js';
+import { isOfSolver } from './property.js';
 
 export function emptyTally(property: string): Tally {
   return { property, steps: [], cases: 0, discarded: 0 };
@@ -43,10 +44,15 @@ export function withTallies(own: StatementResult, tallies: readonly Tally[], see
   if (tallies.length === 0) return own;
   const { cases, smallestSlack } = tallies.reduce(addTallies);
   const result = { ...own, ...(smallestSlack && { sampling: { seed, cases, smallestSlack } }), tallies };
-  const failure = tallies.find((tally) => tally.failure)?.failure;
+  const failures = tallies.flatMap((tally) => tally.failure ?? []);
+  const failure = failures.find(({ step }) => !isOfSolver(step));
   if (failure) {
     const summary = `The step "${failure.step}" fails on a sampled case.`;
     return overrule({ ...result, witness: witnessOf(failure.input) }, { verdict: 'refuted', summary });
+  }
+  if (failures.length > 0) {
+    const summary = `The step "${failures[0].step}" fails on a sampled case. That points at minsum, not at the paper.`;
+    return overrule(result, { verdict: 'undecided', summary });
   }
   const open = tallies.find((tally) => tally.open)?.open;
   if (open && own.verdict !== 'refuted') {
@@ -61,6 +67,6 @@ export function ownFinding({ tallies, overruled, ...result }: StatementResult): 
   const sampled = sampledSteps(tallies);
   const own = { ...result, ...overruled, checked: result.checked.filter((step) => !sampled.has(step)) };
   delete own.sampling;
-  if (tallies.some(({ failure }) => failure)) delete own.witness;
+  if (tallies.some(({ failure }) => failure && !isOfSolver(failure.step))) delete own.witness;
   return own;
 }

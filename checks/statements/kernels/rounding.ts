@@ -6,7 +6,7 @@ import { expectedTimes } from '../../../solver/continuous/expectation.js';
 import { Spread } from '../../../solver/continuous/spread.js';
 import { solveRelaxation } from '../../../solver/lp/relaxation.js';
 import { usedPart } from '../../../solver/reduce.js';
-import { type Cases, type Property, type Steps, precisions } from '../../sampling/property.js';
+import { ofSolver, type Cases, type Property, type Steps, precisions } from '../../sampling/property.js';
 import { sampledOnly } from '../../sampling/sampled-only.js';
 import { agree, atMost } from '../../sampling/slack.js';
 import { tightened } from '../../sampling/twins.js';
@@ -48,11 +48,12 @@ function edgeSlacks(edges: readonly ScheduledEdge[], terms: number, bits: number
       true,
       ...pastThreshold.map(({ ahead, k, load }) => atMost(ahead.add(k), load)),
     ],
-    ...(computed.length > 0 && {
-      "the solver's quadrature agrees with the enclosure of E[Cov_σ(e)]": found.map(({ mean }, e) =>
-        agree(mean, Enclosure.ofDouble(computed[e]).mul(doubleError)),
-      ),
-    }),
+    ...(computed.length > 0 &&
+      ofSolver({
+        'its quadrature agrees with the enclosure of E[Cov_σ(e)]': found.map(({ mean }, e) =>
+          agree(mean, Enclosure.ofDouble(computed[e]).mul(doubleError)),
+        ),
+      })),
   };
 }
 

@@ -4,7 +4,7 @@ import { enclosures, floats } from '../../../solver/arithmetic.js';
 import { arrivalOf } from '../../../solver/expectation/arrivals.js';
 import { applyKernel } from '../../../solver/kernels/kernel.js';
 import { seededRandom } from '../../../solver/random.js';
-import type { Steps } from '../../sampling/property.js';
+import { ofSolver, type Steps } from '../../sampling/property.js';
 import { atMost, type Slack } from '../../sampling/slack.js';
 import { general } from './algorithms.js';
 import { arbitrarySchedules, joined, type ScheduleCase } from './cases.js';
@@ -43,13 +43,13 @@ function drawSteps(input: DrawCase, bits: number, parts: SolverParts, claimed: '
     ties++;
     keptInOrder += Number(order.indexOf(slots.indexOf(slots[second])) < order.indexOf(second));
   }
-  return {
+  return ofSolver({
     [`over ${draws} draws, each vertex has come by slot t with frequency min(1, ${claimed}_{v,≤t})`]: law.map(
       (row, v) => frequencyFits(come[v], draws, row[watched[v]] ?? math.one),
     ),
     'each of two tied vertices goes first half of the time':
       ties === 0 || frequencyFits(keptInOrder, ties, math.of(0.5)),
-  };
+  });
 }
 
 export const fairDraws: RoundingProperty<DrawCase> = {

@@ -7,7 +7,7 @@ import { coverTimes } from '../../../solver/cost.js';
 import type { Edge } from '../../../solver/instance.js';
 import { applyKernel } from '../../../solver/kernels/kernel.js';
 import { seededRandom } from '../../../solver/random.js';
-import type { Cases, Steps } from '../../sampling/property.js';
+import { type Cases, ofSolver, type Steps } from '../../sampling/property.js';
 import { atMost } from '../../sampling/slack.js';
 import { tightened } from '../../sampling/twins.js';
 import type { Algorithm } from './algorithms.js';
@@ -73,17 +73,20 @@ export function realRoundings<Parameters extends object>(
     const varies = ({ members }: Edge): boolean => members.length < x.length;
     return {
       'the exact expected cost is at most the ratio times the LP’s certified lower bound': atMost(cost, limit),
-      [`so is the mean of ${draws} real roundings, up to its allowance`]: atMost(mean, limit.add(allowed)),
-      'that mean agrees with the exact expectation': !instance.edges.some(varies) || allowed.sub(mean.sub(cost).abs()),
-      'so does the mean of each edge': instance.edges.map(
-        (edge, e) =>
-          !varies(edge) ||
-          allowance(expected(edge), earliest(edge), latest(edge), draws).sub(means[e].sub(expected(edge)).abs()),
-      ),
-      'the schedule that was rounded costs within 0.0001% of that lower bound': atMost(
-        weighted((edge) => Enclosure.of(rounded.lp(edge), bits)),
-        bound.mul('1.000001'),
-      ),
+      ...ofSolver({
+        [`so is the mean of ${draws} real roundings, up to its allowance`]: atMost(mean, limit.add(allowed)),
+        'that mean agrees with the exact expectation':
+          !instance.edges.some(varies) || allowed.sub(mean.sub(cost).abs()),
+        'so does the mean of each edge': instance.edges.map(
+          (edge, e) =>
+            !varies(edge) ||
+            allowance(expected(edge), earliest(edge), latest(edge), draws).sub(means[e].sub(expected(edge)).abs()),
+        ),
+        'the schedule that was rounded costs within 0.0001% of that lower bound': atMost(
+          weighted((edge) => Enclosure.of(rounded.lp(edge), bits)),
+          bound.mul('1.000001'),
+        ),
+      }),
     };
   };
   const cases = joined(joined(optima(algorithm.problem), algorithm.parameters), seeds);

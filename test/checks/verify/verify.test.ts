@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { Rational } from '../../../bounds/arithmetic/rational.js';
 import { UndecidedError } from '../../../bounds/errors.js';
+import { ofSolver } from '../../../checks/sampling/property.js';
 import { readSavedCase, replay, savedCases } from '../../../checks/sampling/saved-case.js';
 import { mergeRuns } from '../../../checks/verify/merge.js';
 import { workerThreads } from '../../../checks/verify/pool.js';
@@ -55,6 +56,15 @@ test('the failure of a statement that was only relied on is saved, and replays',
   expect(await replay(read, among)).toMatchObject({ outcome: 'failed' });
   expect(await replay({ ...read, input: 970 }, among)).toMatchObject({ outcome: 'held' });
   expect(() => replay({ ...read, input: 'text' }, among)).toThrow(/at input/);
+});
+
+test('a failure of the solver refutes nothing, but its case is saved', async () => {
+  const [property] = among[1].properties;
+  const ofOurs = [{ ...among[1], properties: [{ ...property, slacks: (n) => ofSolver(property.slacks(n)) }] }];
+  const run = await verifyRun([], { runs: 101 }, ofOurs);
+  expect(run.results).toMatchObject([{ verdict: 'undecided', summary: expect.stringContaining('not at the paper') }]);
+  expect(run.results[0].witness).toBeUndefined();
+  expect(savedCases(run)).toMatchObject([{ step: 'solver: small', input: 971 }]);
 });
 
 test('another seed gives other cases', async () => {
