@@ -8,8 +8,10 @@ import { idealTail } from './paper-tail.js';
 import { poissonTail, poissonTailSlope, tangentRate } from './poisson-tail.js';
 import type { Tail } from './tail.js';
 
-/** The scan over k stops here, which widens the result within about 7·10⁻⁵ of γ = 1. */
+/** The scan over k stops here, which is enough down to about γ = 1 + 7·10⁻⁵. */
 const mostCounts = 20_000;
+/** Nearer to 1 than this, a single value is only bracketed. */
+const nearestScanned = '1.00009';
 const polygonBits = 48;
 
 interface Scan {
@@ -20,9 +22,15 @@ interface Scan {
   readonly isExponential: boolean;
 }
 
+/** The leading k is near 1/(3(γ − 1)). Any k gives a lower bound, so this only steers. */
+function likelyLeader(gamma: Enclosure): number {
+  return Math.max(1, Math.min(Number(limits.count), Math.round(1 / (3 * roughly(gamma.sub(1))))));
+}
+
 /** Tries k = 1, 2, … until the tangent bound shows that no later k leads. */
 function scan(gamma: Enclosure): Scan {
   const first = poissonTail(1, gamma);
+  const likelyBest = poissonTail(likelyLeader(gamma), gamma);
   let [others, best, leader] = [Enclosure.of(0, gamma.bits), first, 1];
   for (let k = 2; ; k++) {
     if (k % 8 === 0) {
@@ -32,7 +40,9 @@ function scan(gamma: Enclosure): Scan {
         return { value: first.max(others), leader, isExponential: others.isAtMost(first) };
       }
     }
-    const tail = poissonTail(k, gamma);
+    // Only a tail that may lead needs all the bits.
+    const rough = poissonTail(k, Enclosure.of(gamma, polygonBits));
+    const tail = gamma.bits <= polygonBits || rough.isBelow(likelyBest) ? rough : poissonTail(k, gamma);
     others = others.max(tail);
     if (midpoint(tail).isAbove(midpoint(best))) [best, leader] = [tail, k];
   }
@@ -48,7 +58,9 @@ export function exponentialFrom(): Enclosure {
 export function envelopeAt(gamma: Enclosure): Enclosure {
   requireAtLeast(gamma, 1, 'γ');
   // Q_k(1) is below ½ and tends to it.
-  if (gamma.isAtMost(1)) return Enclosure.of('0.5', gamma.bits);
+  const half = Enclosure.of('0.5', gamma.bits);
+  if (gamma.isAtMost(1)) return half;
+  if (!gamma.isAtLeast(nearestScanned)) return poissonTail(likelyLeader(gamma), gamma).hull(half);
   return gamma.isAtLeast(exponentialFrom()) ? idealTail.at(gamma) : scan(gamma).value;
 }
 

@@ -85,6 +85,12 @@ describe('the envelope', () => {
     },
   );
 
+  it('is only bracketed very near γ = 1, where the scan would be too long', () => {
+    const found = envelope('1.00001');
+    expect(found.isAtMost('0.5') && found.isAbove('0.498')).toBe(true);
+    expect(found.isAbove(envelope('1.002'))).toBe(true);
+  });
+
   it('lies between its polygons, which cover the range', () => {
     const { above, below, end } = envelopePolygons(1e-3);
     for (const [lines, isOnWrongSide] of [
