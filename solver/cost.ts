@@ -3,7 +3,7 @@ import { incidenceOf } from './incidence.js';
 import { afresh, type Instance, type Order, perInstance } from './instance.js';
 import { decimalPlaces, inUnits } from './weights.js';
 
-export const largestNorm = 50;
+const largestNorm = 50;
 
 /** Returns the p of an ℓ_p norm, or throws an InputError. */
 export function validateNorm(p: number): number {

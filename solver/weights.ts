@@ -1,7 +1,7 @@
 // A number here stands for the decimal that it prints as. That is the typed one whenever it has at most 15 digits.
 
 /** Inside this range no cost overflows or underflows. */
-export const weightRange = { least: 1e-100, most: 1e100 } as const;
+const weightRange = { least: 1e-100, most: 1e100 } as const;
 
 /** Why a number cannot be a weight, if it cannot. */
 export function weightProblem(weight: number): string | undefined {
@@ -11,7 +11,7 @@ export function weightProblem(weight: number): string | undefined {
 }
 
 /** An unsigned decimal as digits · 10^exponent, with no zeros at either end of the digits. */
-export function splitDecimal(text: string): { digits: string; exponent: number } {
+function splitDecimal(text: string): { digits: string; exponent: number } {
   const [mantissa, power = '0'] = text.toLowerCase().split('e');
   const [whole, fraction = ''] = mantissa.split('.');
   const padded = (whole + fraction).replace(/^[+0]+/, '');

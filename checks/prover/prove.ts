@@ -24,7 +24,7 @@ export interface ProveOptions {
   readonly replay?: boolean;
 }
 
-export const proverDefaults = { budget: 20_000, precision: 4096 } as const;
+const proverDefaults = { budget: 20_000, precision: 4096 } as const;
 
 export type ProofResult =
   | { readonly verdict: 'proved'; readonly steps: number; readonly certificate: Certificate }

@@ -10,7 +10,7 @@ export function reliedOn({ verdict, uses, assumes }: StatementResult): string[] 
   return uses.filter((id) => !assumes.some((premise) => premise.startsWith(`${id}:`)));
 }
 
-export function limitedBy(result: StatementResult, support: readonly StatementResult[]): StatementResult {
+function limitedBy(result: StatementResult, support: readonly StatementResult[]): StatementResult {
   const [weakest] = support.toSorted((a, b) => strength[a.verdict] - strength[b.verdict]);
   if (!weakest || strength[weakest.verdict] >= strength[result.verdict]) return result;
   return overrule(result, {

@@ -6,7 +6,7 @@ import { type Colour, paint, paletteStyle, sansSerif } from '../markup/palette.j
 import { prose } from '../markup/prose.js';
 import { type LegendEntry, legendOf } from './legend.js';
 
-export const chartWidth = 440;
+const chartWidth = 440;
 
 export interface Chart {
   readonly title: string;

@@ -1,6 +1,6 @@
 import { eastAsianWidth } from 'get-east-asian-width';
 
-export const terminalWidth = 80;
+const terminalWidth = 80;
 
 /** The columns that text takes: two for a CJK character or an emoji, and none for an accent. */
 function widthOf(text: string): number {

@@ -5,7 +5,7 @@ import { type Instance, isSetCover } from '../instance.js';
 import type { Analysis, Kernel } from './kernel.js';
 import { generalRatio, latencyRatio, normRatio, setCoverRatio } from './ratios.js';
 
-export const betaRange = { least: 1, most: 1000 } as const;
+const betaRange = { least: 1, most: 1000 } as const;
 
 /** The β of Theorem 31: p + 1, added as decimals. */
 export function normBeta(p: number): number {

@@ -12,7 +12,7 @@ import { withLpSession } from './highs.js';
 import { dualBound } from './program.js';
 import { completeSchedule, type Schedule } from './schedule.js';
 
-export const lpLimits = { vertices: 1000, edges: 50_000, coefficients: 500_000, defaultSeconds: 300 } as const;
+const lpLimits = { vertices: 1000, edges: 50_000, coefficients: 500_000, defaultSeconds: 300 } as const;
 
 export interface RelaxationOptions {
   readonly p?: number;
@@ -38,7 +38,7 @@ function firstHorizon(instance: Instance): number {
 }
 
 /** Why the LP of an instance is beyond `lpLimits`, if it is. This takes near-linear time. */
-export function lpSizeProblem(instance: Instance, horizon?: number): string | undefined {
+function lpSizeProblem(instance: Instance, horizon?: number): string | undefined {
   const over = (count: number, what: 'vertices' | 'edges' | 'coefficients'): string | undefined =>
     count > lpLimits[what] ? `the LP would have ${count} ${what}, and its limit is ${lpLimits[what]}` : undefined;
   return (

@@ -12,7 +12,7 @@ import type { VariableRange } from '../../certificate.js';
 import type { Box, Range } from '../box.js';
 import { leastBits, sampleAt } from '../sample.js';
 
-export const mostVariables = 12;
+const mostVariables = 12;
 
 export interface Domain {
   readonly variables: readonly VariableRange[];

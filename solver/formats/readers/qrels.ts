@@ -6,7 +6,7 @@ import type { ReadOptions } from '../options.js';
 import { records } from '../table/headings.js';
 import { filled, looseComments, type Row, Table } from '../table/rows.js';
 
-export function isJudgement(cells: string[]): boolean {
+function isJudgement(cells: string[]): boolean {
   return cells.length === 4 && isNumber(cells[3]);
 }
 
