@@ -3,7 +3,7 @@ import { bitsFor } from '../../bounds/arithmetic/precision.js';
 import { envelopeTail } from '../../bounds/tails/envelope.js';
 import { idealTail, paperTail } from '../../bounds/tails/paper-tail.js';
 import type { Tail } from '../../bounds/tails/tail.js';
-import { sharpConstant, touching } from './sharp-constant.js';
+import { type SharpConstant, sharpConstant, touching } from './sharp-constant.js';
 
 /** Whether a tail really bounds Pr[S < k], and why. */
 export interface Validity {
@@ -17,8 +17,12 @@ export interface NamedTail extends Validity {
   build(digits: number): Tail;
 }
 
-function sharpTail(digits: number): Tail {
-  const found = sharpConstant(bitsFor(digits) + 32);
+/** The largest valid c, with bits to spare for a tail that is to give this many digits. */
+export function sharpConstantFor(digits: number): SharpConstant {
+  return sharpConstant(bitsFor(digits) + 32);
+}
+
+export function sharpTail(found: SharpConstant): Tail {
   let { c } = found;
   return paperTail((bits) => {
     if (bits > c.bits - 48) c = touching(found.k, bits).c;
@@ -43,7 +47,7 @@ export const namedTails = {
     formula: 'e^−γ·(e/2)^exp(c(1−γ)) with the largest valid c',
     valid: 'yes',
     reason: 'theorem-5-sharp',
-    build: sharpTail,
+    build: (digits: number) => sharpTail(sharpConstantFor(digits)),
   },
   envelope: {
     formula: 'the largest Pr[Poisson(kγ) < k] over all k',

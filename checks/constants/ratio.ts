@@ -10,8 +10,8 @@ import { type BestRatio, bestRatio, coverFactor } from '../../bounds/tails/ratio
 import type { Tail } from '../../bounds/tails/tail.js';
 import { typedTail } from '../../bounds/tails/typed-tail.js';
 import { type Hypothesis, checkHypotheses, validityOf } from './hypotheses.js';
-import { type Validity, isTailName, namedTails } from './named-tails.js';
-import { type SharpConstant, sharpConstant } from './sharp-constant.js';
+import { type Validity, isTailName, namedTails, sharpConstantFor, sharpTail } from './named-tails.js';
+import type { SharpConstant } from './sharp-constant.js';
 
 export interface TailDescription extends Validity {
   readonly formula: string;
@@ -76,6 +76,7 @@ export interface ConstantSearch extends SharpConstant, BestRatio {}
 
 /** The largest valid c, with the k that sets it and the best ratio that it gives. */
 export function searchConstant(digits = defaultDigits): ConstantSearch {
-  const { ratio, beta } = tailRatio('sharp', { digits });
-  return { ...sharpConstant(bitsFor(digits)), beta, ratio };
+  checkDigits(digits);
+  const found = sharpConstantFor(digits);
+  return { ...found, ...bestRatio(sharpTail(found), bitsFor(digits)) };
 }
