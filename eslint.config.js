@@ -38,11 +38,11 @@ export default defineConfig(
     },
   })),
   { files: ['cli/**'], rules: restrictImports('cli') },
-  {
-    files: ['checks/recheck/**'],
+  ['checks/recheck/*', 'checks/recheck/*/*'].map((files, depth) => ({
+    files: [`${files}.ts`],
     rules: restrictImports('checks', outerWorld, {
-      regex: '^\\.\\./(?!certificate\\.js$|\\.\\./bounds/(errors|expression/(parse|syntax))\\.js$)',
+      regex: `^(\\.\\./){${depth + 1}}(?!certificate\\.js$|\\.\\./bounds/(errors|expression/(parse|syntax))\\.js$)`,
       message: 'The certificate checker shares the parser and the file format with the prover, and nothing else.',
     }),
-  },
+  })),
 );

@@ -24,6 +24,13 @@ export interface Goal {
   proof: Step;
 }
 
+/** A corner of the function that takes a tail's place. `proof` puts the tail under it as far as the next corner. */
+export interface Corner {
+  at: string;
+  value: string;
+  proof?: Step;
+}
+
 export type End = 'lo' | 'hi';
 
 /** A proof that the current expression F is defined and not negative (positive, if strict) on the current box. */
@@ -40,4 +47,6 @@ export type Step = { digits?: number } & (
   | { rule: 'minimum'; variable: string; at: string; derivative: string; curvature: Goal; value: Goal }
   | { rule: 'compare'; by: 'squares' | 'logs'; larger: string; smaller: string; goal: Goal }
   | { rule: 'change'; variable: string; to: string; lo: string; hi: string; goal: Goal }
+  | { rule: 'kernel'; corners: Corner[]; rate: string; turn: string; boxes: Step }
+  | { rule: 'pairs' | 'delay' }
 );

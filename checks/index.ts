@@ -7,6 +7,7 @@ export {
   searchConstant,
   tailRatio,
 } from './constants/ratio.js';
+export { type KernelCertificateOptions, kernelCertificate } from './kernels/certificate.js';
 export { type KernelRatio, type KernelRatioOptions, kernelRatio } from './kernels/ratio.js';
 export { type KernelSearch, type KernelSearchOptions, searchKernel } from './kernels/search.js';
 export { type ProofResult, type ProveOptions, prove } from './prover/prove.js';

@@ -1,11 +1,12 @@
 // What the commands share that read or certify a piecewise linear kernel.
 import { existsSync } from 'node:fs';
+import { UndecidedError } from '../bounds/errors.js';
 import type { KernelShape } from '../bounds/kernels/shape.js';
 import type { KernelRatio } from '../checks/kernels/ratio.js';
 import { enclosureJson, fallsShort } from './enclosures.js';
-import { readText, withFileName } from './files.js';
+import { readText, withFileName, writeText } from './files.js';
 import type { CommonOptions } from './options.js';
-import { answer } from './output.js';
+import { answer, exitWith, notice } from './output.js';
 
 export async function loadKernel(path: string): Promise<KernelShape> {
   const [text, { readKernel }] = await Promise.all([readText(path), import('../solver/formats/kernel.js')]);
@@ -34,11 +35,18 @@ export function narrowing(): (lo: number, hi: number) => void {
   };
 }
 
+export interface KernelOptions extends CommonOptions {
+  tail: string;
+  digits?: number;
+  certificate?: string;
+}
+
+/** Prints the ratio. Returns its upper end as the JSON has it. */
 export async function deliverKernelRatio(
-  options: CommonOptions,
+  options: KernelOptions,
   shape: KernelShape,
   found: KernelRatio,
-): Promise<void> {
+): Promise<string> {
   const { kernelFormat } = await import('../solver/formats/kernel.js');
   const { kernelRatioText } = await import('../reports/terminal/kernel.js');
   const { worstCase, boxes, tail } = found;
@@ -53,4 +61,18 @@ export async function deliverKernelRatio(
   };
   answer(options, document, () => kernelRatioText(shape, found));
   if (!found.accurate) fallsShort(found.digits);
+  return document.ratio.hi;
+}
+
+export async function saveKernelCertificate(options: KernelOptions, shape: KernelShape, bound: string): Promise<void> {
+  if (options.certificate === undefined) return;
+  const { kernelCertificate } = await import('../checks/kernels/certificate.js');
+  progress(`making a certificate for the upper end ${bound}, and replaying it`);
+  try {
+    await writeText(options.certificate, `${JSON.stringify(kernelCertificate(shape, bound, options))}\n`);
+  } catch (error) {
+    if (!(error instanceof UndecidedError)) throw error;
+    notice(`no certificate was written: ${error.message}`);
+    exitWith('undecided');
+  }
 }

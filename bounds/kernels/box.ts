@@ -5,6 +5,7 @@ import { roughly } from '../arithmetic/measures.js';
 import type { Cell, StandIn } from './cells.js';
 import { blend } from './curve.js';
 import type { Outline } from './outline.js';
+import type { ExactKernel } from './shape.js';
 import { waitingTime } from './waiting.js';
 
 export interface Box {
@@ -12,6 +13,15 @@ export interface Box {
   readonly late: Cell;
   /** Rounded up, and infinite where the cells are too wide to give one. */
   readonly bound: number;
+  /** Whether the bound is that for very late points which drops the early point's cost. */
+  readonly isByDelay: boolean;
+  /** The pair that sets the bound. */
+  readonly worst: readonly [StandIn, StandIn];
+}
+
+/** The work of one box, counted in the pieces and lines that it integrates. */
+export function workPerBox({ hinges }: ExactKernel, { lines }: Outline): number {
+  return lines.length + 2 * hinges.length + 8;
 }
 
 /** The weights that give a pair mass 1 and γ(0) = 1. */
@@ -31,28 +41,28 @@ function pairBound(above: Outline, load: Enclosure, early: StandIn, late: StandI
 }
 
 export function boxOf(above: Outline, load: Enclosure, early: Cell, late: Cell): Box {
-  const worst = (standIn: StandIn, earlyIsFree?: boolean): number =>
-    Math.max(...early.standIns.map((other) => pairBound(above, load, other, standIn, earlyIsFree)));
+  const higher = (a: Box, b: Box): Box => (b.bound > a.bound ? b : a);
+  const against = (standIn: StandIn, isByDelay = false): Box =>
+    early.standIns
+      .map((other): Box => {
+        const bound = pairBound(above, load, other, standIn, isByDelay);
+        return { early, late, bound, worst: [other, standIn], isByDelay };
+      })
+      .reduce(higher);
   const [first, second] = late.standIns;
-  if (late.from) return { early, late, bound: Math.max(worst(first), worst(second)) };
+  if (late.from) return higher(against(first), against(second));
   // Delaying the late point by a factor raises the waiting time by at most that factor, and its own cost by exactly it.
-  return { early, late, bound: Math.min(worst(first, true), worst(second)) };
+  const [byDelay, neverComing] = [against(first, true), against(second)];
+  return byDelay.bound < neverComing.bound ? byDelay : neverComing;
 }
 
 /** About how much of the box's bound each cell's width is to blame for. It only steers the splitting. */
-export function looseness({ early, late }: Box): { early: number; late: number } {
-  const shares = [0, 0];
-  for (const a of early.standIns) {
-    for (const b of late.standIns) {
-      if (a.excess.isZero() && b.excess.isZero()) continue;
-      const pair = weights(a, b).map(roughly);
-      const costs = [a, b].map(({ cost }, i) => Math.abs(roughly(cost)) * pair[i]);
-      [a, b].forEach(({ curve }, i) => {
-        const bends = curve.length > 1 ? pair[i] : 0;
-        shares[i] = Math.max(shares[i], bends + (costs[i] / (costs[0] + costs[1]) || 0));
-      });
-    }
-  }
+export function looseness({ early, late, worst }: Box): { early: number; late: number } {
+  const pair = weights(...worst).map(roughly);
+  const costs = worst.map(({ cost }, i) => Math.abs(roughly(cost)) * pair[i]);
+  const shares = worst.map(
+    ({ curve }, i) => (curve.length > 1 ? pair[i] : 0) + (costs[i] / (costs[0] + costs[1]) || 0),
+  );
   const blame = ({ from, to, reach }: Cell, share: number): number => {
     if (from && to) return to.sub(from).toDouble() ** 2 * Math.max(share, 1e-3);
     return 8 * Math.exp(-reach.toDouble());

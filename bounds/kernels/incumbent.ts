@@ -1,7 +1,7 @@
 import type { Enclosure } from '../arithmetic/enclosure.js';
 import { Rational } from '../arithmetic/rational.js';
 import type { Tail } from '../tails/tail.js';
-import { type Outlines, outlinesOf } from './outline.js';
+import { type Outlines, leastTolerance, outlinesOf } from './outline.js';
 import { pointMassRatio, twoPoints } from './point-masses.js';
 import type { ExactKernel } from './shape.js';
 import { type Peak, type RatioSketch, climb, floatHinges, sketcher } from './sketch.js';
@@ -12,8 +12,6 @@ export interface WorstCase {
   readonly d: Rational;
   readonly ratio: Enclosure;
 }
-
-const leastTolerance = 2e-7;
 
 /** The worst case met so far, with outlines that are close enough there. Doubles suggest it; enclosures value it. */
 export class Incumbent {

@@ -7,6 +7,8 @@ import type { Segment } from '../tails/envelope.js';
 import type { Tail } from '../tails/tail.js';
 
 export const workingBits = 64;
+/** No outline is drawn closer to the tail than this. */
+export const leastTolerance = 2e-7;
 const mostStretches = 3000;
 /** Closer to γ = 1 than this, one value of the envelope takes seconds. */
 const shortestStretch = 2 ** -11;

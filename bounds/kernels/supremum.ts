@@ -3,7 +3,7 @@ import { Enclosure } from '../arithmetic/enclosure.js';
 import { lowerEnd } from '../arithmetic/measures.js';
 import { OutOfReachError } from '../errors.js';
 import type { Tail } from '../tails/tail.js';
-import { type Box, boxOf, looseness } from './box.js';
+import { type Box, boxOf, looseness, workPerBox } from './box.js';
 import { type Cell, firstCells } from './cells.js';
 import { Incumbent, type WorstCase } from './incumbent.js';
 import { outlinesOf, workingBits } from './outline.js';
@@ -20,7 +20,7 @@ export interface Supremum {
 export interface SupremumOptions {
   /** The relative width to reach. */
   readonly width: number;
-  /** The search gives up past this much work, counted in boxes times the pieces and lines that each one integrates. */
+  /** The search gives up past this much work, as `workPerBox` counts it. */
   readonly budget?: number;
   /** Called now and then with doubles below and above the supremum. */
   readonly onProgress?: (lo: number, hi: number) => void;
@@ -60,9 +60,9 @@ export function supremum(kernel: ExactKernel, tail: Tail, options: SupremumOptio
   let work = 0;
   const add = (early: Cell, late: Cell, known = Infinity, isLoose = true): void => {
     const { above } = (isLoose && rough) || incumbent.outlines;
-    const { bound } = boxOf(above, factor, early, late);
-    insert(boxes, { early, late, bound: Math.min(bound, known) });
-    work += above.lines.length + 2 * kernel.hinges.length + 8;
+    const box = boxOf(above, factor, early, late);
+    insert(boxes, { ...box, bound: Math.min(box.bound, known) });
+    work += workPerBox(kernel, above);
   };
   const cells = firstCells(kernel);
   for (const early of cells.early) for (const late of cells.late) add(early, late);

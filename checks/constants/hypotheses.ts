@@ -11,8 +11,7 @@ import { poissonTail } from '../../bounds/tails/poisson-tail.js';
 import type { Tail } from '../../bounds/tails/tail.js';
 import { Calculus } from '../prover/calculus.js';
 import { type ProofResult, prove } from '../prover/prove.js';
-import type { Validity } from './named-tails.js';
-import { sharpConstant } from './sharp-constant.js';
+import { type Validity, namedTails } from './named-tails.js';
 
 export interface Hypothesis {
   readonly name: string;
@@ -106,8 +105,7 @@ export function validityOf(text: string, tail: Expression): Validity {
   const end = exponentialFrom().toText().hi;
   const staysAbove = (bar: string, range: string): boolean =>
     prove(`${text} >= ${bar}`, [range], { budget }).verdict === 'proved';
-  const sharp = sharpConstant(0).c.toText(22).lo;
-  return staysAbove(`tailBound(g, ${sharp})`, `g=1..${end}`) && staysAbove('exp(-g)', `g=${end}..inf`)
+  return staysAbove(namedTails.sharp.expression(), `g=1..${end}`) && staysAbove('exp(-g)', `g=${end}..inf`)
     ? {
         valid: 'yes',
         reason: `it is at least the tail of theorem-5-sharp up to γ = ${end}, and the envelope from there on`,

@@ -15,6 +15,8 @@ export interface NamedTail extends Validity {
   readonly formula: string;
   /** The tail, ready for a result of this many digits. */
   build(digits: number): Tail;
+  /** The tail in the expression language, or one a hair above it. */
+  expression(): string;
 }
 
 /** The largest valid c, with bits to spare for a tail that is to give this many digits. */
@@ -36,30 +38,35 @@ export const namedTails = {
     valid: 'yes',
     reason: 'Theorem 30',
     build: () => paperTail((bits) => Enclosure.of(0, bits)),
+    expression: () => 'tailBound(g, 0)',
   },
   theorem5: {
     formula: 'e^−γ·(e/2)^exp(1−γ)',
     valid: 'yes',
     reason: 'Theorem 5',
     build: () => paperTail((bits) => Enclosure.of(1, bits)),
+    expression: () => 'tailBound(g, 1)',
   },
   sharp: {
     formula: 'e^−γ·(e/2)^exp(c(1−γ)) with the largest valid c',
     valid: 'yes',
     reason: 'theorem-5-sharp',
     build: (digits: number) => sharpTail(sharpConstantFor(digits)),
+    expression: () => `tailBound(g, ${sharpConstant(0).c.toText(22).lo})`,
   },
   envelope: {
     formula: 'the largest Pr[Poisson(kγ) < k] over all k',
     valid: 'yes',
     reason: 'Lemmas 28 and 29',
     build: envelopeTail,
+    expression: () => 'envelope(g)',
   },
   ideal: {
     formula: 'e^−γ',
     valid: 'no',
     reason: 'it is only a limit that no valid tail goes below',
     build: () => idealTail,
+    expression: () => 'exp(-g)',
   },
 } satisfies Record<string, NamedTail>;
 

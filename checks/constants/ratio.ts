@@ -39,8 +39,8 @@ const mostTypedDigits = 200;
 /** A named tail, or an expression in g, which must not certainly fail a hypothesis of Theorem 17. */
 export function resolveTail(text: string, digits: number): { tail: Tail; description: TailDescription } {
   if (isTailName(text)) {
-    const { build, ...description } = namedTails[text];
-    return { tail: build(digits), description };
+    const { build, formula, valid, reason } = namedTails[text];
+    return { tail: build(digits), description: { formula, valid, reason } };
   }
   if (/^[a-z][\w-]{2,}$/i.test(text) && text !== 'gamma') throw unknownName('tail', text, Object.keys(namedTails));
   if (digits > mostTypedDigits) throw new InputError(`with a typed tail, the limit is ${mostTypedDigits} digits`);

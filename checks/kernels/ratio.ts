@@ -1,9 +1,8 @@
 import type { Enclosure } from '../../bounds/arithmetic/enclosure.js';
 import { checkDigits, hasDigits } from '../../bounds/arithmetic/precision.js';
-import type { Rational } from '../../bounds/arithmetic/rational.js';
 import { DomainError, OutOfReachError } from '../../bounds/errors.js';
 import { workingBits } from '../../bounds/kernels/outline.js';
-import { type KernelShape, exactKernel, load } from '../../bounds/kernels/shape.js';
+import { type ExactKernel, type KernelShape, exactKernel, load } from '../../bounds/kernels/shape.js';
 import { type Supremum, type SupremumOptions, supremum } from '../../bounds/kernels/supremum.js';
 import { limits } from '../../bounds/limits.js';
 import type { Tail } from '../../bounds/tails/tail.js';
@@ -45,21 +44,22 @@ export function convexTail(text: string): ConvexTail {
   return { tail: { ...tail, scaleBeyond: (from) => tail.at(from).mul(from.exp()).hull(least) }, description };
 }
 
-/** For a typed tail that was not shown to fall faster than e^(−γ/slope). */
-function refuseSlope(slope: Rational, tail: string): never {
-  const { verdict } = prove(`(${tail})*exp(g/(${slope})) >= 1e-30`, ['g=1..inf'], { budget: 3000 });
+/** Refuses a typed tail that was not shown to fall faster than e^(−γ/slope). */
+export function requireConvergence({ lastSlope: slope }: ExactKernel, { tail, description }: ConvexTail): void {
+  if (slope.mul(tail.decay).compare(1) > 0) return;
+  const { verdict } = prove(`(${description.formula})*exp(g/(${slope})) >= 1e-30`, ['g=1..inf'], { budget: 3000 });
   const problem = `with this tail and the last slope ${slope}, the integral`;
   if (verdict === 'proved') throw new DomainError(`${problem} diverges`);
   throw new OutOfReachError(`${problem} was not shown to converge`);
 }
 
-export function certifyKernel(
+export function encloseKernel(
   shape: KernelShape,
   { tail, description }: ConvexTail,
   { digits = kernelDigits, onProgress }: KernelRatioOptions,
 ): KernelRatio {
   const kernel = exactKernel(shape);
-  if (kernel.lastSlope.mul(tail.decay).compare(1) <= 0) refuseSlope(kernel.lastSlope, description.formula);
+  requireConvergence(kernel, { tail, description });
   const found = supremum(kernel, tail, { width: 0.85 * 10 ** -Math.min(digits, limits.kernelDigits), onProgress });
   const accurate = hasDigits(found.ratio, digits);
   return { ...found, load: load(kernel, workingBits), tail: description, digits, accurate };
@@ -68,5 +68,5 @@ export function certifyKernel(
 /** The value of the worst-case program for a piecewise linear kernel. The tail is that of Theorem 5 by default. */
 export function kernelRatio(shape: KernelShape, options: KernelRatioOptions = {}): KernelRatio {
   checkDigits(options.digits ?? kernelDigits);
-  return certifyKernel(shape, convexTail(options.tail ?? 'theorem5'), options);
+  return encloseKernel(shape, convexTail(options.tail ?? 'theorem5'), options);
 }

@@ -13,7 +13,7 @@ import {
   sketchOf,
   withOneMoreKnot,
 } from './optimise.js';
-import { type KernelRatio, type KernelRatioOptions, certifyKernel, convexTail, kernelDigits } from './ratio.js';
+import { type KernelRatio, type KernelRatioOptions, convexTail, encloseKernel, kernelDigits } from './ratio.js';
 
 export interface KernelSearchOptions extends KernelRatioOptions {
   /** 5 by default. */
@@ -56,5 +56,5 @@ export function searchKernel(options: KernelSearchOptions = {}): KernelSearch {
     onPiece?.(count, best.ratio);
   }
   const kernel = shortened(sketch, best);
-  return { kernel, ...certifyKernel(kernel, chosen, options) };
+  return { kernel, ...encloseKernel(kernel, chosen, options) };
 }

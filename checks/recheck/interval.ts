@@ -26,8 +26,8 @@ export class Interval {
 
   /** A missing end is infinite. */
   static between(lo: Fraction | undefined, hi: Fraction | undefined, digits: number): Interval {
-    const end = ({ s, n, d }: Fraction, up: boolean): Decimal => rounding(digits, up).div(String(s * n), String(d));
-    return new Interval(lo ? end(paid(lo), false) : infinity.neg(), hi ? end(paid(hi), true) : infinity, digits);
+    const end = (x: Fraction, up: boolean): Decimal => rounding(digits, up).fraction(paid(x));
+    return new Interval(lo ? end(lo, false) : infinity.neg(), hi ? end(hi, true) : infinity, digits);
   }
 
   static of(value: Fraction | number, digits: number): Interval {

@@ -3,6 +3,7 @@ import Fraction from 'fraction.js';
 import { InputError } from '../../bounds/errors.js';
 import { parseClaim, parseExpression } from '../../bounds/expression/parse.js';
 import { type VariableRange, certificateFormat } from '../certificate.js';
+import { replayKernel } from './kernel/kernel.js';
 import { type Span, type Spans, pointValues } from './region.js';
 import { Rejection, demand } from './rejection.js';
 import { Replay } from './replay.js';
@@ -11,7 +12,14 @@ import type { Term } from './terms.js';
 import { withBudget } from './work.js';
 
 export type Recheck =
-  | { readonly valid: true; readonly claim: string; readonly variables: VariableRange[]; readonly steps: number }
+  | {
+      readonly valid: true;
+      readonly claim: string;
+      readonly variables: VariableRange[];
+      readonly steps: number;
+      /** The cited theorems that the proof rests on, if any. */
+      readonly assumes?: string[];
+    }
   | { readonly valid: false; readonly reason: string };
 
 export interface RecheckOptions {
@@ -48,8 +56,7 @@ function readDomain(replay: Replay, variables: readonly VariableRange[]): [Spans
   return [spans, stretches];
 }
 
-function replayAll(replay: Replay, given: unknown): Recheck {
-  const { claim, variables, proof } = shaped(headSchema, given, 'the claim, its variables or its proof');
+function replayInequality(replay: Replay, claim: string, variables: readonly VariableRange[], proof: unknown): void {
   const [domain, stretches] = readDomain(replay, variables);
   const { larger, smaller, strict } = parseClaim(claim, [...domain.keys()]);
   const { terms } = replay;
@@ -69,7 +76,15 @@ function replayAll(replay: Replay, given: unknown): Recheck {
     replay.check(step.rest, { term, strict }, widened, []);
   };
   byCases(proof, domain);
-  return { valid: true, claim, variables, steps: replay.steps };
+}
+
+function replayAll(replay: Replay, given: unknown): Recheck {
+  const { claim, variables, proof } = shaped(headSchema, given, 'the claim, its variables or its proof');
+  const first = (proof as { rule?: unknown } | null)?.rule === 'kernel' ? replay.enter(proof, new Map()) : undefined;
+  let assumes: string[] = [];
+  if (first?.rule === 'kernel') assumes = replayKernel(replay, claim, variables, first);
+  else replayInequality(replay, claim, variables, proof);
+  return { valid: true, claim, variables, steps: replay.steps, ...(assumes.length > 0 && { assumes }) };
 }
 
 /**

@@ -22,7 +22,7 @@ export class Replay {
     return this.terms.read(parseExpression(text, [...spans.keys()]));
   }
 
-  private exact(text: string): Fraction {
+  exact(text: string): Fraction {
     const { value } = this.read(text);
     demand(value, `${text} is not a fraction`);
     return value;
@@ -158,7 +158,7 @@ export class Replay {
         );
       }
       default:
-        throw new Rejection('the claim is expanded twice');
+        throw new Rejection('the rule has no place here');
     }
   }
 }

@@ -1,5 +1,6 @@
 // One-sided bounds from decimal.js, of which only + − × ÷ and sqrt are trusted to round as they are told.
 import { Decimal } from 'decimal.js';
+import type Fraction from 'fraction.js';
 import { spend } from './work.js';
 
 export const [zero, one, infinity] = [0, 1, Infinity].map((x) => new Decimal(x));
@@ -53,6 +54,10 @@ export class Rounding {
 
   div(a: Decimal.Value, b: Decimal.Value): Decimal {
     return this.inReach(this.D.div(a, b));
+  }
+
+  fraction({ s, n, d }: Fraction): Decimal {
+    return this.div(String(s * n), String(d));
   }
 
   sqrt(x: Decimal): Decimal {

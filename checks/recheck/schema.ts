@@ -35,6 +35,16 @@ export const stepSchema = z.discriminatedUnion('rule', [
   }),
   z.object({ rule: z.literal('compare'), digits, by: z.enum(['squares', 'logs']), larger: text, smaller: text, goal }),
   z.object({ rule: z.literal('change'), digits, variable: text, to: text, lo: text, hi: text, goal }),
+  z.object({
+    rule: z.literal('kernel'),
+    digits,
+    corners: z.array(z.object({ at: text, value: text, proof: inner.optional() })).min(2),
+    rate: text,
+    turn: text,
+    boxes: inner,
+  }),
+  z.object({ rule: z.literal('pairs'), digits }),
+  z.object({ rule: z.literal('delay'), digits }),
 ]);
 
 export type CheckedStep = z.infer<typeof stepSchema>;

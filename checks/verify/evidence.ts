@@ -20,7 +20,12 @@ export class Evidence {
     const result = prove(claim, ranges, { replay: true });
     if (result.verdict === 'refuted') throw failed(step, `is false at ${JSON.stringify(result.witness)}`);
     if (result.verdict === 'undecided') throw failed(step, `is open: ${result.reason}`);
-    this.certificates.push(result.certificate);
+    this.certify(step, result.certificate);
+  }
+
+  /** A step whose certificate the checker has accepted. */
+  certify(step: string, certificate: Certificate): void {
+    this.certificates.push(certificate);
     this.checked.push(`${step} (certificate ${this.certificates.length})`);
   }
 

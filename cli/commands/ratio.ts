@@ -1,20 +1,22 @@
 import { type Command, Option } from 'commander';
+import { InputError } from '../../bounds/errors.js';
 import { enclosureJson, fallsShort } from '../enclosures.js';
-import { deliverKernelRatio, loadKernel, narrowing } from '../kernels.js';
-import { type CommonOptions, addCommand, digitsOption } from '../options.js';
+import { checkWritable } from '../files.js';
+import { type KernelOptions, deliverKernelRatio, loadKernel, narrowing, saveKernelCertificate } from '../kernels.js';
+import { addCommand, digitsOption } from '../options.js';
 import { answer, exitWith, notice } from '../output.js';
 
-interface Options extends CommonOptions {
-  tail: string;
+interface Options extends KernelOptions {
   beta?: string;
   kernel?: string;
-  digits?: number;
 }
 
 async function ratioOfKernel(path: string, options: Options): Promise<void> {
+  if (options.certificate !== undefined) await checkWritable(options.certificate, path);
   const shape = await loadKernel(path);
   const { kernelRatio } = await import('../../checks/kernels/ratio.js');
-  await deliverKernelRatio(options, shape, kernelRatio(shape, { ...options, onProgress: narrowing() }));
+  const bound = await deliverKernelRatio(options, shape, kernelRatio(shape, { ...options, onProgress: narrowing() }));
+  await saveKernelCertificate(options, shape, bound);
 }
 
 export function registerRatio(program: Command): void {
@@ -22,7 +24,7 @@ export function registerRatio(program: Command): void {
     'ratio --tail envelope',
     'ratio --beta 2.0715',
     'ratio --tail "exp(1-g)/2"',
-    'ratio --kernel examples/kernel.json --tail envelope',
+    'ratio --kernel examples/kernel.json --tail envelope --certificate proof.json',
   ])
     .option('--tail <tail>', 'weak, theorem5, sharp, envelope, ideal, or an expression in g', 'theorem5')
     .option('--beta <beta>', 'the scale of the kernel, above 1 (default: the best one)')
@@ -30,8 +32,11 @@ export function registerRatio(program: Command): void {
     .addOption(
       digitsOption('ask for a relative width of at most 10^-n (default: 20; 5 for the envelope; 3 for a kernel file)'),
     )
+    .option('--certificate <file>', 'with --kernel, write a proof of the upper end, for recheck')
     .action(async (options: Options) => {
       if (options.kernel !== undefined) return ratioOfKernel(options.kernel, options);
+      if (options.certificate !== undefined)
+        throw new InputError('--certificate needs --kernel; the kernel beta/t is {"knots": [0], "slopes": [beta]}');
       const { tailRatio } = await import('../../checks/constants/ratio.js');
       const { tailRatioText } = await import('../../reports/terminal/numbers.js');
       const found = tailRatio(options.tail, options);

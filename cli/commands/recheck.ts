@@ -21,7 +21,7 @@ export function registerRecheck(program: Command): void {
   addCommand(program, 'recheck', 'replay a certificate, with arithmetic that the prover does not share', [
     'recheck proof.json',
   ])
-    .argument('<file>', 'a certificate from prove or verify, or "-" for stdin')
+    .argument('<file>', 'a certificate from prove, verify, ratio or search kernel, or "-" for stdin')
     .option('--budget <steps>', 'the work allowed (default: 200000)', wholeNumber(1, 1e10))
     .action(async (file: string, options: CommonOptions & { budget?: number }) => {
       const { recheck } = await import('../../checks/recheck/recheck.js');

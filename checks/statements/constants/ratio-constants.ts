@@ -7,6 +7,7 @@ import { bestRatio } from '../../../bounds/tails/ratio.js';
 import { ratioCurve } from '../../constants/curves.js';
 import { type TailName, namedTails } from '../../constants/named-tails.js';
 import { tailRatio } from '../../constants/ratio.js';
+import { kernelCertificate } from '../../kernels/certificate.js';
 import { Evidence } from '../../verify/evidence.js';
 import type { Finding, Statement } from '../../verify/statement.js';
 import { poissonReduction, premises } from '../premises.js';
@@ -100,11 +101,13 @@ export const constant4509: Statement = {
   check() {
     const evidence = new Evidence();
     const { ratio, text } = optimum(evidence, 'ideal');
-    evidence.confirm('the least value, bracketed by convexity in 1/β, is at most 4.509', ratio.isAtMost('4.509'));
-    evidence.prove('no β from 1.001 up gives 4.5085 or less', 'b*exp(1/b)*(1 + 1/(e*(b - 1))) > 4.5085', [
-      'b=1.001..inf',
-    ]);
-    evidence.confirm('nor does any other', ratio.isAbove('4.5085'));
+    evidence.confirm(
+      'the least value, bracketed by convexity in 1/β, is above 4.5085 and at most 4.509',
+      ratio.isAbove('4.5085') && ratio.isAtMost('4.509'),
+    );
+    const cleared = 'b*exp(1/b)*(b - 1 + 1/e)';
+    evidence.prove('in closed form, β = 2.043 gives at most 4.509', `${cleared}/(b - 1) <= 4.509`, ['b=2.043']);
+    evidence.prove('and no β above 1 gives 4.5085 or less', `${cleared} > 4.5085*(b - 1)`, ['b=1..inf']);
     evidence.prove(
       'e^−γ is not valid: at γ = 1, 100 trials fall short of k = 2 more often',
       'binomialCdf(1, 100, 0.02) > exp(-1)',
@@ -146,6 +149,10 @@ export const constant45232: Statement = {
     evidence.confirm(`the largest valid c gives no less than ${certainDigits(sharp, 7)}`, sharp.isAbove('4.5232'));
     const { ratio, text } = optimum(evidence, 'envelope');
     evidence.confirm(`the envelope, held between two polygons, gives ${text}`, ratio.isAtMost('4.5232'));
+    evidence.certify(
+      'by a second route, it gives at most 4.5232 at β = 2.045: β·r(β) is the case s = 1 of the kernel G(x) = βx',
+      kernelCertificate({ knots: [0], slopes: ['2.045'] }, '4.5232', { tail: 'envelope' }),
+    );
     return evidence.conclude({
       verdict: 'proved',
       summary: `The ratio 4.5232 holds, though the paper's route fails: no valid c gives less than ${certainDigits(sharp, 6)}, but the envelope of the Poisson tails gives ${certainDigits(ratio, 5)}`,

@@ -3,11 +3,11 @@ import { z } from 'zod';
 import { Enclosure } from '../../../bounds/arithmetic/enclosure.js';
 import { Rational } from '../../../bounds/arithmetic/rational.js';
 import { pointMassRatio } from '../../../bounds/kernels/point-masses.js';
-import { exactKernel, heightAt, load } from '../../../bounds/kernels/shape.js';
+import { heightAt, load } from '../../../bounds/kernels/shape.js';
 import { floatHinges, sketcher } from '../../../bounds/kernels/sketch.js';
 import { supremum } from '../../../bounds/kernels/supremum.js';
 import { envelopeTail } from '../../../bounds/tails/envelope.js';
-import { coverFactor } from '../../../bounds/tails/ratio.js';
+import { kernelCertificate } from '../../kernels/certificate.js';
 import type { Property, Steps } from '../../sampling/property.js';
 import { sampledOnly } from '../../sampling/sampled-only.js';
 import { atMost } from '../../sampling/slack.js';
@@ -44,27 +44,21 @@ export const kernelProgram: Statement = {
   recorded: 'proved',
   check() {
     const evidence = new Evidence();
-    const tail = envelopeTail(4);
-    const { ratio, worstCase, boxes } = supremum(kernel, tail, { width: 1e-4 });
-    evidence.figure('ratio', ratio, 7);
+    const { ratio, worstCase } = supremum(kernel, envelopeTail(4), { width: 1e-4 });
+    const { lo, hi } = ratio.toText(5);
+    evidence.figure('ratio', ratio, 5);
     evidence.figure('load', load(kernel, 64), 12);
     evidence.figure('s', Enclosure.of(worstCase.s), 12);
     evidence.figure('d', Enclosure.of(worstCase.d), 12);
-    evidence.confirm(
-      `${boxes} boxes cover all 0 ≤ s ≤ 1 and d ≥ 0, and the ratio is at most ${claimed} on each`,
-      ratio.isAtMost(claimed),
+    evidence.certify(
+      `boxes cover all 0 ≤ s ≤ 1 and d ≥ 0, and the ratio is at most ${hi} on each`,
+      kernelCertificate(shape, hi, { tail: 'envelope' }),
     );
-    const onePiece = supremum(exactKernel({ knots: [0], slopes: [paperBeta] }), tail, { width: 1e-3 }).ratio;
-    const beta = Enclosure.of(paperBeta, 96);
-    evidence.confirm(
-      `for G(x) = ${paperBeta}·x, the same method agrees with β·r(β)`,
-      onePiece.sub(coverFactor(tail, beta).mul(beta)).containsZero(),
-    );
-    const { lo, hi } = ratio.toText(5);
+    evidence.confirm(`${hi} ≤ ${claimed}`, Rational.of(hi).compare(claimed) <= 0);
     return evidence.conclude({
       verdict: 'proved',
       summary: `The program's value is between ${lo} and ${hi}; the lower end comes from s = ${worstCase.s}, d = ${worstCase.d}.`,
-      assumes: [premises.envelope, premises.logConcavity, premises.kernelBoxes],
+      assumes: [premises.median, premises.envelope, premises.logConcavity, premises.kernelBoxes],
       tables: tables(),
     });
   },

@@ -1,0 +1,28 @@
+import type { Decimal } from 'decimal.js';
+import type Fraction from 'fraction.js';
+import { rounding, zero } from '../rounding.js';
+import { paid, spend } from '../work.js';
+
+/** A sum of terms c·e^x with exact c and x. Every load, cost and integral of a kernel's proof is one. */
+export class Exponentials {
+  private readonly terms = new Map<string, [c: Fraction, x: Fraction]>();
+
+  add(c: Fraction, x: Fraction): this {
+    spend(20);
+    const key = `${paid(x).s * x.n}/${x.d}`;
+    this.terms.set(key, [paid(this.terms.get(key)?.[0].add(c) ?? c), x]);
+    return this;
+  }
+
+  /** An upper bound, or a lower one. The size of a negative term is rounded the other way. */
+  bound(digits: number, up: boolean): Decimal {
+    let sum = zero;
+    for (const [c, x] of this.terms.values()) {
+      if (c.n === 0n) continue;
+      const way = rounding(digits, up === c.s > 0n);
+      const size = way.mul(way.fraction(c.abs()), way.exp(way.fraction(x)));
+      sum = rounding(digits, up).add(sum, c.s > 0n ? size : size.neg());
+    }
+    return sum;
+  }
+}
