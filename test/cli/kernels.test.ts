@@ -1,14 +1,20 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { shape } from '../../checks/statements/kernels/chosen.js';
+import { saveKernelCertificate } from '../../cli/kernels.js';
 import { minsum, minsumJson, scratchFolder } from './minsum.js';
 
 const onePiece = '{"knots": [0], "slopes": [2.045]}';
 
 test('a kernel that was searched for can be saved, certified again and rounded with', () => {
-  const file = join(scratchFolder(), 'kernel.json');
-  const { json, stderr } = minsumJson(['search', 'kernel', '--pieces', '2', '--out', file]);
+  const folder = scratchFolder();
+  const [file, proof] = ['kernel.json', 'proof.json'].map((name) => join(folder, name));
+  const { json, stderr } = minsumJson(['search', 'kernel', '--pieces', '2', '--out', file, '--certificate', proof]);
+  expect(minsumJson(['recheck', proof]).json).toMatchObject({
+    valid: true,
+    claim: `kernelRatio(s, d, [${json.kernel.knots.join(', ')}], [${json.kernel.slopes.join(', ')}], envelope(g)) <= ${json.ratio.hi}`,
+  });
   expect(stderr).toMatch(/2 pieces give about 4\.34/);
   expect(JSON.parse(readFileSync(file, 'utf8'))).toEqual(json.kernel);
   const again = minsumJson(['ratio', '--kernel', '-', '--tail', 'envelope'], { input: JSON.stringify(json.kernel) });
@@ -26,6 +32,18 @@ test('the text names the worst case and what is proved, within 80 columns', () =
   expect(Math.max(...stdout.split('\n').map((line) => line.length))).toBeLessThanOrEqual(80);
 });
 
+test('where no certificate is found, nothing is written, and the exit code is 3', async () => {
+  const certificate = join(scratchFolder(), 'proof.json');
+  const stderr = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
+  onTestFinished(() => {
+    stderr.mockRestore();
+    process.exitCode = undefined;
+  });
+  await saveKernelCertificate({ tail: 'weak', certificate }, JSON.parse(onePiece), '4');
+  expect([process.exitCode, existsSync(certificate)]).toEqual([3, false]);
+  expect(stderr).toHaveBeenLastCalledWith(expect.stringMatching(/no certificate was written: the bound 4 is under/));
+});
+
 test('bad kernels and clashing options get exit 2 and a cause', () => {
   const file = join(scratchFolder(), 'flat.json');
   writeFileSync(file, '{"knots": [0], "slopes": [1]}');
@@ -33,6 +51,9 @@ test('bad kernels and clashing options get exit 2 and a cause', () => {
   for (const [args, message] of [
     [['ratio', '--kernel', file], /flat\.json: slopes\[0\].*diverges/],
     [['ratio', '--kernel', file, '--beta', '2'], /cannot be used with/],
+    [['ratio', '--kernel', file, '--certificate', file], /it is the input file/],
+    [['ratio', '--certificate', file], /--certificate needs --kernel/],
+    [['search', 'kernel', '--out', file, '--certificate', file], /both name/],
     [[...round, 'missing.json'], /cannot read missing\.json/],
     [[...round, 'cubik'], /did you mean "cubic"/],
     [['search', 'kernel', '--pieces', '0'], /from 1 to 16/],

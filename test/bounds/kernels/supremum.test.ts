@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Enclosure, Rational } from '../../../bounds/index.js';
 import { boxOf } from '../../../bounds/kernels/box.js';
-import { firstCells } from '../../../bounds/kernels/cells.js';
+import { Cell, firstCells } from '../../../bounds/kernels/cells.js';
+import { outlineOf } from '../../../bounds/kernels/majorant.js';
 import { outlinesOf } from '../../../bounds/kernels/outline.js';
 import { pointMassRatio, twoPoints } from '../../../bounds/kernels/point-masses.js';
 import { exactKernel, heightAt, load } from '../../../bounds/kernels/shape.js';
@@ -12,7 +13,7 @@ import { outlineAt } from '../../../bounds/kernels/waiting.js';
 import { envelopeTail } from '../../../bounds/tails/envelope.js';
 import { idealTail, paperTail } from '../../../bounds/tails/paper-tail.js';
 import { coverFactor } from '../../../bounds/tails/ratio.js';
-import { fourPieces, ratioByQuadrature, shapes, theorem5 } from './helpers.js';
+import { fourPieces, ratioByQuadrature, shapes, theorem5, worseWhenLater } from './helpers.js';
 
 const withC = (c) => paperTail((bits) => Enclosure.of(c, bits));
 const tails = { weak: withC(0), theorem5: withC(1), envelope: envelopeTail(4), ideal: idealTail };
@@ -110,6 +111,19 @@ test('no case in a box is above its bound, in wide, narrow and unbounded boxes',
   expect(Math.min(...Object.values(seen))).toBeGreaterThan(10);
 });
 
+test('the bound for very late points holds where a later one is worse', () => {
+  const { shape, corners, age, ratios } = worseWhenLater();
+  const [kernel, exact] = [exactKernel(shape), (x) => Rational.of(String(x))];
+  const above = outlineOf({
+    corners: corners.map(([at, value]) => ({ at: exact(at), value: exact(value) })),
+    rate: Rational.one,
+  });
+  const [early, late] = [new Cell(kernel, exact(age), exact(age + 1e-6)), firstCells(kernel).late[0]];
+  const { bound } = boxOf(above, load(kernel, 64), early, late);
+  expect(bound).toBeGreaterThan(ratios.later);
+  expect(bound).toBeLessThan(1.02 * ratios.later);
+});
+
 describe('the supremum', () => {
   test.each(Object.entries(tails))('of one piece is β·r(β) with the tail %s', (_, tail) => {
     const beta = Enclosure.of('2.2', 96);
@@ -136,7 +150,7 @@ describe('the supremum', () => {
   });
 
   test('is still enclosed when the budget ends', () => {
-    const { ratio } = supremum(exactKernel(fourPieces), tails.envelope, { width: 1e-4, budget: 6000 });
+    const { ratio } = supremum(exactKernel(fourPieces), tails.envelope, { width: 1e-4, budget: 4000 });
     expect(ratio.lo.toNumber()).toBeLessThan(4.32968);
     expect(ratio.hi.toNumber()).toBeGreaterThan(4.331);
     const slowStart = exactKernel({ knots: [0, 20], slopes: [0.001, 3] });

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { recheck } from '../../../checks/recheck/recheck.js';
 import { statements } from '../../../checks/statements/list.js';
 import { runCheck, statementNamed } from '../../../checks/verify/tasks.js';
 
@@ -8,8 +9,7 @@ async function checked(id) {
   return results.get(id);
 }
 
-// The constants and the kernels beyond the paper have tests of their own.
-const ids = statements.map(({ id }) => id).filter((id) => !/^(constant-|kernel-|theorem-5-sharp)/.test(id));
+const ids = statements.map(({ id }) => id);
 
 test.each(ids)('%s reaches its recorded verdict, with the evidence that this needs', async (id) => {
   const { verdict, recorded, witness, checked: steps } = await checked(id);
@@ -17,6 +17,31 @@ test.each(ids)('%s reaches its recorded verdict, with the evidence that this nee
   expect(witness !== undefined).toBe(verdict === 'refuted');
   if (verdict === 'proved' || verdict === 'refuted') expect(steps).not.toEqual([]);
   if (verdict === 'cited') expect(steps).toEqual([]);
+});
+
+test('every certificate of every statement passes the checker, and fails it for a false claim', async () => {
+  const rules = [];
+  for (const id of ids) {
+    for (const certificate of JSON.parse(JSON.stringify((await checked(id)).certificates ?? []))) {
+      const { claim, proof } = certificate;
+      expect(recheck(certificate), `${id}: ${claim}`).toMatchObject({ valid: true, claim });
+      const opposite = claim.replace(/[<>]=?/, (sign) => ({ '<': '>=', '<=': '>', '>': '<=', '>=': '<' })[sign]);
+      expect(recheck({ ...certificate, claim: opposite }).valid, `${id}: ${opposite}`).toBe(false);
+      rules.push(proof.rule);
+    }
+  }
+  expect(rules.length).toBeGreaterThan(50);
+  expect(rules.filter((rule) => rule === 'kernel')).toHaveLength(2);
+});
+
+test.each([
+  [
+    'kernel-program',
+    'kernelRatio(s, d, [0, 0.2, 0.39, 0.64, 1.11], [4.13, 3.22, 2.2, 1.04, 2.02], envelope(g)) <= 4.3191',
+  ],
+  ['constant-4.5232', 'kernelRatio(s, d, [0], [2.045], envelope(g)) <= 4.5232'],
+])('%s has a certificate of its own bound', async (id, claim) => {
+  expect((await checked(id)).certificates.at(-1).claim).toBe(claim);
 });
 
 test.each(['claim-12', 'claim-15', 'lemma-20', 'lemma-24', 'theorem-31'])(
