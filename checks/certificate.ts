@@ -33,6 +33,8 @@ export interface Corner {
 
 export type End = 'lo' | 'hi';
 
+export type Comparison = 'squares' | 'logs' | 'exponentials';
+
 /** A proof that the current expression F is defined and not negative (positive, if strict) on the current box. */
 export type Step = { digits?: number } & (
   | { rule: 'split'; variable: string; at: string; below: Step; above: Step }
@@ -45,7 +47,7 @@ export type Step = { digits?: number } & (
   | { rule: 'product'; factors: Goal[] }
   | { rule: 'monotone'; variable: string; end: End; derivative: Goal; rest: Step }
   | { rule: 'minimum'; variable: string; at: string; derivative: string; curvature: Goal; value: Goal }
-  | { rule: 'compare'; by: 'squares' | 'logs'; larger: string; smaller: string; goal: Goal }
+  | { rule: 'compare'; by: Comparison; larger: string; smaller: string; goal: Goal }
   | { rule: 'change'; variable: string; to: string; lo: string; hi: string; goal: Goal }
   | { rule: 'kernel'; corners: Corner[]; rate: string; turn: string; boxes: Step }
   | { rule: 'pairs' | 'delay' }

@@ -15,7 +15,7 @@ import { type Box, enclosureOf, rangeIn, settled } from './box.js';
 export interface Inequality {
   readonly expression: Expression;
   readonly strict: boolean;
-  /** It is a factor that was just split off, so there is no point in factoring it again. */
+  /** There is no point in factoring it, as when it is a factor that was just split off. */
   readonly isFactor?: boolean;
 }
 

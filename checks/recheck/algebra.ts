@@ -161,7 +161,7 @@ export class Algebra {
     );
   }
 
-  private exp(sum: Sum): Sum {
+  exp(sum: Sum): Sum {
     const atomOf = (powers: Powers): Atom =>
       powers.length === 1 && powers[0][0].kind === 'log' && powers[0][1].equals(1)
         ? onlyAtom(powers[0][0].args[0])

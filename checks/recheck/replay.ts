@@ -140,11 +140,14 @@ export class Replay {
       }
       case 'compare': {
         const [larger, smaller, logs] = [read(step.larger), read(step.smaller), step.by === 'logs'];
-        const smallerRange = region.range(smaller);
-        demand(isAbove(larger, logs) && (!logs || smallerRange.isAbove(true)), 'a side may have the wrong sign');
+        const [high, low] = [larger, smaller].map((side) => region.range(side));
+        const keepsOrder = step.by === 'exponentials' || (high.isAbove(logs) && (!logs || low.isAbove(true)));
+        demand(keepsOrder, 'a side may have the wrong sign');
         const [a, b] = [larger, smaller].map((side) => region.form(side));
         same(region.form(term), add(a, scale(b, -1)), 'the difference');
-        const [x, y] = [a, b].map((side) => (logs ? region.algebra.log(side) : multiply(side, side)));
+        const [x, y] = [a, b].map((side) =>
+          step.by === 'squares' ? multiply(side, side) : region.algebra[logs ? 'log' : 'exp'](side),
+        );
         return same(add(x, scale(y, -1)), region.form(proved(step.goal, strict)), 'the goal');
       }
       case 'change': {

@@ -33,7 +33,14 @@ export const stepSchema = z.discriminatedUnion('rule', [
     curvature: goal,
     value: goal,
   }),
-  z.object({ rule: z.literal('compare'), digits, by: z.enum(['squares', 'logs']), larger: text, smaller: text, goal }),
+  z.object({
+    rule: z.literal('compare'),
+    digits,
+    by: z.enum(['squares', 'logs', 'exponentials']),
+    larger: text,
+    smaller: text,
+    goal,
+  }),
   z.object({ rule: z.literal('change'), digits, variable: text, to: text, lo: text, hi: text, goal }),
   z.object({
     rule: z.literal('kernel'),
@@ -51,7 +58,10 @@ export type CheckedStep = z.infer<typeof stepSchema>;
 export type CheckedGoal = z.infer<typeof goal>;
 
 export function shaped<T>(schema: z.ZodType<T>, value: unknown, what: string): T {
-  const { data, error } = schema.safeParse(value);
+  // Only the first fault is shown, and gathering the rest would be work that no budget counts.
+  const { data, error } = schema.safeParse(value, {
+    abortEarly: true,
+  } as z.core.ParseContextInternal<z.core.$ZodIssue>);
   if (!error) return data;
   const [{ path, message }] = error.issues;
   throw new Rejection(`${what} is missing or malformed (${[...path, message].join(': ')})`);

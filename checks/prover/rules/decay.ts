@@ -46,7 +46,7 @@ export function withDecayBounded(
   const peak = enclose(slowest, bits, new Map([[variable, Enclosure.of(lo, bits)]]));
   if (!(Math.abs(roughMagnitude(peak)) < largestMagnitude)) return undefined;
   const most = peak.mul('1.001').toText(4).hi;
-  const lemma = { expression: sub(number(most), slowest), strict: false };
+  const lemma = { expression: sub(number(most), slowest), strict: false, isFactor: true };
   const part = P.collect(falling.map(({ term }) => term));
   const quotient = P.times(part, P.monomial(powers.map(([base, e]) => [base, e.neg()])));
   const expression = add(write(P.minus(form, part)), mul(sub(number(most), lemma.expression), write(quotient)));

@@ -17,6 +17,7 @@ import { enclose, tapeOf } from '../../../bounds/expression/tape.js';
 import type { Step } from '../../certificate.js';
 import { factored } from '../../symbolic/factors.js';
 import { monomial, scaled, times } from '../../symbolic/polynomial.js';
+import { repeatedFactors } from '../../symbolic/repeated.js';
 import { guessSquare, overSquare } from '../../symbolic/squares.js';
 import { growingPart, write, writeTerm } from '../../symbolic/write.js';
 import { withDecayBounded } from './decay.js';
@@ -90,6 +91,19 @@ function bySquare({ goal }: Situation): Attempt {
   };
 }
 
+/** Takes out the square of a polynomial, whose roots need have no name. */
+function byRepeatedFactors({ goal }: Situation): Attempt {
+  return (derivation) => {
+    const { content, rest: whole } = factored(derivation.context.normal(goal.expression));
+    const { root, rest } = repeatedFactors(whole) ?? giveUp();
+    const [square, other] = [pow(write(root), 2), mul(writeTerm(content), write(rest))];
+    if (!derivation.context.shows({ expression: square, strict: goal.strict })) giveUp();
+    derivation.requireEqual(goal.expression, mul(square, other));
+    const factors = [square, other].map((expression) => derivation.goal({ expression, strict: goal.strict }));
+    return { rule: 'product', factors };
+  };
+}
+
 /** Takes out (x − y)², for a claim that touches along a diagonal. */
 function byDiagonal({ goal, variables }: Situation): Attempt {
   return (derivation) => {
@@ -133,10 +147,16 @@ function byLeadingGrowth({ goal, context, variables, unbounded }: Situation): At
   };
 }
 
-export const product: Rule = (situation) => [
-  ...(situation.touching.length > 0 && situation.variables.length > 1
-    ? [bySquare(situation), byDiagonal(situation)]
-    : []),
-  byContent(situation),
-  ...(situation.unbounded.length > 0 && !situation.goal.isFactor ? [byLeadingGrowth(situation)] : []),
-];
+export const product: Rule = (situation) => {
+  const { touching, variables, unbounded, goal } = situation;
+  // In one variable, the other rules pass a touching point that a sample has hit.
+  const squares =
+    variables.length > 1
+      ? [bySquare, ...(touching.length > 0 ? [byDiagonal] : [])]
+      : touching.length === 0
+        ? [bySquare, byRepeatedFactors]
+        : [];
+  const growth = unbounded.length > 0 && !goal.isFactor ? [byLeadingGrowth] : [];
+  const factors = touching.length > 0 ? [byContent, ...growth] : [...growth, byContent];
+  return [...squares, ...factors].map((attempt) => attempt(situation));
+};
