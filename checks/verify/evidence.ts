@@ -16,8 +16,8 @@ export class Evidence {
   private readonly figures: Record<string, EnclosureJson> = {};
 
   /** An inequality over the whole of its ranges, with a certificate. */
-  prove(step: string, claim: string, ranges: readonly string[] = []): void {
-    const result = prove(claim, ranges, { replay: true });
+  prove(step: string, claim: string, ranges: readonly string[] = [], integers: readonly string[] = []): void {
+    const result = prove(claim, ranges, { integers, replay: true });
     if (result.verdict === 'refuted') throw failed(step, `is false at ${JSON.stringify(result.witness)}`);
     if (result.verdict === 'undecided') throw failed(step, `is open: ${result.reason}`);
     this.certify(step, result.certificate);

@@ -10,6 +10,9 @@ import { theta } from './appendix-b.js';
 
 const everyGammaAndC = ['g=1..inf', 'c=0..inf'];
 
+/** s_k, as an expression. */
+const tangentRate = (k: number): string => `2*${k}*(poissonCdf(${k - 1}, ${k}) - poissonCdf(${k - 2}, ${k}))`;
+
 export const theorem5Sharp: Statement = {
   id: 'theorem-5-sharp',
   title: 'The largest valid constant',
@@ -42,12 +45,26 @@ export const theorem5Sharp: Statement = {
     evidence.prove('s_(k+1)/s_k = (1 + 1/k)^(k+1)/e ≥ 1', '(k + 1)*log(1 + 1/k) >= 1', ['k=1..inf']);
     evidence.prove(
       `s_${settledFrom} ≥ 1 + c*·θ, so the tangent bound settles every k from ${settledFrom} on`,
-      `2*${settledFrom}*(poissonCdf(${settledFrom - 1}, ${settledFrom}) - poissonCdf(${settledFrom - 2}, ${settledFrom})) >= 1 + ${c.toText(12).hi}*${theta}`,
+      `${tangentRate(settledFrom)} >= 1 + ${c.toText(12).hi}*${theta}`,
+    );
+    const { lo, hi } = c.toText(21);
+    const tailOfLeader = `poissonCdf(${k - 1}, ${k}*g)`;
+    evidence.prove(`the general prover agrees: k = ${k} allows c = ${lo}`, `${tailOfLeader} <= tailBound(g, ${lo})`, [
+      'g=1..inf',
+    ]);
+    evidence.prove(`it does not allow c = ${hi}`, `${tailOfLeader} > tailBound(g, ${hi})`, [
+      `g=${gamma.toText(21).lo}`,
+    ]);
+    evidence.prove(
+      `each k from ${k + 1} to ${settledFrom - 1} allows that c, up to γ = 2`,
+      `poissonCdf(k - 1, k*g) <= tailBound(g, ${hi})`,
+      ['g=1..2'],
+      [`k=${k + 1}..${settledFrom - 1}`],
     );
     evidence.prove(
-      `the general prover agrees for k = ${k}, just below c*`,
-      `poissonCdf(${k - 1}, ${k}*g) <= tailBound(g, ${c.toText(21).lo})`,
-      ['g=1..inf'],
+      `and from there on, the tangent bound of k = ${k + 1} is under e^−γ`,
+      `exp(-${tangentRate(k + 1)}*(g - 1))/2 <= exp(-g)`,
+      ['g=2..inf'],
     );
     return evidence.conclude({
       verdict: 'proved',
