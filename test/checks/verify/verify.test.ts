@@ -8,6 +8,7 @@ import { readSavedCase, replay, savedCases } from '../../../checks/sampling/save
 import { mergeRuns } from '../../../checks/verify/merge.js';
 import { workerThreads } from '../../../checks/verify/pool.js';
 import { readRun } from '../../../checks/verify/run.js';
+import { validated } from '../../../checks/verify/stored.js';
 import { verify, verifyRun } from '../../../checks/verify/verify.js';
 
 function statement(id, verdict, { uses = [], assumes = [], most = undefined } = {}) {
@@ -116,6 +117,14 @@ test('the reader names what is wrong with a run', async () => {
   const run = await verifyRun(['sampled'], { runs: 1 }, among);
   expect(() => readRun('')).toThrow(/it is empty/);
   expect(() => readRun(JSON.stringify(run).slice(0, 50))).toThrow(/not a run of minsum verify in JSON/);
+  let reads = 0;
+  const faults = Array(1000).fill({
+    get id() {
+      return reads++;
+    },
+  });
+  expect(() => validated(faults, 'a list', z.array(z.object({ id: z.string() })))).toThrow(/at \[0\]\.id/);
+  expect(reads).toBeLessThan(10);
   expect(() => stored(null)).toThrow(/not a run of minsum verify/);
   expect(() => stored({ ...run, format: 2 })).toThrow(/format 2.*upgrade/);
   expect(() => stored({ ...run, results: [{ ...run.results[0], verdict: 'true' }] })).toThrow(
