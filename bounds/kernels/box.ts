@@ -5,7 +5,7 @@ import { roughly } from '../arithmetic/measures.js';
 import type { Cell, StandIn } from './cells.js';
 import { blend } from './curve.js';
 import type { Outline } from './outline.js';
-import type { ExactKernel } from './shape.js';
+import { type ExactKernel, heightAt } from './shape.js';
 import { waitingTime } from './waiting.js';
 
 export interface Box {
@@ -54,6 +54,13 @@ export function boxOf(above: Outline, load: Enclosure, early: Cell, late: Cell):
   // Delaying the late point by a factor raises the waiting time by at most that factor, and its own cost by exactly it.
   const [byDelay, neverComing] = [against(first, true), against(second)];
   return byDelay.bound < neverComing.bound ? byDelay : neverComing;
+}
+
+/** The case at the middle of a box. */
+export function centreOf({ hinges }: ExactKernel, { early, late }: Box): [s: number, d: number] {
+  const [a, b] = [early.anchor, late.anchor];
+  const [high, low] = [heightAt(hinges, a).toDouble(), heightAt(hinges, b).toDouble()];
+  return [Math.min(1, Math.max(0, (1 - low) / (high - low))) || 0, a.sub(b).toDouble()];
 }
 
 /** About how much of the box's bound each cell's width is to blame for. It only steers the splitting. */

@@ -3,11 +3,11 @@ import { Enclosure } from '../arithmetic/enclosure.js';
 import { lowerEnd } from '../arithmetic/measures.js';
 import { OutOfReachError } from '../errors.js';
 import type { Tail } from '../tails/tail.js';
-import { type Box, boxOf, looseness, workPerBox } from './box.js';
+import { type Box, boxOf, centreOf, looseness, workPerBox } from './box.js';
 import { type Cell, firstCells } from './cells.js';
 import { Incumbent, type WorstCase } from './incumbent.js';
 import { outlinesOf, workingBits } from './outline.js';
-import { type ExactKernel, heightAt, load } from './shape.js';
+import { type ExactKernel, load } from './shape.js';
 
 export interface Supremum {
   readonly ratio: Enclosure;
@@ -29,13 +29,6 @@ export interface SupremumOptions {
 const defaultBudget = 2e6;
 /** A box that is looser than this gains nothing from an outline that is finer than that. */
 const coarse = { looseness: 2e-3, tolerance: 2e-4 };
-
-/** The case at the middle of a box. */
-function centreOf({ hinges }: ExactKernel, { early, late }: Box): [s: number, d: number] {
-  const [a, b] = [early.anchor, late.anchor];
-  const [high, low] = [heightAt(hinges, a).toDouble(), heightAt(hinges, b).toDouble()];
-  return [Math.min(1, Math.max(0, (1 - low) / (high - low))) || 0, a.sub(b).toDouble()];
-}
 
 /** Keeps the list in order of bound, the largest last. */
 function insert(boxes: Box[], box: Box): void {

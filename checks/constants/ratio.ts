@@ -43,6 +43,8 @@ export function resolveTail(text: string, digits: number): { tail: Tail; descrip
     return { tail: build(digits), description: { formula, valid, reason } };
   }
   if (/^[a-z][\w-]{2,}$/i.test(text) && text !== 'gamma') throw unknownName('tail', text, Object.keys(namedTails));
+  if (/^\s*envelope\(\s*\p{L}+\s*\)\s*$/u.test(text))
+    throw new InputError('give this tail by its name alone: envelope');
   if (digits > mostTypedDigits) throw new InputError(`with a typed tail, the limit is ${mostTypedDigits} digits`);
   const expression = within('the tail', () => lower(parseExpression(text, ['g'])));
   const hypotheses = checkHypotheses(text, expression);

@@ -42,7 +42,7 @@ function proofOf(kernel: ExactKernel, tail: Tail, expression: string, bound: Rat
     // The majorant must leave the boxes some room. Doubles guess how much it does, and may guess too high.
     const room = bound.toDouble() / peaksOf(sketcher(outline)(floatHinges(kernel.hinges)))[0].ratio - 1;
     if (room < -4 * tolerance) break;
-    const boxes = room > tolerance / 8 ? cover(kernel, outline, bound, tolerance ** 2 / 1000) : undefined;
+    const boxes = room > tolerance / 8 ? cover(kernel, outline, bound) : undefined;
     if (!boxes) continue;
     const [corners, rate] = [cornersOver(expression, majorant), String(majorant.rate)];
     return { rule: 'kernel', corners, rate, turn: String(kernel.turn), boxes };

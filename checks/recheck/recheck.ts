@@ -5,7 +5,7 @@ import { parseClaim, parseExpression } from '../../bounds/expression/parse.js';
 import { type VariableRange, certificateFormat } from '../certificate.js';
 import { replayKernel } from './kernel/kernel.js';
 import { type Span, type Spans, pointValues } from './region.js';
-import { Rejection, demand } from './rejection.js';
+import { Rejection, demand, shown } from './rejection.js';
 import { Replay } from './replay.js';
 import { headSchema, shaped } from './schema.js';
 import type { Term } from './terms.js';
@@ -17,7 +17,7 @@ export type Recheck =
       readonly claim: string;
       readonly variables: VariableRange[];
       readonly steps: number;
-      /** The cited theorems that the proof rests on, if any. */
+      /** For a kernel's bound, the theorems and written arguments that the checker's rules rest on. */
       readonly assumes?: string[];
     }
   | { readonly valid: false; readonly reason: string };
@@ -81,10 +81,9 @@ function replayInequality(replay: Replay, claim: string, variables: readonly Var
 function replayAll(replay: Replay, given: unknown): Recheck {
   const { claim, variables, proof } = shaped(headSchema, given, 'the claim, its variables or its proof');
   const first = (proof as { rule?: unknown } | null)?.rule === 'kernel' ? replay.enter(proof, new Map()) : undefined;
-  let assumes: string[] = [];
-  if (first?.rule === 'kernel') assumes = replayKernel(replay, claim, variables, first);
-  else replayInequality(replay, claim, variables, proof);
-  return { valid: true, claim, variables, steps: replay.steps, ...(assumes.length > 0 && { assumes }) };
+  const assumes = first?.rule === 'kernel' && replayKernel(replay, claim, variables, first);
+  if (!assumes) replayInequality(replay, claim, variables, proof);
+  return { valid: true, claim, variables, steps: replay.steps, ...(assumes && { assumes }) };
 }
 
 /**
@@ -111,7 +110,7 @@ export function recheck(certificate: unknown, { budget = defaultBudget }: Rechec
     const [message] = error.message.split('\n');
     const { rule, spans } = replay.place ?? {};
     const box = [...(spans ?? [])].map(
-      ([name, { lo, hi }]) => `${name} = ${lo?.valueOf() ?? '-inf'}..${hi?.valueOf() ?? 'inf'}`,
+      ([name, { lo, hi }]) => `${name} = ${lo ? shown(lo) : '-inf'}..${hi ? shown(hi) : 'inf'}`,
     );
     return {
       valid: false,

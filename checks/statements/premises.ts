@@ -28,7 +28,7 @@ export const premises = {
     'a tangent to the convex margin bounds it on all of γ ≥ 1, and binomial tails come as near to the Poisson tail as one likes (written out in docs/arguments.md)',
   series: 'the integral in (11) may be summed as a series, term by term (written out in docs/arguments.md)',
   bestBeta: 'β·r(β) is convex in 1/β, so two slopes bracket its least value (written out in docs/arguments.md)',
-  kernelBoxes: 'the corners of a box bound the ratio on all of it (written out in docs/kernel-argument.md)',
+  kernelBoxes: 'the stand-ins of a box bound the ratio on all of it (written out in docs/kernel-argument.md)',
   kernelArgument:
     'the step from the worst-case program to an approximation ratio (written out in docs/kernel-argument.md, and not refereed)',
 } as const;

@@ -26,7 +26,7 @@ export function recheckText(result: Recheck): string {
   return columns([
     ['valid', printable(result.claim)],
     ...rangeRows('for', result.variables),
-    ...(result.assumes ?? []).map((premise) => ['assumes', premise]),
+    ...(result.assumes ?? []).map((premise, i) => [i === 0 ? 'assumes' : '', premise]),
     ['steps', String(result.steps)],
   ]);
 }

@@ -52,6 +52,7 @@ test('bad kernels and clashing options get exit 2 and a cause', () => {
     [['ratio', '--kernel', file], /flat\.json: slopes\[0\].*diverges/],
     [['ratio', '--kernel', file, '--beta', '2'], /cannot be used with/],
     [['ratio', '--kernel', file, '--certificate', file], /it is the input file/],
+    [['ratio', '--tail', 'envelope(g)'], /by its name alone/],
     [['ratio', '--certificate', file], /--certificate needs --kernel/],
     [['search', 'kernel', '--out', file, '--certificate', file], /both name/],
     [[...round, 'missing.json'], /cannot read missing\.json/],

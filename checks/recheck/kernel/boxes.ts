@@ -25,20 +25,20 @@ const [zero, one] = [new Fraction(0), new Fraction(1)];
 const free = [zero, zero] as const;
 
 export function heightAt(hinges: Hinges, x: Fraction): Fraction {
-  return hinges.reduce((sum, { knot, bend }) => (x.gt(knot) ? paid(sum.add(bend.mul(x.sub(knot)))) : sum), zero);
+  return hinges.reduce((sum, { knot, bend }) => (x.gt(knot) ? paid(sum.add(bend.mul(paid(x.sub(knot))))) : sum), zero);
 }
 
 /** The point of this age, with each upward bend setting in where it does for `middle`. */
 function point(hinges: Hinges, age: Fraction, cost: StandIn['cost'], middle = age): StandIn {
   const lines = hinges.map(({ knot, bend }) => ({
-    start: knot.sub(bend.gt(0) ? middle : age),
-    intercept: bend.mul(age.sub(knot)),
+    start: paid(knot.sub(bend.gt(0) ? middle : age)),
+    intercept: paid(bend.mul(paid(age.sub(knot)))),
     slope: bend,
   }));
   return { mass: one, excess: heightAt(hinges, age).sub(1).abs(), lines, cost };
 }
 
-/** Every point of the cell has a combination of these with mass 1, its own excess, and no higher a curve or cost. */
+/** Every point of the cell has a non-negative combination of these with mass 1, its own excess, and no higher a curve or cost. */
 function standIns(hinges: Hinges, { lo, hi }: Span): StandIn[] {
   demand(
     hinges.every(({ knot }) => lo?.gte(knot) || hi?.lte(knot)),

@@ -2,11 +2,14 @@
 import { Decimal } from 'decimal.js';
 import Fraction from 'fraction.js';
 import { Interval } from '../interval.js';
-import { demand } from '../rejection.js';
+import { demand, shown } from '../rejection.js';
 import { one, rounding } from '../rounding.js';
 import type { Majorant } from './majorant.js';
 
-export const medianFact = 'the median fact (21), Pr[Poisson(k) < k] ≤ ½ (Jogdeo and Samuels, 1968)';
+export const envelopePremises = [
+  'the median fact (21), Pr[Poisson(k) < k] ≤ ½ (Jogdeo and Samuels, 1968)',
+  'each Poisson tail is convex, and its logarithm concave, on γ ≥ 1 (written out in docs/arguments.md)',
+];
 
 /** Rejects unless Q_k(γ) ≤ bar for every k from `first` on, which is 1 or 2. */
 function checkPoissonTails(at: Fraction, bar: Decimal, first: number, digits: number): void {
@@ -30,7 +33,7 @@ function checkPoissonTails(at: Fraction, bar: Decimal, first: number, digits: nu
     let sum = one;
     for (let i = k - 1; i > 0; i--) sum = up.add(up.div(up.mul(sum, mean), i), 1);
     const tail = up.mul(sum, up.power(decay, BigInt(k)));
-    demand(tail.lte(bar), `the Poisson tail of k = ${k} may be too high at γ = ${at.valueOf()}`);
+    demand(tail.lte(bar), `the Poisson tail of k = ${k} may be too high at γ = ${shown(at)}`);
   }
 }
 

@@ -7,7 +7,7 @@ import type { Replay } from '../replay.js';
 import { rounding } from '../rounding.js';
 import type { CheckedStep } from '../schema.js';
 import { type Hinges, type Program, checkBox, heightAt } from './boxes.js';
-import { checkOverEnvelope, medianFact } from './envelope.js';
+import { checkOverEnvelope, envelopePremises } from './envelope.js';
 import { Exponentials } from './exponentials.js';
 import { Majorant } from './majorant.js';
 
@@ -15,6 +15,7 @@ type KernelStep = Extract<CheckedStep, { rule: 'kernel' }>;
 
 const claimPattern = /^kernelRatio\(s, d, \[([^\]]*)\], \[([^\]]*)\], ([^<]*)\) <= ([^<]*)$/;
 const mostPieces = 100;
+const boxPremise = 'the stand-ins of a box bound the ratio on all of it (written out in docs/kernel-argument.md)';
 
 function readHinges(replay: Replay, ...lists: string[]): Hinges {
   const [knots, slopes] = lists.map((list) => list.split(',', mostPieces + 1).map((text) => replay.exact(text)));
@@ -66,7 +67,7 @@ function checkBoxes(replay: Replay, program: Program, given: unknown, spans: Spa
   checkBox(program, step.rule, spans.get('a') as Span, spans.get('b') as Span, step.digits);
 }
 
-/** Returns the cited theorems that the proof rests on. */
+/** Returns the premises that the proof rests on. */
 export function replayKernel(
   replay: Replay,
   claim: string,
@@ -86,8 +87,8 @@ export function replayKernel(
 
   const corners = step.corners.map(({ at, value }) => ({ at: replay.exact(at), value: replay.exact(value) }));
   const majorant = new Majorant(corners, replay.exact(step.rate));
-  const cited = isEnvelope(tail) ? [medianFact] : [];
-  if (cited.length > 0) checkOverEnvelope(majorant, step.digits);
+  const byEnvelope = isEnvelope(tail);
+  if (byEnvelope) checkOverEnvelope(majorant, step.digits);
   else checkOverExpression(replay, majorant, tail, step);
 
   const load = hinges.reduce((sum, { knot, bend }) => sum.add(bend, knot.neg()), new Exponentials());
@@ -95,5 +96,5 @@ export function replayKernel(
   const allowance = down.div(down.fraction(bound), load.bound(step.digits, true));
   const ages = new Map<string, Span>().set('a', { lo: turn }).set('b', { hi: turn });
   checkBoxes(replay, { hinges, majorant, allowance }, step.boxes, ages);
-  return cited;
+  return [boxPremise, ...(byEnvelope ? envelopePremises : [])];
 }

@@ -47,9 +47,9 @@ export class Majorant {
     demand(stop || slope.gt(0), 'the integral diverges');
     const falls = slope.lt(0);
     const [low, high] = falls ? [stop as Fraction, start] : [start, stop];
-    const [least, most] = [intercept.add(slope.mul(low)), high && intercept.add(slope.mul(high))];
+    const [least, most] = [low, high].map((x) => x && paid(intercept.add(slope.mul(x))));
     spend(this.corners.length / 2);
-    let i = this.corners.findLastIndex(({ at }, j) => j === 0 || at.lte(least));
+    let i = this.corners.findLastIndex(({ at }, j) => j === 0 || at.lte(least as Fraction));
     for (let x: Fraction | undefined = low; ; i++) {
       const next = this.corners[i + 1]?.at;
       const isLast = !next || most?.lte(next);
@@ -63,11 +63,11 @@ export class Majorant {
   /** The same over [from, to], where γ stays between corner i and the next. */
   private integratePart(sum: Exponentials, line: Line, i: number, from: Fraction, to: Fraction | undefined): void {
     const { at, value } = this.corners[i];
-    const offset = line.intercept.sub(at);
+    const offset = paid(line.intercept.sub(at));
     if (i < this.corners.length - 1) {
       // The integrand is p·e^x with p linear, and (p − p′)·e^x is its antiderivative.
-      const rise = this.slopes[i].mul(line.slope);
-      const level = value.add(this.slopes[i].mul(offset)).sub(rise);
+      const rise = paid(this.slopes[i].mul(line.slope));
+      const level = paid(value.add(this.slopes[i].mul(offset)).sub(rise));
       sum.add(level.add(rise.mul(to as Fraction)), to as Fraction).add(level.add(rise.mul(from)).neg(), from);
       return;
     }

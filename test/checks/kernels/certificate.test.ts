@@ -40,6 +40,10 @@ test('so are kernels with sharp bends', () => {
   );
 });
 
+test('so is a kernel whose integral only just converges', () => {
+  expect(expectCertified({ knots: [0], slopes: [1.0000001] }, 'envelope').claim).toMatch(/<= 100\d{5}$/);
+});
+
 test('a bound that is false gets no certificate, and neither does an integral that diverges', () => {
   for (const bound of ['4.32', 4, 0, -1])
     expect(() => kernelCertificate(fourPieces, bound, { tail: 'envelope' })).toThrow(UndecidedError);
@@ -50,6 +54,6 @@ test('the boxes give up on a bound that the doubles wrongly took to be true', ()
   const kernel = exactKernel({ knots: [0], slopes: [2] });
   const outline = outlineOf(majorantOf(idealTail, kernel.lastSlope, 1e-3));
   // With e^−γ the value is 2·√e·(1 + 1/e) = 4.5105….
-  expect(cover(kernel, outline, Rational.of('4.51'), 1e-9)).toBeUndefined();
-  expect(cover(kernel, outline, Rational.of('4.52'), 1e-9)).toMatchObject({ rule: 'split' });
+  expect(cover(kernel, outline, Rational.of('4.51'))).toBeUndefined();
+  expect(cover(kernel, outline, Rational.of('4.52'))).toMatchObject({ rule: 'split' });
 });

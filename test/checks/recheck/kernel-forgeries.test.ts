@@ -37,15 +37,18 @@ const underExponential = [
   },
 ];
 
-it('accepts the example, and names the theorem that the envelope rests on', () => {
+it('accepts the example, and names what it rests on', () => {
   expect(altered({})).toEqual(example);
-  expect(recheck(example)).toMatchObject({ valid: true, steps: 8, assumes: [expect.stringMatching(/median fact/)] });
+  expect(recheck(example)).toMatchObject({
+    valid: true,
+    steps: 8,
+    assumes: [/stand-ins/, /median fact/, /concave/].map((text) => expect.stringMatching(text)),
+  });
 });
 
-it('assumes nothing for a tail that is an expression', () => {
+it('assumes nothing about a tail that is an expression', () => {
   const result = recheck(altered({ tail: 'exp(-g)', corners: underExponential }));
-  expect(result.valid).toBe(true);
-  expect(result).not.toHaveProperty('assumes');
+  expect(result).toMatchObject({ valid: true, assumes: [expect.stringMatching(/stand-ins/)] });
 });
 
 const [s, d] = example.variables;
@@ -94,6 +97,7 @@ it.each([
   ['boxes: a dropped piece', { boxes: split('a', '0.75', below, undefined) }, /a = 0\.75\.\.inf.*missing/],
   ['boxes: half for the whole', { boxes: below }, /ratio may be above|diverges/],
   ['boxes: a cut outside', { boxes: split('a', '0.25', below, above) }, /cut is not in the range/],
+  ['boxes: a long cut, shown short', { boxes: split('b', '1/3 + 1e-400', undefined, pairs) }, /b = -inf\.\.0\.3{16}: a step is missing/],
   ['boxes: a cut in s', { boxes: split('s', '0.75', below, above) }, /names no variable/],
   ['boxes: across the knot 0', { boxes: split('a', '0.75', pairs, above) }, /knot lies inside/],
   ['boxes: across a late knot', { knots: '0, 5', slopes: '2, 1.9' }, /a = 0\.75\.\.inf.*knot lies inside/],
@@ -119,4 +123,26 @@ it.each([
   ],
 ])('stops at its budget, when the work is in the %s', (_, change) => {
   expect(() => recheck(altered(change), { budget: 200 })).toThrow(UndecidedError);
+});
+
+it('stops reading a list at its first fault', () => {
+  let reads = 0;
+  const corners = Array(1000).fill({
+    get at() {
+      return reads++;
+    },
+  });
+  expect(recheck({ ...example, proof: { ...example.proof, corners } }).reason).toMatch(/corners: 0: at/);
+  expect(reads).toBeLessThan(10);
+});
+
+it('pays for long knots in every box, even those that do not bend the kernel', () => {
+  const knots = `0, ${Array.from({ length: 30 }, (_, i) => `${i + 1}/100 + 1/${i + 7}^300`)}`;
+  const manyBoxes = Array(30)
+    .fill()
+    .reduce((rest) => split('a', '0.5', pairs, rest), pairs);
+  const withBoxes = (late) =>
+    altered({ knots, slopes: `${Array(31).fill(2)}`, boxes: split('a', '0.75', split('b', '0', late, pairs), above) });
+  expect(recheck(withBoxes(pairs), { budget: 1000 }).reason).toMatch(/knot lies inside/);
+  expect(() => recheck(withBoxes(manyBoxes), { budget: 1000 })).toThrow(UndecidedError);
 });
