@@ -80,8 +80,7 @@ function replayInequality(replay: Replay, claim: string, variables: readonly Var
 
 function replayAll(replay: Replay, given: unknown): Recheck {
   const { claim, variables, proof } = shaped(headSchema, given, 'the claim, its variables or its proof');
-  const first = (proof as { rule?: unknown } | null)?.rule === 'kernel' ? replay.enter(proof, new Map()) : undefined;
-  const assumes = first?.rule === 'kernel' && replayKernel(replay, claim, variables, first);
+  const assumes = claim.includes('kernelRatio(') && replayKernel(replay, claim, variables, proof);
   if (!assumes) replayInequality(replay, claim, variables, proof);
   return { valid: true, claim, variables, steps: replay.steps, ...(assumes && { assumes }) };
 }

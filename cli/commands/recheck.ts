@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { InputError } from '../../bounds/errors.js';
 import { limits } from '../../bounds/limits.js';
+import { printable } from '../../reports/terminal/layout.js';
 import { readText, withFileName } from '../files.js';
 import { type CommonOptions, addCommand, wholeNumber } from '../options.js';
 import { answer, exitWith } from '../output.js';
@@ -13,7 +14,7 @@ function parseCertificate(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    throw new InputError(`it is not JSON, or it is cut short: ${(error as Error).message}`);
+    throw new InputError(`it is not JSON, or it is cut short: ${printable((error as Error).message)}`);
   }
 }
 

@@ -50,6 +50,7 @@ it('prove writes a certificate that recheck accepts, and no other', () => {
   expect(minsumJson(['recheck', file])).toMatchObject({ status: 1, json: { valid: false } });
   writeFileSync(file, text.slice(0, -20));
   expect(minsum(['recheck', file])).toMatchObject({ status: 2, stderr: expect.stringContaining('cut short') });
+  expect(minsum(['recheck', '-'], { input: '[\n\u001b[2J' }).stderr).toMatch(/^\P{Cc}*\\u\{1b\}\P{Cc}*\n$/u);
 });
 
 it('prove exits 1 with a witness, and 3 with what is open', () => {

@@ -39,7 +39,7 @@ function point(hinges: Hinges, age: Fraction, cost: StandIn['cost'], middle = ag
 }
 
 /** Every point of the cell has a non-negative combination of these with mass 1, its own excess, and no higher a curve or cost. */
-function standIns(hinges: Hinges, { lo, hi }: Span): StandIn[] {
+export function standIns(hinges: Hinges, { lo, hi }: Span): StandIn[] {
   demand(
     hinges.every(({ knot }) => lo?.gte(knot) || hi?.lte(knot)),
     'a knot lies inside the box',

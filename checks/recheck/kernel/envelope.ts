@@ -11,23 +11,18 @@ export const envelopePremises = [
   'each Poisson tail is convex, and its logarithm concave, on γ ≥ 1 (written out in docs/arguments.md)',
 ];
 
-/** Rejects unless Q_k(γ) ≤ bar for every k from `first` on, which is 1 or 2. */
-function checkPoissonTails(at: Fraction, bar: Decimal, first: number, digits: number): void {
+/** Rejects unless Q_k(γ) ≤ bar for every k from `first` on. */
+function checkPoissonTails(at: Fraction, bar: Decimal, first: 1 | 2, digits: number): void {
   const [up, gamma] = [rounding(digits, true), Interval.of(at, digits)];
   const [excess, decay] = [gamma.sub(Interval.of(1, digits)), gamma.neg().exp().hi];
   // Q_j(γ) ≤ ½·exp(−s_k·(γ − 1)) for every j ≥ k, and that is under the bar once s_k·(γ − 1) reaches this.
   const enough = up.log(up.div('0.5', bar));
-  const e = Interval.of(1, digits).exp();
-  for (
-    let [k, factorial] = [first, Interval.of(first, digits)];
-    ;
-    factorial = factorial.mul(Interval.of(++k, digits))
-  ) {
+  const [e, two] = [Interval.of(1, digits).exp(), Interval.of(2, digits)];
+  for (let k: number = first, factorial = Interval.of(1, digits); ; k++) {
     const size = Interval.of(k, digits);
-    const s = size
-      .add(size)
-      .mul(size.div(e).power(new Fraction(k)))
-      .div(factorial);
+    factorial = factorial.mul(size);
+    const power = size.div(e).power(new Fraction(k));
+    const s = two.mul(size).mul(power).div(factorial);
     if (s.mul(excess).lo.gte(enough)) return;
     const mean = up.mul(gamma.hi, new Decimal(k));
     let sum = one;

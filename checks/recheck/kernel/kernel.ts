@@ -72,7 +72,7 @@ export function replayKernel(
   replay: Replay,
   claim: string,
   variables: readonly VariableRange[],
-  step: KernelStep,
+  proof: unknown,
 ): string[] {
   const [, knots, slopes, tail, limit] = claimPattern.exec(claim) ?? [];
   demand(limit, 'the claim must read kernelRatio(s, d, [KNOTS], [SLOPES], TAIL) <= BOUND');
@@ -81,6 +81,8 @@ export function replayKernel(
     JSON.stringify(ranges) === '[["s","0","1",false],["d","0","inf",false]]',
     'the ranges must be s = 0..1 and d = 0..inf',
   );
+  const step = replay.enter(proof, new Map());
+  demand(step.rule === 'kernel', 'the first step must be "kernel"');
   const [hinges, bound, turn] = [readHinges(replay, knots, slopes), replay.exact(limit), replay.exact(step.turn)];
   demand(bound.gt(0), 'the bound must be positive');
   demand(heightAt(hinges, turn).equals(1), 'G is not 1 at the turn');

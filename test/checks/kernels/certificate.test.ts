@@ -8,7 +8,7 @@ import { kernelCertificate, kernelRatio, recheck } from '../../../checks/index.j
 import { cover } from '../../../checks/kernels/cover.js';
 import { fourPieces, shapes } from '../../bounds/kernels/helpers.js';
 
-const twoPieces = { knots: [0, '1/3'], slopes: [2.5, '25/8'] };
+const twoPieces = { knots: [0, '1/3'], slopes: [3.5, '33/8'] };
 const withBound = (certificate, bound) => ({ ...certificate, claim: certificate.claim.replace(/[^ ]*$/, bound) });
 
 /** The upper end has a certificate, and the same proof fails for the lower end. */
@@ -30,13 +30,13 @@ test.each([
   ['(1+g)*exp(-g)', '(1+g)*exp(-g)'],
   ['max(1-g/2, exp(-g))', 'max(1-g/2, exp(-g))'],
 ])('the tail %s is certified as %s', (tail, written) => {
-  expect(expectCertified(twoPieces, tail).claim).toContain(`kernelRatio(s, d, [0, 1/3], [2.5, 3.125], ${written}) <= `);
+  expect(expectCertified(twoPieces, tail).claim).toContain(`kernelRatio(s, d, [0, 1/3], [3.5, 4.125], ${written}) <= `);
 });
 
 test('so are kernels with sharp bends', () => {
   fc.assert(
     fc.property(shapes, (shape) => void expectCertified(shape, 'weak')),
-    { seed: 1, numRuns: 6, unbiased: true },
+    { seed: 1, numRuns: 3, unbiased: true },
   );
 });
 

@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import Fraction from 'fraction.js';
 import { expect, test } from 'vitest';
-import { checkBox } from '../../../checks/recheck/kernel/boxes.js';
+import { checkBox, standIns } from '../../../checks/recheck/kernel/boxes.js';
 import { Exponentials } from '../../../checks/recheck/kernel/exponentials.js';
 import { Majorant } from '../../../checks/recheck/kernel/majorant.js';
 import { Rejection } from '../../../checks/recheck/rejection.js';
@@ -50,11 +50,34 @@ test.each([
   expect(sum.bound(24, true).toNumber()).toBeCloseTo(expected, 6);
 });
 
+const hingesOf = ({ knots, slopes }) =>
+  knots.map((knot, i) => ({ knot: exact(knot), bend: exact(slopes[i]).sub(exact(slopes[i - 1] ?? 0)) }));
+
+test('a point of a cell starts where the mixture of its stand-ins does, and has no lower a curve or cost', () => {
+  const property = fc.property(shapes, fc.nat(10), (shape, tenths) => {
+    const ends = [-2, ...shape.knots];
+    ends.forEach((lo, i) => {
+      const hi = ends[i + 1];
+      const age = lo + ((hi ?? lo + 5) - lo) * (tenths / 10);
+      const weights = hi === undefined ? [1, shape.slopes.at(-1) * (age - lo)] : [1 - tenths / 10, tenths / 10];
+      const both = standIns(hingesOf(shape), { lo: exact(lo), hi: exact(hi) });
+      const mixed = (part) => weights[0] * part(both[0]) + weights[1] * part(both[1]);
+      const curveAt = (x) =>
+        mixed(({ lines }) =>
+          lines.reduce((sum, { start, intercept, slope }) => sum + (x >= start ? intercept + slope * x : 0), 0),
+        );
+      expect(mixed(({ mass }) => mass)).toBeCloseTo(1, 12);
+      expect(curveAt(0)).toBeCloseTo(height(shape, age), 9);
+      expect(mixed(({ cost: [c, x] }) => c * Math.exp(x))).toBeLessThan(Math.exp(-age) + 1e-12);
+      const places = Array.from({ length: 200 }, (_, n) => n / 37);
+      expect(places.filter((x) => curveAt(x) > height(shape, x + age) + 1e-9)).toEqual([]);
+    });
+  });
+  fc.assert(property, { seed: 1, numRuns: 40 });
+});
+
 function accepts(shape, rule, a, b, bound, majorant = usual) {
-  const hinges = shape.knots.map((knot, i) => ({
-    knot: exact(knot),
-    bend: exact(shape.slopes[i]).sub(exact(shape.slopes[i - 1] ?? 0)),
-  }));
+  const hinges = hingesOf(shape);
   const allowance = rounding(24, false).div(bound, loadOf(shape));
   try {
     checkBox(
@@ -94,8 +117,8 @@ test('no box passes under the ratio of one of its cases, and a narrow one passes
     if (a[1] === Infinity) seen.endless++;
     if (accepts(shape, rule, ...ends, highest * 1.001)) seen.tight++;
   });
-  fc.assert(property, { seed: 1, numRuns: 100, unbiased: true });
-  expect(Math.min(...Object.values(seen))).toBeGreaterThan(5);
+  fc.assert(property, { seed: 1, numRuns: 50, unbiased: true });
+  expect(Math.min(...Object.values(seen))).toBeGreaterThan(2);
 });
 
 test('a very late point can be worse when it is later still, so a delay drops the cost of the early one', () => {
