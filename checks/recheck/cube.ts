@@ -2,17 +2,14 @@
 import Fraction from 'fraction.js';
 import { Interval } from './interval.js';
 import { demand } from './rejection.js';
+import { one, zero } from './rounding.js';
 import { spend } from './work.js';
 
 export type Monomial = readonly [index: readonly number[], coefficient: Interval];
 
 export function sumOfRanges(terms: readonly Monomial[], start: Interval): Interval {
   const range = (index: readonly number[]): Interval =>
-    Interval.between(
-      new Fraction(index.some((n) => n % 2) ? -1 : index.some(Boolean) ? 0 : 1),
-      new Fraction(1),
-      start.digits,
-    );
+    new Interval(index.some((n) => n % 2) ? one.neg() : index.some(Boolean) ? zero : one, one, start.digits);
   return terms.reduce((sum, [index, coefficient]) => sum.add(coefficient.mul(range(index))), start);
 }
 
@@ -28,18 +25,27 @@ function expanded(plus: number, minus: number): bigint[] {
  * of tʲ is the mean product of j numbers out of i ones and n − i minus ones.
  */
 export function bernstein(terms: readonly Monomial[], degree: number): Interval[] {
+  const [[{ length }, { digits }]] = terms;
+  demand((degree + 1) ** length <= 5000, 'the order is too high');
+  spend(degree ** 3 / 20);
+  const counts = expanded(degree, 0);
+  const rows = counts.map((_, i) =>
+    expanded(i, degree - i).map((total, j) => Interval.of(new Fraction(total, counts[j]), digits)),
+  );
+  return alongRows(terms, rows);
+}
+
+/** Takes the variables one at a time. */
+function alongRows(terms: readonly Monomial[], rows: readonly Interval[][]): Interval[] {
   const [[{ length }, constant]] = terms;
   if (length === 0) return [constant];
-  demand((degree + 1) ** length <= 5000, 'the order is too high');
-  spend(degree ** 3 / 20 + degree * terms.length * length);
-  const counts = expanded(degree, 0);
-  return counts.flatMap((_, i) => {
-    const row = expanded(i, degree - i).map((total, j) => Interval.of(new Fraction(total, counts[j]), constant.digits));
+  spend(rows.length * terms.length * length);
+  return rows.flatMap((row) => {
     const collapsed = new Map<string, Monomial>();
     for (const [[first, ...rest], coefficient] of terms) {
       const term = coefficient.mul(row[first]);
       collapsed.set(rest.join(), [rest, collapsed.get(rest.join())?.[1].add(term) ?? term]);
     }
-    return bernstein([...collapsed.values()], degree);
+    return alongRows([...collapsed.values()], rows);
   });
 }

@@ -3,6 +3,7 @@
 import Fraction from 'fraction.js';
 import { Interval } from './interval.js';
 import { demand } from './rejection.js';
+import { one, rounding } from './rounding.js';
 import type { Term } from './terms.js';
 import { spend } from './work.js';
 
@@ -18,6 +19,14 @@ export interface Model {
 const degreeOf = (index: readonly number[]): number => index.reduce((a, b) => a + b, 0);
 const plus = (a?: Interval, b?: Interval): Interval | undefined => (a && b ? a.add(b) : (a ?? b));
 const exact = (value: Interval): Model => ({ series: [value], error: Interval.of(0, value.digits) });
+
+/** An error bound needs only a few digits of its own. */
+const roughDigits = 7;
+
+/** Holds e^x for an x ≥ 0. Only the upper end is close. */
+function expOfSize({ hi, digits }: Interval, needed: number): Interval {
+  return new Interval(one, rounding(Math.min(digits, needed), true).exp(hi), digits);
+}
 
 export class Expansion {
   /** The exponents of each monomial, by rising degree. */
@@ -118,8 +127,9 @@ export class Expansion {
     const slope = [undefined, ...this.weighted(p).slice(1)];
     const series = this.build(p[0].exp(), (n, degree, e) => this.dot(slope, e, n)?.div(degree));
     const tails = this.tails(series);
-    const own = this.dropped(p, tails).mul(this.tails(p)[1].exp());
-    return { series, error: own.add(error.exp().sub(Interval.of(1, error.digits)).mul(tails[0].add(own))) };
+    const own = this.dropped(p, tails).mul(expOfSize(this.tails(p)[1], roughDigits));
+    const spread = expOfSize(error, roughDigits - Math.min(0, error.hi.e || 0)).sub(Interval.of(1, error.digits));
+    return { series, error: own.add(spread.mul(tails[0].add(own))) };
   }
 
   private log(a: Model): Model {
@@ -131,8 +141,8 @@ export class Expansion {
   }
 
   private power(a: Model, n: bigint): Model {
-    const one = exact(Interval.of(1, a.error.digits));
-    if (n <= 1n) return n === 1n ? a : n === 0n ? one : this.power(this.div(one, a), -n);
+    const unit = exact(Interval.of(1, a.error.digits));
+    if (n <= 1n) return n === 1n ? a : n === 0n ? unit : this.power(this.div(unit, a), -n);
     const root = this.power(a, n / 2n);
     return n % 2n ? this.mul(this.mul(root, root), a) : this.mul(root, root);
   }
