@@ -38,8 +38,8 @@ export default defineConfig(
     },
   })),
   { files: ['cli/**'], rules: restrictImports('cli') },
-  ['checks/recheck/*', 'checks/recheck/*/*'].map((files, depth) => ({
-    files: [`${files}.ts`],
+  ['checks/recheck/**', 'checks/recheck/*/*.ts'].map((files, depth) => ({
+    files: [files],
     rules: restrictImports('checks', outerWorld, {
       regex: `^(\\.\\./){${depth + 1}}(?!certificate\\.js$|\\.\\./bounds/(errors|expression/(parse|syntax))\\.js$)`,
       message: 'The certificate checker shares the parser and the file format with the prover, and nothing else.',

@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import { access, constants, stat, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
-import { InputError } from '../bounds/errors.js';
+import { InputError, within } from '../bounds/errors.js';
 import { fileTooLarge, maxFileBytes } from '../solver/formats/limits.js';
 import { notice } from './output.js';
 
@@ -36,11 +36,7 @@ export function nameOf(path: string): string {
 
 /** Interprets a file's content, and names the file in any complaint about it. */
 export function withFileName<T>(path: string, interpret: () => T): T {
-  try {
-    return interpret();
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(`${nameOf(path)}: ${error.message}`) : error;
-  }
+  return within(nameOf(path), interpret);
 }
 
 /** The text of a file in any encoding, gzipped or not, with "\n" for every line end. */

@@ -1,5 +1,5 @@
 // Raises the working precision until a result has the digits that were asked for.
-import { InputError, OutOfReachError, UndecidedError } from '../errors.js';
+import { OutOfReachError, UndecidedError, requireWhole } from '../errors.js';
 import { limits } from '../limits.js';
 import { Enclosure } from './enclosure.js';
 import { certainBits, lowerEnd, upperEnd } from './measures.js';
@@ -10,9 +10,7 @@ export type Computable = (bits: number) => Enclosure;
 export const defaultDigits = 20;
 
 export function checkDigits(digits: number): void {
-  if (!Number.isInteger(digits) || digits < 1 || digits > limits.digits) {
-    throw new InputError(`digits must be a whole number from 1 to ${limits.digits}, not ${digits}`);
-  }
+  requireWhole('digits', digits, 1, limits.digits);
 }
 
 export function bitsFor(digits: number): number {

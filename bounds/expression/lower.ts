@@ -2,7 +2,7 @@
 import { parseDecimal } from '../arithmetic/decimals.js';
 import { absolute } from '../arithmetic/integers.js';
 import { largestExactExponent } from '../arithmetic/rational.js';
-import { InputError } from '../errors.js';
+import { InputError, within } from '../errors.js';
 import { bernoulliSumForm, binomialForm, pi, poissonForm, tailBoundForm } from './elementary.js';
 import { type Expression, type Operation, apply, exp, mul, number, pow, valueOf, variable } from './expression.js';
 import { print } from './print.js';
@@ -43,16 +43,6 @@ function named(name: string, args: Expression[]): Expression {
       return bernoulliSumForm(wholeNumber(args[0], 'k'), args.slice(1));
     default:
       throw new InputError('it can only be evaluated at given numbers, as eval does');
-  }
-}
-
-/** Puts the function's name before the error of a bad call. */
-export function within<T>(name: string, action: () => T): T {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof InputError) error.message = `${name}: ${error.message}`;
-    throw error;
   }
 }
 

@@ -1,9 +1,9 @@
 // Measure time from t*. Then a case of the program is an early point of age a, with G(a) ≥ 1, and a late one of age b,
 // with G(b) ≤ 1; their weights follow from γ(0) = 1. A cell is a range of ages. docs/kernel-argument.md has the proofs.
-import { Enclosure } from '../arithmetic/enclosure.js';
+import type { Enclosure } from '../arithmetic/enclosure.js';
 import { Rational } from '../arithmetic/rational.js';
 import { type Curve, agedCurve, constantCurve } from './curve.js';
-import { workingBits } from './outline.js';
+import { exactly } from './outline.js';
 import { type ExactKernel, heightAt } from './shape.js';
 
 /** Every point of a cell has a curve and a cost no lower than some combination of its two stand-ins, equal at x = 0. */
@@ -17,7 +17,6 @@ export interface StandIn {
   readonly cost: Enclosure;
 }
 
-const exactly = (value: Rational): Enclosure => Enclosure.of(value, workingBits);
 const [zero, one] = [Rational.zero, Rational.one].map(exactly);
 
 /** Ages from `from` to `to`, where a missing end is infinite. No knot lies inside, and neither does the turn. */

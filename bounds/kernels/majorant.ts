@@ -3,7 +3,7 @@ import { Enclosure } from '../arithmetic/enclosure.js';
 import { upperEnd } from '../arithmetic/measures.js';
 import { Rational } from '../arithmetic/rational.js';
 import type { Tail } from '../tails/tail.js';
-import { type Outline, outlinesOf, workingBits } from './outline.js';
+import { type Outline, exactly, outlinesOf, workingBits } from './outline.js';
 
 interface Corner {
   readonly at: Rational;
@@ -16,8 +16,8 @@ export interface Majorant {
   readonly rate: Rational;
 }
 
-const exactly = (value: Rational): Enclosure => Enclosure.of(value, workingBits);
-const slopeOf = (left: Corner, right: Corner): Rational => right.value.sub(left.value).div(right.at.sub(left.at));
+export const slopeOf = (left: Corner, right: Corner): Rational =>
+  right.value.sub(left.value).div(right.at.sub(left.at));
 
 /** Rounding can dent a straight stretch. The tail is convex, so it is also under the line that skips the dent. */
 function lowerHull(corners: readonly Corner[]): Corner[] {

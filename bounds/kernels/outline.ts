@@ -7,6 +7,7 @@ import type { Segment } from '../tails/envelope.js';
 import type { Tail } from '../tails/tail.js';
 
 export const workingBits = 64;
+export const exactly = (value: Rational | number): Enclosure => Enclosure.of(value, workingBits);
 /** No outline is drawn closer to the tail than this. */
 export const leastTolerance = 2e-7;
 const mostStretches = 3000;

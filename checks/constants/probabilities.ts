@@ -1,7 +1,6 @@
 // Reads a list of probabilities as people save one.
 import { Rational } from '../../bounds/arithmetic/rational.js';
-import { InputError } from '../../bounds/errors.js';
-import { within } from '../../bounds/expression/lower.js';
+import { InputError, within } from '../../bounds/errors.js';
 
 /** A decimal, a fraction or a percentage. */
 export function readProbability(text: string): Rational {

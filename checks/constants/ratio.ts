@@ -1,8 +1,8 @@
 import { Enclosure } from '../../bounds/arithmetic/enclosure.js';
 import { bitsFor, checkDigits, defaultDigits, hasDigits, toDigits } from '../../bounds/arithmetic/precision.js';
 import { type Exact, Rational } from '../../bounds/arithmetic/rational.js';
-import { DomainError, InputError } from '../../bounds/errors.js';
-import { lower, within } from '../../bounds/expression/lower.js';
+import { DomainError, InputError, within } from '../../bounds/errors.js';
+import { lower } from '../../bounds/expression/lower.js';
 import { parseExpression } from '../../bounds/expression/parse.js';
 import { limits } from '../../bounds/limits.js';
 import { unknownName } from '../../bounds/names.js';

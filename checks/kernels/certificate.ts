@@ -1,7 +1,7 @@
 // A certificate that a kernel's worst-case program has a value of at most some bound.
 import { type Exact, Rational } from '../../bounds/arithmetic/rational.js';
 import { OutOfReachError } from '../../bounds/errors.js';
-import { type Majorant, majorantOf, outlineOf } from '../../bounds/kernels/majorant.js';
+import { type Majorant, majorantOf, outlineOf, slopeOf } from '../../bounds/kernels/majorant.js';
 import { leastTolerance } from '../../bounds/kernels/outline.js';
 import { type ExactKernel, type KernelShape, exactKernel } from '../../bounds/kernels/shape.js';
 import { floatHinges, sketcher } from '../../bounds/kernels/sketch.js';
@@ -24,9 +24,7 @@ function cornersOver(expression: string, { corners, rate }: Majorant): Corner[] 
     const corner = { at: String(at), value: String(value) };
     if (expression === namedTails.envelope.expression()) return corner;
     const next = corners[i + 1];
-    const over = next
-      ? `${value} + (${next.value.sub(value).div(next.at.sub(at))})*(g - ${at})`
-      : `${value}*exp(-${rate}*(g - ${at}))`;
+    const over = next ? `${value} + (${slopeOf(corners[i], next)})*(g - ${at})` : `${value}*exp(-${rate}*(g - ${at}))`;
     const range = `g=${at}..${next?.at ?? 'inf'}`;
     const result = prove(`${over} >= ${expression}`, [range]);
     const proof = result.verdict === 'proved' ? result.certificate.proof : undefined;

@@ -1,6 +1,6 @@
 import { checkDigits } from '../../bounds/arithmetic/precision.js';
 import { Rational } from '../../bounds/arithmetic/rational.js';
-import { InputError } from '../../bounds/errors.js';
+import { requireWhole } from '../../bounds/errors.js';
 import { outlinesOf } from '../../bounds/kernels/outline.js';
 import { sketcher } from '../../bounds/kernels/sketch.js';
 import { limits } from '../../bounds/limits.js';
@@ -40,9 +40,7 @@ function shortened(sketch: Sketcher, { shape, ratio }: Candidate): FloatShape {
 /** A good kernel, found from β/t by adding one knot at a time, and its certified ratio. The default tail is the envelope. */
 export function searchKernel(options: KernelSearchOptions = {}): KernelSearch {
   const { pieces = 5, onPiece } = options;
-  if (!Number.isInteger(pieces) || pieces < 1 || pieces > limits.searchedPieces) {
-    throw new InputError(`pieces must be a whole number from 1 to ${limits.searchedPieces}, not ${pieces}`);
-  }
+  requireWhole('pieces', pieces, 1, limits.searchedPieces);
   checkDigits(options.digits ?? kernelDigits);
   const chosen = convexTail(options.tail ?? 'envelope');
   const beta = Rational.of(2).div(chosen.tail.decay);

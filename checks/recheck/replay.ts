@@ -8,6 +8,8 @@ import { type Sum, add, multiply, number, scale, unit } from './sums.js';
 import { type Term, Terms } from './terms.js';
 import { spend } from './work.js';
 
+type Split = Extract<CheckedStep, { rule: 'split' }>;
+
 const isWithin = (lo: Fraction | undefined, x: Fraction, hi: Fraction | undefined): boolean =>
   (!lo || lo.lte(x)) && (!hi || x.lte(hi));
 
@@ -42,15 +44,18 @@ export class Replay {
     return step;
   }
 
-  /** The two parts of a split. Together they are the whole box, which is how the pieces come to cover the domain. */
-  parts({ variable, at }: { variable: string; at: string }, spans: Spans): [Spans, Spans] {
+  /** The two parts of a split, with their proofs. Together they are the whole box, so the pieces cover the domain. */
+  parts({ variable, at, below, above }: Split, spans: Spans): [proof: unknown, part: Spans][] {
     const [span, cut] = [spans.get(variable) as Span, this.exact(at)];
     const next = span.integer ? cut.add(1) : cut;
     demand(
       isWithin(span.lo, cut, span.hi) && isWithin(span.lo, next, span.hi) && (!span.integer || cut.d === 1n),
       'the cut is not in the range',
     );
-    return [new Map(spans).set(variable, { ...span, hi: cut }), new Map(spans).set(variable, { ...span, lo: next })];
+    return [
+      [below, new Map(spans).set(variable, { ...span, hi: cut })],
+      [above, new Map(spans).set(variable, { ...span, lo: next })],
+    ];
   }
 
   check(given: unknown, claim: Fact, spans: Spans, facts: readonly Fact[]): void {
@@ -89,9 +94,7 @@ export class Replay {
     };
 
     if (step.rule === 'split')
-      return this.parts(step, spans).forEach((part, i) =>
-        this.check(i === 0 ? step.below : step.above, claim, part, facts),
-      );
+      return this.parts(step, spans).forEach(([proof, part]) => this.check(proof, claim, part, facts));
     if (step.rule === 'lemma')
       return this.check(step.rest, claim, spans, [
         ...facts,

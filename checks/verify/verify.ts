@@ -1,4 +1,4 @@
-import { InputError } from '../../bounds/errors.js';
+import { InputError, requireWhole } from '../../bounds/errors.js';
 import type { Indices } from '../sampling/sample.js';
 import { addTallies, withTallies } from '../sampling/tally.js';
 import { statements } from '../statements/list.js';
@@ -24,11 +24,6 @@ export interface VerifyOptions {
 }
 
 type Do = <T extends Task>(task: T) => Promise<Outputs[T['kind']]>;
-
-function requireWhole(name: string, value: number, least: number, most: number): void {
-  if (Number.isInteger(value) && value >= least && value <= most) return;
-  throw new InputError(`${name} must be a whole number from ${least} to ${most}, not ${value}`);
-}
 
 function settingsOf(ids: readonly string[], options: VerifyOptions): RunSettings {
   const { seed = defaultSettings.seed, runs = defaultSettings.runs, shard, twins } = options;

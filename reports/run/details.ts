@@ -2,6 +2,7 @@
 import type { Certificate } from '../../checks/certificate.js';
 import type { Run } from '../../checks/verify/run.js';
 import type { Failure, StatementResult, Tally } from '../../checks/verify/statement.js';
+import { counted } from '../../solver/formats/messages.js';
 import { shortened } from '../markup/html.js';
 import { digitsOf } from './results.js';
 
@@ -24,8 +25,6 @@ export function commandOf({ seed, runs, twins, shard }: Run['settings'], ids: re
   const flags = [`--seed ${seed} --runs ${runs}`, twins && '--twins', shard && `--shard ${shard.index}/${shard.count}`];
   return ['minsum verify', ...ids, ...flags].filter(Boolean).join(' ');
 }
-
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 function separated(spans: readonly Span[]): Line[] {
   return spans.length > 0 ? [spans.flatMap((span, i) => (i > 0 ? [', ', span] : [span]))] : [];

@@ -1,4 +1,5 @@
 import { Decimal } from 'decimal.js';
+import { counted } from '../../solver/formats/messages.js';
 import type { Score } from '../../solver/score.js';
 import type { RoundingDetails, Solution } from '../../solver/solution.js';
 import { shortened } from '../markup/html.js';
@@ -14,10 +15,6 @@ function figure(value: number, rounding: Decimal.Rounding = Decimal.ROUND_HALF_E
 /** Quotes a label that would not read as one word. */
 function word(label: string): string {
   return printable(/^[^\s"]+$/.test(label) ? label : JSON.stringify(label));
-}
-
-function counted(count: number, one: string, many: string): string {
-  return `${count} ${count === 1 ? one : many}`;
 }
 
 function gapText({ cost, lowerBound, optimal }: Solution | Score): string {

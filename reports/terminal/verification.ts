@@ -2,6 +2,7 @@ import type { Judgement } from '../../checks/sampling/sample.js';
 import type { SavedCase } from '../../checks/sampling/saved-case.js';
 import type { Run, RunSettings } from '../../checks/verify/run.js';
 import { type StatementInfo, type StatementResult, type Tally, verdicts } from '../../checks/verify/statement.js';
+import { counted } from '../../solver/formats/messages.js';
 import { isBeyond } from '../run/parts.js';
 import { columns, printable, wrap } from './layout.js';
 
@@ -14,7 +15,7 @@ const bullets = (lines: readonly string[]): string[] => lines.map((line) => wrap
 const section = (title: string, lines: readonly string[]): string =>
   lines.length > 0 ? [title, ...lines].join('\n') : '';
 const paragraphs = (parts: readonly string[]): string => parts.filter((part) => part !== '').join('\n\n');
-const cases = (count: number): string => `${count} ${count === 1 ? 'case' : 'cases'}`;
+const cases = (count: number): string => counted(count, 'case');
 
 function tallyText({ property, cases: held, discarded, smallestSlack, failure, open }: Tally): string {
   return [

@@ -1,4 +1,5 @@
 // The part of an instance that decides its optimum: equal edges merged, and useless vertices set aside.
+import { gcd } from '../../bounds/arithmetic/integers.js';
 import { weightPlaces } from '../cost.js';
 import { type Incidence, incidenceOf, withIncidentEdges } from '../incidence.js';
 import type { Instance } from '../instance.js';
@@ -68,10 +69,6 @@ function restrict({ graph, units }: Merged, kept: Int32Array): Merged {
     }),
     units: merged,
   };
-}
-
-function gcd(a: bigint, b: bigint): bigint {
-  return b === 0n ? a : gcd(b, a % b);
 }
 
 /** Dropping vertices makes more edges equal, which seldom frees more vertices after a few rounds. */

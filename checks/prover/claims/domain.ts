@@ -1,9 +1,9 @@
 // The user's ranges as a box.
 import { toDigits } from '../../../bounds/arithmetic/precision.js';
 import { Rational } from '../../../bounds/arithmetic/rational.js';
-import { InputError } from '../../../bounds/errors.js';
+import { InputError, within } from '../../../bounds/errors.js';
 import { type Expression, add, mul, sub, valueOf, variable } from '../../../bounds/expression/expression.js';
-import { lower, within } from '../../../bounds/expression/lower.js';
+import { lower } from '../../../bounds/expression/lower.js';
 import { parseExpression } from '../../../bounds/expression/parse.js';
 import { constants, functions, variablePattern } from '../../../bounds/expression/syntax.js';
 import { enclose } from '../../../bounds/expression/tape.js';

@@ -60,9 +60,7 @@ function isEnvelope(tail: string): boolean {
 function checkBoxes(replay: Replay, program: Program, given: unknown, spans: Spans): void {
   const step = replay.enter(given, spans);
   if (step.rule === 'split')
-    return replay
-      .parts(step, spans)
-      .forEach((part, i) => checkBoxes(replay, program, i === 0 ? step.below : step.above, part));
+    return replay.parts(step, spans).forEach(([proof, part]) => checkBoxes(replay, program, proof, part));
   demand(step.rule === 'pairs' || step.rule === 'delay', "the rule has no place among a kernel's boxes");
   checkBox(program, step.rule, spans.get('a') as Span, spans.get('b') as Span, step.digits);
 }

@@ -2,8 +2,9 @@
 import { Enclosure } from '../../../bounds/arithmetic/enclosure.js';
 import { lowerEnd, roughly, upperEnd } from '../../../bounds/arithmetic/measures.js';
 import { Rational } from '../../../bounds/arithmetic/rational.js';
-import { workingBits } from '../../../bounds/kernels/outline.js';
+import { exactly, workingBits } from '../../../bounds/kernels/outline.js';
 import { type ExactKernel, load } from '../../../bounds/kernels/shape.js';
+import { remembered } from '../remembered.js';
 
 /** Mass that is placed at a steady rate from one whole time to another. */
 export type Flow = readonly { readonly from: number; readonly to: number; readonly rate: Rational }[];
@@ -30,14 +31,8 @@ export interface Moment {
   readonly ahead: Enclosure;
 }
 
-const exactly = (value: Rational | number): Enclosure => Enclosure.of(value, workingBits);
 const [zero, one] = [0, 1].map(exactly);
 const sum = (terms: readonly Enclosure[]): Enclosure => terms.reduce((a, b) => a.add(b), zero);
-
-function remembered<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const known = new Map<Key, Value>();
-  return (key) => known.get(key) ?? (known.set(key, compute(key)).get(key) as Value);
-}
 
 /** z(t) of any flow. */
 export type MassAt = (time: number) => (flow: Flow) => Enclosure;
@@ -45,6 +40,7 @@ export type MassAt = (time: number) => (flow: Flow) => Enclosure;
 export function massesUnder(kernel: ExactKernel): MassAt {
   const hinges = kernel.hinges.map(({ knot, bend }) => ({ knot: exactly(knot), bend: exactly(bend) }));
   const shrinks = hinges.map(({ knot }) => knot.neg().exp());
+  const wholeLoad = load(kernel, workingBits);
   const logOf = remembered((time: number) => Enclosure.ofDouble(time, workingBits).log());
   const rateOf = remembered(exactly);
   return remembered((time: number) => {
@@ -52,7 +48,7 @@ export function massesUnder(kernel: ExactKernel): MassAt {
     // ∫ G(ln(t/t′)) dt′ from τ on is Σ bend·(u − τ − τ·ln(u/τ)), where u = max(τ, t·e^−knot).
     const since = remembered((start: number): Enclosure => {
       if (start >= time) return zero;
-      if (start === 0) return t.mul(load(kernel, workingBits));
+      if (start === 0) return t.mul(wholeLoad);
       const [tau, age] = [exactly(start), logOf(time).sub(logOf(start))];
       const part = (i: number): Enclosure => {
         const log = age.sub(hinges[i].knot);

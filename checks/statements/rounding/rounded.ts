@@ -9,16 +9,12 @@ import type { Schedule } from '../../../solver/lp/schedule.js';
 import type { Property, Steps } from '../../sampling/property.js';
 import { atMost, type Slack, times, type Value } from '../../sampling/slack.js';
 import { tightened } from '../../sampling/twins.js';
+import { remembered } from '../remembered.js';
 import { type Algorithm, finiteSums, type Rounding } from './algorithms.js';
 import { arbitrarySchedules, joined, optima, type OptimumCase } from './cases.js';
 import { type SolverParts, solverParts } from './parts.js';
 
 type Cost = (edge: Edge) => Value;
-
-function once(cost: Cost): Cost {
-  const known = new Map<Edge, Value>();
-  return (edge) => known.get(edge) ?? (known.set(edge, cost(edge)).get(edge) as Value);
-}
 
 /** A schedule under a rounding, with each edge's exact costs. Nothing is computed until a step asks for it. */
 export class Rounded {
@@ -44,10 +40,12 @@ export class Rounded {
   }
 
   /** c_x(e), c_z(e), E[Cov_τ(e)^p] and E[Cov_σ(e)^p]. */
-  readonly lp = once((edge) => lpCost(this.math, this.x, edge, this.rounding.p));
-  readonly kernelCost = once((edge) => this.rounding.kernelCost(this.x, edge));
-  readonly tentative = once((edge) => expectedTentativeCost(this.math, this.arrival, edge, this.rounding.p));
-  readonly final = once((edge) => expectedFinalCost(this.math, this.arrival, edge, this.rounding.p));
+  readonly lp: Cost = remembered((edge) => lpCost(this.math, this.x, edge, this.rounding.p));
+  readonly kernelCost: Cost = remembered((edge) => this.rounding.kernelCost(this.x, edge));
+  readonly tentative: Cost = remembered((edge) =>
+    expectedTentativeCost(this.math, this.arrival, edge, this.rounding.p),
+  );
+  readonly final: Cost = remembered((edge) => expectedFinalCost(this.math, this.arrival, edge, this.rounding.p));
 
   /** The bound on E[Cov_σ(e)^p] / c_z(e). */
   get delay(): Value {
