@@ -2,8 +2,9 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
-/** Each layer may import only those before it. */
-const layers = ['bounds', 'solver', 'checks', 'reports', 'cli'];
+/** A folder may import only from the tiers before its own, so the solver and the prover know nothing of each other. */
+const tiers = [['bounds'], ['solver', 'prover'], ['checks'], ['reports'], ['cli']];
+const layers = tiers.flat();
 
 const outerWorld = {
   regex: '^(node:)?(fs|child_process|tty|readline)(/|$)',
@@ -11,10 +12,14 @@ const outerWorld = {
 };
 
 function restrictImports(layer, ...more) {
-  const above = [...layers.slice(layers.indexOf(layer) + 1), 'test', 'bench'];
+  const own = tiers.findIndex((tier) => tier.includes(layer));
+  const above = [...tiers.slice(own).flat(), 'test', 'bench'].filter((other) => other !== layer);
   const upward = {
     regex: `^(\\.\\./)+(${above.join('|')})/`,
-    message: `Imports run one way: ${layers.toReversed().join(' → ')}.`,
+    message: `Imports run one way: ${tiers
+      .map((tier) => tier.join(' or '))
+      .toReversed()
+      .join(' → ')}.`,
   };
   return { 'no-restricted-imports': ['error', { patterns: [upward, ...more] }] };
 }
@@ -38,9 +43,9 @@ export default defineConfig(
     },
   })),
   { files: ['cli/**'], rules: restrictImports('cli') },
-  ['checks/recheck/**', 'checks/recheck/*/*.ts'].map((files, depth) => ({
+  ['prover/recheck/**', 'prover/recheck/*/*.ts'].map((files, depth) => ({
     files: [files],
-    rules: restrictImports('checks', outerWorld, {
+    rules: restrictImports('prover', outerWorld, {
       regex: `^(\\.\\./){${depth + 1}}(?!certificate\\.js$|\\.\\./bounds/(errors|expression/(parse|syntax))\\.js$)`,
       message: 'The certificate checker shares the parser and the file format with the prover, and nothing else.',
     }),

@@ -1,6 +1,6 @@
 // Compares the compact knapsack-cover rows that the solver uses with separation: npx tsx bench/cover-rows.ts
-import { coverTimes } from '../solver/cost.js';
-import { greedyOrder } from '../solver/greedy/order.js';
+import { coverTimes } from '../solver/instance/cost.js';
+import { greedyOrder } from '../solver/search/greedy/order.js';
 import { generate, type Instance } from '../solver/index.js';
 import { addCoverRow, type CoverRows, type CoverSite, knapsackCoverRows } from '../solver/lp/cover-rows.js';
 import { formulate } from '../solver/lp/formulation.js';

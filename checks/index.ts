@@ -1,4 +1,4 @@
-export type { Certificate, VariableRange } from './certificate.js';
+export type { Certificate, VariableRange } from '../prover/certificate.js';
 export { type TailComparison, compareTails } from './constants/compare-tails.js';
 export {
   type ConstantSearch,
@@ -7,11 +7,11 @@ export {
   searchConstant,
   tailRatio,
 } from './constants/ratio.js';
-export { type KernelCertificateOptions, kernelCertificate } from './kernels/certificate.js';
-export { type KernelRatio, type KernelRatioOptions, kernelRatio } from './kernels/ratio.js';
-export { type KernelSearch, type KernelSearchOptions, searchKernel } from './kernels/search.js';
-export { type ProofResult, type ProveOptions, prove } from './prover/prove.js';
-export { type Recheck, type RecheckOptions, recheck } from './recheck/recheck.js';
+export { type KernelCertificateOptions, kernelCertificate } from './constants/kernel-certificate.js';
+export { type KernelRatio, type KernelRatioOptions, kernelRatio } from './constants/kernel-ratio.js';
+export { type KernelSearch, type KernelSearchOptions, searchKernel } from './constants/kernel-search.js';
+export { type ProofResult, type ProveOptions, prove } from '../prover/prove.js';
+export { type Recheck, type RecheckOptions, recheck } from '../prover/recheck/recheck.js';
 export * as generators from './sampling/generators.js';
 export { statements } from './statements/list.js';
 export type { Finding, Statement, StatementResult, Verdict } from './verify/statement.js';

@@ -2,7 +2,7 @@
 import { type Command, Option } from 'commander';
 import { type Format, formats, type ReadOptions } from '../solver/formats/options.js';
 import type { InstanceFile } from '../solver/formats/read.js';
-import type { RequirementRule } from '../solver/instance.js';
+import type { RequirementRule } from '../solver/instance/instance.js';
 import { readBytes, withFileName } from './files.js';
 import { normOption, requirementOption } from './instance-options.js';
 import { wholeNumber } from './options.js';
@@ -33,7 +33,7 @@ export function addInstanceOptions(command: Command): Command {
 export async function loadInstance(path: string, options: InstanceOptions): Promise<InstanceFile> {
   const bytes = await readBytes(path);
   const { readInstance } = await import('../solver/formats/read.js');
-  const { withRequirement } = await import('../solver/instance.js');
+  const { withRequirement } = await import('../solver/instance/instance.js');
   const file = withFileName(path, () => readInstance(bytes, options));
   file.notices.forEach(notice);
   return options.k === undefined ? file : { ...file, instance: withRequirement(file.instance, options.k) };

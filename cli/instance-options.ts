@@ -1,7 +1,7 @@
 // Options that describe a problem, shared by the commands that read or write instances.
 import { InvalidArgumentError, Option } from 'commander';
-import type { RequirementRule } from '../solver/instance.js';
-import { losesDigits } from '../solver/weights.js';
+import type { RequirementRule } from '../solver/instance/instance.js';
+import { losesDigits } from '../solver/instance/weights.js';
 
 /** A parser for a positive decimal that a number stands for exactly. */
 export function positiveDecimal(text: string): number {

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { UndecidedError } from '../bounds/errors.js';
 import type { KernelShape } from '../bounds/kernels/shape.js';
-import type { KernelRatio } from '../checks/kernels/ratio.js';
+import type { KernelRatio } from '../checks/constants/kernel-ratio.js';
 import { enclosureJson, fallsShort } from './enclosures.js';
 import { readText, withFileName, writeText } from './files.js';
 import type { CommonOptions } from './options.js';
@@ -16,7 +16,7 @@ export async function loadKernel(path: string): Promise<KernelShape> {
 /** A bare word is the name of a family, unless it is not one and a file has that name. */
 export async function kernelOf(text?: string): Promise<KernelShape | string | undefined> {
   if (text === undefined) return undefined;
-  const { isKernelFamily } = await import('../solver/kernels/choose.js');
+  const { isKernelFamily } = await import('../solver/rounding/kernels/choose.js');
   return isKernelFamily(text) || (/^\w+$/.test(text) && !existsSync(text)) ? text : loadKernel(text);
 }
 
@@ -66,7 +66,7 @@ export async function deliverKernelRatio(
 
 export async function saveKernelCertificate(options: KernelOptions, shape: KernelShape, bound: string): Promise<void> {
   if (options.certificate === undefined) return;
-  const { kernelCertificate } = await import('../checks/kernels/certificate.js');
+  const { kernelCertificate } = await import('../checks/constants/kernel-certificate.js');
   progress(`making a certificate for the upper end ${bound}, and replaying it`);
   try {
     await writeText(options.certificate, `${JSON.stringify(kernelCertificate(shape, bound, options))}\n`);

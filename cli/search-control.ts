@@ -1,6 +1,6 @@
 // The budget, the progress display and Ctrl-C of a run of the automatic method.
 import { type Command, Option } from 'commander';
-import type { AutoOptions, Progress } from '../solver/auto/auto.js';
+import type { AutoOptions, Progress } from '../solver/search/auto/auto.js';
 import type { SolveOptions } from '../solver/solve.js';
 import { positiveDecimal } from './instance-options.js';
 

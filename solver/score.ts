@@ -1,10 +1,10 @@
 import { Rational } from '../bounds/arithmetic/rational.js';
 import { InputError } from '../bounds/errors.js';
-import { rationals } from './arithmetic.js';
-import { certifiedSolution } from './certify.js';
-import { coveredUnits, coverTimes } from './cost.js';
-import { afresh, type Instance, type Order, validateInstance, withRequirement } from './instance.js';
-import type { Solution } from './solution.js';
+import { rationals } from './rounding/expectations/arithmetic.js';
+import { certifiedSolution } from './lower-bounds/certify.js';
+import { coveredUnits, coverTimes } from './instance/cost.js';
+import { afresh, type Instance, type Order, validateInstance, withRequirement } from './instance/instance.js';
+import type { Solution } from './instance/solution.js';
 import { solve, type SolveOptions } from './solve.js';
 
 /** The price of a given order, beside what `solve` finds and proves. */

@@ -1,15 +1,15 @@
 import { InputError } from '../bounds/errors.js';
 import { unknownName } from '../bounds/names.js';
-import { type AutoOptions, solveAutomatically } from './auto/auto.js';
-import { certifiedSolution } from './certify.js';
-import { validateNorm } from './cost.js';
-import { exactOrder } from './exact/subsets.js';
-import { greedyBound, printedUncovered } from './greedy/bound.js';
-import { greedyOrder } from './greedy/order.js';
-import { afresh, type Instance, isSetCover } from './instance.js';
-import { normRatio } from './kernels/ratios.js';
+import { type AutoOptions, solveAutomatically } from './search/auto/auto.js';
+import { certifiedSolution } from './lower-bounds/certify.js';
+import { validateNorm } from './instance/cost.js';
+import { exactOrder } from './search/exact/subsets.js';
+import { greedyBound, printedUncovered } from './lower-bounds/greedy-prices.js';
+import { greedyOrder } from './search/greedy/order.js';
+import { afresh, type Instance, isSetCover } from './instance/instance.js';
+import { normRatio } from './rounding/kernels/ratios.js';
 import { type RoundingOptions, solveByRounding } from './rounding/round.js';
-import type { Solution } from './solution.js';
+import type { Solution } from './instance/solution.js';
 
 export interface SolveOptions extends RoundingOptions, AutoOptions {
   readonly method?: keyof typeof methods;

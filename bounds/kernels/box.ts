@@ -4,7 +4,7 @@ import type { Enclosure } from '../arithmetic/enclosure.js';
 import { roughly } from '../arithmetic/measures.js';
 import type { Cell, StandIn } from './cells.js';
 import { blend } from './curve.js';
-import type { Outline } from './outline.js';
+import type { Outline } from './tail-brackets.js';
 import { type ExactKernel, heightAt } from './shape.js';
 import { waitingTime } from './waiting.js';
 

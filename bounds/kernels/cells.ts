@@ -3,7 +3,7 @@
 import type { Enclosure } from '../arithmetic/enclosure.js';
 import { Rational } from '../arithmetic/rational.js';
 import { type Curve, agedCurve, constantCurve } from './curve.js';
-import { exactly } from './outline.js';
+import { exactly } from './tail-brackets.js';
 import { type ExactKernel, heightAt } from './shape.js';
 
 /** Every point of a cell has a curve and a cost no lower than some combination of its two stand-ins, equal at x = 0. */

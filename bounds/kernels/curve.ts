@@ -1,7 +1,7 @@
 // The mass γ of an edge as a function of x = ln(t/t*), where t* is the time at which it reaches 1.
 import { Enclosure } from '../arithmetic/enclosure.js';
 import { Rational } from '../arithmetic/rational.js';
-import { workingBits } from './outline.js';
+import { workingBits } from './tail-brackets.js';
 import type { Hinge } from './shape.js';
 
 /** A line in x, which holds from `start` to the next piece. */

@@ -1,10 +1,10 @@
 import type { Enclosure } from '../arithmetic/enclosure.js';
 import { Rational } from '../arithmetic/rational.js';
 import type { Tail } from '../tails/tail.js';
-import { type Outlines, leastTolerance, outlinesOf } from './outline.js';
+import { type Outlines, leastTolerance, outlinesOf } from './tail-brackets.js';
 import { pointMassRatio, twoPoints } from './point-masses.js';
 import type { ExactKernel } from './shape.js';
-import { type Peak, type RatioSketch, climb, floatHinges, sketcher } from './sketch.js';
+import { type Peak, type RatioSketch, climb, floatHinges, sketcher } from './search/float-ratio.js';
 
 /** An exact case of the program, and its ratio. */
 export interface WorstCase {

@@ -3,7 +3,7 @@ import { Enclosure } from '../arithmetic/enclosure.js';
 import { upperEnd } from '../arithmetic/measures.js';
 import { Rational } from '../arithmetic/rational.js';
 import type { Tail } from '../tails/tail.js';
-import { type Outline, exactly, outlinesOf, workingBits } from './outline.js';
+import { type Outline, exactly, outlinesOf, workingBits } from './tail-brackets.js';
 
 interface Corner {
   readonly at: Rational;

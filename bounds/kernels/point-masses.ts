@@ -4,7 +4,7 @@ import { lowerEnd, upperEnd } from '../arithmetic/measures.js';
 import { Rational } from '../arithmetic/rational.js';
 import { OutOfReachError } from '../errors.js';
 import { agedCurve } from './curve.js';
-import { type Outlines, workingBits } from './outline.js';
+import { type Outlines, workingBits } from './tail-brackets.js';
 import { type ExactKernel, load, threshold } from './shape.js';
 import { waitingTime } from './waiting.js';
 

@@ -6,7 +6,7 @@ import type { Tail } from '../tails/tail.js';
 import { type Box, boxOf, centreOf, looseness, workPerBox } from './box.js';
 import { type Cell, firstCells } from './cells.js';
 import { Incumbent, type WorstCase } from './incumbent.js';
-import { outlinesOf, workingBits } from './outline.js';
+import { outlinesOf, workingBits } from './tail-brackets.js';
 import { type ExactKernel, load } from './shape.js';
 
 export interface Supremum {

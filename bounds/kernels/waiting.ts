@@ -3,7 +3,7 @@ import { Enclosure } from '../arithmetic/enclosure.js';
 import { lowerEnd, upperEnd } from '../arithmetic/measures.js';
 import { relativeExp } from '../tails/claim21.js';
 import type { Curve, Piece } from './curve.js';
-import { type Outline, workingBits } from './outline.js';
+import { type Outline, workingBits } from './tail-brackets.js';
 
 const zero = Enclosure.of(0, workingBits);
 const one = Enclosure.of(1, workingBits);

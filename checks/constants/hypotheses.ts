@@ -9,8 +9,8 @@ import { enclose } from '../../bounds/expression/tape.js';
 import { exponentialFrom } from '../../bounds/tails/envelope.js';
 import { poissonTail } from '../../bounds/tails/poisson-tail.js';
 import type { Tail } from '../../bounds/tails/tail.js';
-import { Calculus } from '../prover/calculus.js';
-import { type ProofResult, prove } from '../prover/prove.js';
+import { Calculus } from '../../prover/search/calculus.js';
+import { type ProofResult, prove } from '../../prover/prove.js';
 import { type Validity, namedTails } from './named-tails.js';
 
 export interface Hypothesis {

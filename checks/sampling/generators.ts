@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { InputError } from '../../bounds/errors.js';
 import { unknownName } from '../../bounds/names.js';
-import type { Edge, Instance } from '../../solver/instance.js';
+import type { Edge, Instance } from '../../solver/instance/instance.js';
 import type { Schedule } from '../../solver/lp/schedule.js';
 
 const problems = ['general', 'set-cover', 'latency', 'vertex-cover'] as const;

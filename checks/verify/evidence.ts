@@ -1,9 +1,9 @@
 // Gathers the steps of a check. A step that does not go through throws, so no verdict is reached without all of them.
 import type { Enclosure, EnclosureJson } from '../../bounds/arithmetic/enclosure.js';
 import { OutOfReachError, UndecidedError } from '../../bounds/errors.js';
-import type { Certificate } from '../certificate.js';
-import { Calculus } from '../prover/calculus.js';
-import { prove } from '../prover/prove.js';
+import type { Certificate } from '../../prover/certificate.js';
+import { Calculus } from '../../prover/search/calculus.js';
+import { prove } from '../../prover/prove.js';
 import type { Finding } from './statement.js';
 
 function failed(step: string, why: string): UndecidedError {

@@ -1,6 +1,6 @@
 // The one document that `verify --json`, results.json, a shard and a merged run all are.
 import { z } from 'zod';
-import type { Certificate } from '../certificate.js';
+import type { Certificate } from '../../prover/certificate.js';
 import { type CheckSettings, type StatementResult, verdicts } from './statement.js';
 import { readStored, version } from './stored.js';
 

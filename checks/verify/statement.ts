@@ -1,5 +1,5 @@
 import type { EnclosureJson } from '../../bounds/arithmetic/enclosure.js';
-import type { Certificate } from '../certificate.js';
+import type { Certificate } from '../../prover/certificate.js';
 import type { Property } from '../sampling/property.js';
 
 export const verdicts = ['proved', 'refuted', 'tested', 'cited', 'undecided'] as const;

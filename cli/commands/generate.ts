@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import type * as generators from '../../solver/generate/index.js';
-import type { Instance, RequirementRule } from '../../solver/instance.js';
+import type { Instance, RequirementRule } from '../../solver/instance/instance.js';
 import { readText, withFileName } from '../files.js';
 import { normOption, requirementOption } from '../instance-options.js';
 import { addCommand, type CommonOptions, wholeNumber } from '../options.js';

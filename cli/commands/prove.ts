@@ -25,7 +25,7 @@ export function registerProve(program: Command): void {
     .option('--budget <steps>', 'the work allowed (default: 20000)', wholeNumber(1, 1e9))
     .option('--precision <bits>', 'the highest working precision (default: 4096)', wholeNumber(64, 65_536))
     .action(async (claim: string, options: Options) => {
-      const { prove } = await import('../../checks/prover/prove.js');
+      const { prove } = await import('../../prover/prove.js');
       const { proofText } = await import('../../reports/terminal/proofs.js');
       if (options.certificate !== undefined) await checkWritable(options.certificate);
       const result = prove(claim, options.for, { ...options, integers: options.forInt, replay: true });

@@ -14,7 +14,7 @@ interface Options extends KernelOptions {
 async function ratioOfKernel(path: string, options: Options): Promise<void> {
   if (options.certificate !== undefined) await checkWritable(options.certificate, path);
   const shape = await loadKernel(path);
-  const { kernelRatio } = await import('../../checks/kernels/ratio.js');
+  const { kernelRatio } = await import('../../checks/constants/kernel-ratio.js');
   const bound = await deliverKernelRatio(options, shape, kernelRatio(shape, { ...options, onProgress: narrowing() }));
   await saveKernelCertificate(options, shape, bound);
 }

@@ -25,7 +25,7 @@ export function registerRecheck(program: Command): void {
     .argument('<file>', 'a certificate from prove, verify, ratio or search kernel, or "-" for stdin')
     .option('--budget <steps>', 'the work allowed (default: 200000)', wholeNumber(1, 1e10))
     .action(async (file: string, options: CommonOptions & { budget?: number }) => {
-      const { recheck } = await import('../../checks/recheck/recheck.js');
+      const { recheck } = await import('../../prover/recheck/recheck.js');
       const { recheckText } = await import('../../reports/terminal/proofs.js');
       const text = await readText(file);
       const result = withFileName(file, () => recheck(parseCertificate(text), options));

@@ -16,7 +16,7 @@ async function run(options: Options): Promise<void> {
   if (files.length === 2 && resolve(files[0]) === resolve(files[1]))
     throw new InputError(`--out and --certificate both name ${files[0]}`);
   for (const file of files) await checkWritable(file);
-  const { searchKernel } = await import('../../checks/kernels/search.js');
+  const { searchKernel } = await import('../../checks/constants/kernel-search.js');
   const { writeKernel } = await import('../../solver/formats/kernel.js');
   const found = searchKernel({
     ...options,

@@ -1,5 +1,5 @@
 // What a statement's section says, for the page and for Markdown alike.
-import type { Certificate } from '../../checks/certificate.js';
+import type { Certificate } from '../../prover/certificate.js';
 import type { Run } from '../../checks/verify/run.js';
 import type { Failure, StatementResult, Tally } from '../../checks/verify/statement.js';
 import { counted } from '../../solver/formats/messages.js';

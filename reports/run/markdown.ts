@@ -5,7 +5,7 @@ import { blocks, bullets, code, fenced, plain, table } from '../markup/markdown.
 import type { RunPlot } from '../plots/statements/list.js';
 import { type Detail, type Line, caveatOf, commandOf, detailsOf } from './details.js';
 import * as overview from './overview.js';
-import { isBeyond, partsOf } from './parts.js';
+import { isBeyond, partsOf } from './statement-groups.js';
 
 const reference = (id: string): string => `[${id}](#${id})`;
 const display = (tex: string): string => fenced(isTypeset(tex) ? 'math' : 'text', tex);

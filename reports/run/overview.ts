@@ -1,7 +1,7 @@
 // The first screen, for the page and for Markdown alike. It says nothing that the run did not find.
 import type { Run } from '../../checks/verify/run.js';
 import type { StatementResult, Verdict } from '../../checks/verify/statement.js';
-import { isBeyond, isErratum } from './parts.js';
+import { isBeyond, isErratum } from './statement-groups.js';
 import { Results } from './results.js';
 
 export const reportTitle = 'A machine check of the min sum set cover paper';

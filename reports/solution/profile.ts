@@ -1,9 +1,9 @@
-import { coverTimes } from '../../solver/cost.js';
-import { greedyBound, printedUncovered } from '../../solver/greedy/bound.js';
-import { greedyOrder } from '../../solver/greedy/order.js';
-import { afresh, type Instance } from '../../solver/instance.js';
+import { coverTimes } from '../../solver/instance/cost.js';
+import { greedyBound, printedUncovered } from '../../solver/lower-bounds/greedy-prices.js';
+import { greedyOrder } from '../../solver/search/greedy/order.js';
+import { afresh, type Instance } from '../../solver/instance/instance.js';
 import { indicesOf } from '../../solver/score.js';
-import type { Solution } from '../../solver/solution.js';
+import type { Solution } from '../../solver/instance/solution.js';
 
 /** An order slot by slot. Entry t of each list is for slot t, from 0 to the last that covers an edge. */
 export interface Profile {

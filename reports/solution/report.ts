@@ -1,5 +1,5 @@
-import type { Instance } from '../../solver/instance.js';
-import type { Solution } from '../../solver/solution.js';
+import type { Instance } from '../../solver/instance/instance.js';
+import type { Solution } from '../../solver/instance/solution.js';
 import { type Content, type Markup, markup, shortened } from '../markup/html.js';
 import { facts, list, page } from '../markup/page.js';
 import { orderCsv } from '../order.js';

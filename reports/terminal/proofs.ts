@@ -1,6 +1,6 @@
-import type { VariableRange } from '../../checks/certificate.js';
-import type { ProofResult } from '../../checks/prover/prove.js';
-import type { Recheck } from '../../checks/recheck/recheck.js';
+import type { VariableRange } from '../../prover/certificate.js';
+import type { ProofResult } from '../../prover/prove.js';
+import type { Recheck } from '../../prover/recheck/recheck.js';
 import { columns, printable, wrap } from './layout.js';
 
 function rangeRows(label: string, ranges: readonly VariableRange[]): string[][] {

@@ -1,7 +1,7 @@
 import { Decimal } from 'decimal.js';
 import { counted } from '../../solver/formats/messages.js';
 import type { Score } from '../../solver/score.js';
-import type { RoundingDetails, Solution } from '../../solver/solution.js';
+import type { RoundingDetails, Solution } from '../../solver/instance/solution.js';
 import { shortened } from '../markup/html.js';
 import { columns, printable, wrap } from './layout.js';
 

@@ -3,7 +3,7 @@ import type { SavedCase } from '../../checks/sampling/saved-case.js';
 import type { Run, RunSettings } from '../../checks/verify/run.js';
 import { type StatementInfo, type StatementResult, type Tally, verdicts } from '../../checks/verify/statement.js';
 import { counted } from '../../solver/formats/messages.js';
-import { isBeyond } from '../run/parts.js';
+import { isBeyond } from '../run/statement-groups.js';
 import { columns, printable, wrap } from './layout.js';
 
 /** For a statement's id, the commands that replay its failed cases. */

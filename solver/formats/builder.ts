@@ -1,5 +1,5 @@
-import type { Edge, Instance } from '../instance.js';
-import { losesDigits, roundedWeightsNotice, weightProblem } from '../weights.js';
+import type { Edge, Instance } from '../instance/instance.js';
+import { losesDigits, roundedWeightsNotice, weightProblem } from '../instance/weights.js';
 import { checkSize, sizeLimits } from './limits.js';
 import { counted, errorAt, Notices, quoted } from './messages.js';
 import { isNumber, smallNumber, wholeNumberAt } from './numbers.js';

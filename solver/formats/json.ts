@@ -1,8 +1,8 @@
 import { distance } from 'fastest-levenshtein';
 import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser';
 import { InputError } from '../../bounds/errors.js';
-import { type Edge, type Instance, validateInstance } from '../instance.js';
-import { losesDigits, roundedWeightsNotice } from '../weights.js';
+import { type Edge, type Instance, validateInstance } from '../instance/instance.js';
+import { losesDigits, roundedWeightsNotice } from '../instance/weights.js';
 import { checkJsonSize } from './limits.js';
 
 /** The version of the JSON instance format that this release writes, and the newest that it reads. */

@@ -2,7 +2,7 @@ import { type Node, findNodeAtLocation, parseTree } from 'jsonc-parser';
 import { InputError } from '../../bounds/errors.js';
 import { type KernelShape, exactKernel } from '../../bounds/kernels/shape.js';
 import { unknownName } from '../../bounds/names.js';
-import { losesDigits } from '../weights.js';
+import { losesDigits } from '../instance/weights.js';
 import { checkFormat, isObject, mismatch, syntaxError } from './json.js';
 
 /** The version of the kernel format that this release writes, and the newest that it reads. */

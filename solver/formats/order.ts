@@ -1,7 +1,7 @@
 import { closest } from 'fastest-levenshtein';
 import { InputError } from '../../bounds/errors.js';
-import { incidenceOf } from '../incidence.js';
-import { type Instance, validateInstance } from '../instance.js';
+import { incidenceOf } from '../instance/incidence.js';
+import { type Instance, validateInstance } from '../instance/instance.js';
 import { counted, errorAt, Notices, quoted } from './messages.js';
 import { isWhole } from './numbers.js';
 import { columnRole, skippedHeading } from './table/headings.js';

@@ -1,6 +1,6 @@
 import { InputError } from '../../bounds/errors.js';
 import { unknownName } from '../../bounds/names.js';
-import type { Instance } from '../instance.js';
+import type { Instance } from '../instance/instance.js';
 import { InstanceBuilder } from './builder.js';
 import { detectFormat, formatSummaries } from './detect/detect.js';
 import { readJson } from './json.js';

@@ -1,5 +1,5 @@
 import { InputError } from '../../bounds/errors.js';
-import type { Edge, Instance } from '../instance.js';
+import type { Edge, Instance } from '../instance/instance.js';
 
 /** Within these, the JSON of an instance can be read back. */
 const limits = { vertices: 2_000_000, edges: 2_000_000, members: 10_000_000 } as const;

@@ -2,8 +2,8 @@
 import { gcd } from '../../bounds/arithmetic/integers.js';
 import { type Exact, Rational } from '../../bounds/arithmetic/rational.js';
 import { InputError } from '../../bounds/errors.js';
-import { validateNorm } from '../cost.js';
-import { type Edge, type Instance, validateInstance } from '../instance.js';
+import { validateNorm } from '../instance/cost.js';
+import { type Edge, type Instance, validateInstance } from '../instance/instance.js';
 import { disjointUnion, numbered, plainEdge, requireSize, requireWhole } from './build.js';
 import { complete } from './graphs.js';
 

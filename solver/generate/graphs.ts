@@ -1,4 +1,4 @@
-import type { Edge, Instance } from '../instance.js';
+import type { Edge, Instance } from '../instance/instance.js';
 import { numbered, plainEdge, requireSize, requireWhole } from './build.js';
 
 /** `later` names each edge from one of its ends only. */

@@ -1,5 +1,5 @@
-import { type Edge, type Instance, type RequirementRule, requirementFor } from '../instance.js';
-import { randomBelow, seededRandom } from '../random.js';
+import { type Edge, type Instance, type RequirementRule, requirementFor } from '../instance/instance.js';
+import { randomBelow, seededRandom } from './seeded-random.js';
 import { numbered, requireSize, requireWhole } from './build.js';
 
 export interface RandomInstanceOptions {

@@ -1,8 +1,8 @@
 // The paper's LP in the variables y_{v,t} = x_{v,≤t}. Its rows are Σ_v y_{v,t} ≤ t, y_{v,t−1} ≤ y_{v,t} and (4).
 // The first is weaker than (2) but has the same optimum, since moving mass earlier restores (2) at no cost.
-import type { Instance } from '../instance.js';
-import { slotPowers } from '../powers.js';
-import { distinctEdges } from '../reduce.js';
+import type { Instance } from '../instance/instance.js';
+import { slotPowers } from '../instance/powers.js';
+import { distinctEdges } from '../instance/reduce.js';
 import { type CoverRows, coverRowsSize, type CoverSite } from './cover-rows.js';
 import { LinearProgram } from './program.js';
 

@@ -1,11 +1,11 @@
 import type { Rational } from '../../bounds/arithmetic/rational.js';
 import { InputError } from '../../bounds/errors.js';
-import { floats } from '../arithmetic.js';
-import { coveredUnits, validateNorm } from '../cost.js';
-import { lpCost } from '../expectation/lp-cost.js';
-import { greedyOrder } from '../greedy/order.js';
-import { afresh, type Instance } from '../instance.js';
-import { powerCost, powerCostBelow } from '../powers.js';
+import { floats } from '../rounding/expectations/arithmetic.js';
+import { coveredUnits, validateNorm } from '../instance/cost.js';
+import { lpCost } from '../rounding/expectations/lp-cost.js';
+import { greedyOrder } from '../search/greedy/order.js';
+import { afresh, type Instance } from '../instance/instance.js';
+import { powerCost, powerCostBelow } from '../instance/powers.js';
 import { type CoverRows, knapsackCoverRows } from './cover-rows.js';
 import { coefficientsPerSlot, formulate } from './formulation.js';
 import { withLpSession } from './highs.js';

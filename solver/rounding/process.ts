@@ -1,5 +1,5 @@
-import type { Random } from '../random.js';
-import type { EdgeCosts } from '../solution.js';
+import type { Random } from '../generate/seeded-random.js';
+import type { EdgeCosts } from '../instance/solution.js';
 
 /** Tentative times, and an order that follows them. */
 export interface Rounded {

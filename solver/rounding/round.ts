@@ -1,24 +1,24 @@
 // The LP, a kernel, and an order from its α-points.
 import { type KernelShape, exactKernel } from '../../bounds/kernels/shape.js';
-import { floats } from '../arithmetic.js';
-import { certifiedSolution } from '../certify.js';
-import { continuousRounding } from '../continuous/process.js';
-import { coverTimes } from '../cost.js';
-import { lpCost } from '../expectation/lp-cost.js';
-import { incidenceOf } from '../incidence.js';
-import type { Instance } from '../instance.js';
-import { chooseKernel } from '../kernels/choose.js';
-import type { Kernel } from '../kernels/kernel.js';
+import { floats } from './expectations/arithmetic.js';
+import { certifiedSolution } from '../lower-bounds/certify.js';
+import { continuousRounding } from './continuous/process.js';
+import { coverTimes } from '../instance/cost.js';
+import { lpCost } from './expectations/lp-cost.js';
+import { incidenceOf } from '../instance/incidence.js';
+import type { Instance } from '../instance/instance.js';
+import { chooseKernel } from './kernels/choose.js';
+import type { Kernel } from './kernels/kernel.js';
 import { solveRelaxation } from '../lp/relaxation.js';
 import type { Schedule } from '../lp/schedule.js';
-import { type Random, seededRandom } from '../random.js';
-import { usedPart } from '../reduce.js';
-import type { Solution } from '../solution.js';
-import { checkedChain } from './chain.js';
-import { meanIsAffordable } from './derandomise.js';
+import { type Random, seededRandom } from '../generate/seeded-random.js';
+import { usedPart } from '../instance/reduce.js';
+import type { Solution } from '../instance/solution.js';
+import { checkedChain } from './guarantee-check.js';
+import { meanIsAffordable } from './slots/derandomise.js';
 import type { Rounded, RoundingProcess } from './process.js';
 import { sampleCosts } from './sample-costs.js';
-import { roundingBySlots } from './slots.js';
+import { roundingBySlots } from './slots/process.js';
 
 export interface RoundingOptions {
   /**

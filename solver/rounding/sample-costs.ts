@@ -1,6 +1,6 @@
-import { coverTimes } from '../cost.js';
-import { incidenceOf } from '../incidence.js';
-import type { Instance, Order } from '../instance.js';
+import { coverTimes } from '../instance/cost.js';
+import { incidenceOf } from '../instance/incidence.js';
+import type { Instance, Order } from '../instance/instance.js';
 
 /** The costs of random orders, in floats: 2000 of them, or as few as 100 on a large instance. */
 export function sampleCosts(instance: Instance, p: number, draw: () => Order): number[] {

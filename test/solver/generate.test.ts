@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { InputError } from '../../bounds/errors.js';
 import { cliqueSizes } from '../../solver/generate/constructions.js';
 import { generate } from '../../solver/index.js';
-import { validateInstance } from '../../solver/instance.js';
+import { validateInstance } from '../../solver/instance/instance.js';
 
 const degrees = ({ labels, edges }) => labels.map((_, v) => edges.filter((edge) => edge.members.includes(v)).length);
 

@@ -7,7 +7,7 @@ import { bestRatio } from '../../../bounds/tails/ratio.js';
 import { ratioCurve } from '../../constants/curves.js';
 import { type TailName, namedTails } from '../../constants/named-tails.js';
 import { tailRatio } from '../../constants/ratio.js';
-import { kernelCertificate } from '../../kernels/certificate.js';
+import { kernelCertificate } from '../../constants/kernel-certificate.js';
 import { Evidence } from '../../verify/evidence.js';
 import type { Finding, Statement } from '../../verify/statement.js';
 import { poissonReduction, premises } from '../premises.js';

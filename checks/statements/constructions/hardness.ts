@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { z } from 'zod';
 import { Enclosure } from '../../../bounds/arithmetic/enclosure.js';
-import { enclosures, total } from '../../../solver/arithmetic.js';
+import { enclosures, total } from '../../../solver/rounding/expectations/arithmetic.js';
 import type { Property, Steps } from '../../sampling/property.js';
 import { agree, atMost } from '../../sampling/slack.js';
 import { tightened } from '../../sampling/twins.js';

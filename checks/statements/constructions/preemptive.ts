@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { Enclosure } from '../../../bounds/arithmetic/enclosure.js';
 import { roughly } from '../../../bounds/arithmetic/measures.js';
 import { Rational } from '../../../bounds/arithmetic/rational.js';
-import { rationals, total } from '../../../solver/arithmetic.js';
+import { rationals, total } from '../../../solver/rounding/expectations/arithmetic.js';
 import type { Property, Steps } from '../../sampling/property.js';
 import { atMost } from '../../sampling/slack.js';
 import { Evidence } from '../../verify/evidence.js';

@@ -1,10 +1,10 @@
 import { certainDigits } from '../../../bounds/arithmetic/digits.js';
 import { Rational } from '../../../bounds/arithmetic/rational.js';
-import { enclosures, rationals } from '../../../solver/arithmetic.js';
-import { arrivalOf } from '../../../solver/expectation/arrivals.js';
-import { generalKernelCost } from '../../../solver/expectation/kernel-cost.js';
-import { harmonicKernel } from '../../../solver/kernels/harmonic.js';
-import { applyKernel } from '../../../solver/kernels/kernel.js';
+import { enclosures, rationals } from '../../../solver/rounding/expectations/arithmetic.js';
+import { arrivalOf } from '../../../solver/rounding/expectations/arrivals.js';
+import { generalKernelCost } from '../../../solver/rounding/expectations/kernel-cost.js';
+import { harmonicKernel } from '../../../solver/rounding/kernels/harmonic.js';
+import { applyKernel } from '../../../solver/rounding/kernels/kernel.js';
 import { precisions } from '../../sampling/property.js';
 import { Evidence } from '../../verify/evidence.js';
 import type { Statement } from '../../verify/statement.js';

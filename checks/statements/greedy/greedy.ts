@@ -1,12 +1,12 @@
 // §7.2: greedy for ℓ_p norms, by dual fitting.
 import { Enclosure } from '../../../bounds/arithmetic/enclosure.js';
 import type { Rational } from '../../../bounds/arithmetic/rational.js';
-import { enclosures, rationals, total } from '../../../solver/arithmetic.js';
-import { coverTimes } from '../../../solver/cost.js';
-import { exactOrder } from '../../../solver/exact/subsets.js';
-import { greedyDual } from '../../../solver/greedy/dual.js';
-import { greedyOrder } from '../../../solver/greedy/order.js';
-import type { Edge, Instance, Order } from '../../../solver/instance.js';
+import { enclosures, rationals, total } from '../../../solver/rounding/expectations/arithmetic.js';
+import { coverTimes } from '../../../solver/instance/cost.js';
+import { exactOrder } from '../../../solver/search/exact/subsets.js';
+import { greedyDual } from '../../../solver/lower-bounds/greedy-dual.js';
+import { greedyOrder } from '../../../solver/search/greedy/order.js';
+import type { Edge, Instance, Order } from '../../../solver/instance/instance.js';
 import { instances } from '../../sampling/generators.js';
 import type { Property, Steps } from '../../sampling/property.js';
 import { sampledOnly } from '../../sampling/sampled-only.js';

@@ -1,7 +1,7 @@
 // What the kernels do to a schedule: Claims 6 and 7, and Lemma 23.
 import { Enclosure } from '../../../bounds/arithmetic/enclosure.js';
-import { enclosures, rationals, total } from '../../../solver/arithmetic.js';
-import { applyKernel } from '../../../solver/kernels/kernel.js';
+import { enclosures, rationals, total } from '../../../solver/rounding/expectations/arithmetic.js';
+import { applyKernel } from '../../../solver/rounding/kernels/kernel.js';
 import type { Steps } from '../../sampling/property.js';
 import { atMost, type Slack } from '../../sampling/slack.js';
 import { Evidence } from '../../verify/evidence.js';

@@ -1,5 +1,5 @@
 // The kernel that the statements are about, as `minsum search kernel` found it, and the bound that is claimed for it.
-import { type Outlines, outlinesOf } from '../../../bounds/kernels/outline.js';
+import { type Outlines, outlinesOf } from '../../../bounds/kernels/tail-brackets.js';
 import { exactKernel } from '../../../bounds/kernels/shape.js';
 import { envelopeTail } from '../../../bounds/tails/envelope.js';
 

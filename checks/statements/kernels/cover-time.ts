@@ -2,7 +2,7 @@
 import { Enclosure } from '../../../bounds/arithmetic/enclosure.js';
 import { lowerEnd, roughly, upperEnd } from '../../../bounds/arithmetic/measures.js';
 import { Rational } from '../../../bounds/arithmetic/rational.js';
-import { exactly, workingBits } from '../../../bounds/kernels/outline.js';
+import { exactly, workingBits } from '../../../bounds/kernels/tail-brackets.js';
 import { type ExactKernel, load } from '../../../bounds/kernels/shape.js';
 import { remembered } from '../remembered.js';
 

@@ -2,9 +2,9 @@
 import fc from 'fast-check';
 import { z } from 'zod';
 import { Rational } from '../../../bounds/arithmetic/rational.js';
-import { rationals } from '../../../solver/arithmetic.js';
-import { edgeCoverage } from '../../../solver/expectation/lp-cost.js';
-import type { Edge } from '../../../solver/instance.js';
+import { rationals } from '../../../solver/rounding/expectations/arithmetic.js';
+import { edgeCoverage } from '../../../solver/rounding/expectations/lp-cost.js';
+import type { Edge } from '../../../solver/instance/instance.js';
 import type { Schedule } from '../../../solver/lp/schedule.js';
 import type { Cases } from '../../sampling/property.js';
 import type { Flow, ScheduledEdge } from './cover-time.js';

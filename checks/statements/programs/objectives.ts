@@ -1,8 +1,8 @@
 // The objectives of the paper's worst-case programs. Floats search them, and enclosures decide.
 import { Enclosure } from '../../../bounds/arithmetic/enclosure.js';
 import { Rational } from '../../../bounds/arithmetic/rational.js';
-import { rationals, type Real, slotPrice, total } from '../../../solver/arithmetic.js';
-import { normBeta } from '../../../solver/kernels/harmonic.js';
+import { rationals, type Real, slotPrice, total } from '../../../solver/rounding/expectations/arithmetic.js';
+import { normBeta } from '../../../solver/rounding/kernels/harmonic.js';
 import type { Cases } from '../../sampling/property.js';
 import type { Value } from '../../sampling/slack.js';
 import { betas, noParameters, norms } from '../parameters.js';

@@ -3,16 +3,16 @@ import { Enclosure } from '../../../bounds/arithmetic/enclosure.js';
 import { Rational } from '../../../bounds/arithmetic/rational.js';
 import { paperTail } from '../../../bounds/tails/paper-tail.js';
 import { coverFactor } from '../../../bounds/tails/ratio.js';
-import { enclosures, type Field, rationals } from '../../../solver/arithmetic.js';
-import { arrivalOf } from '../../../solver/expectation/arrivals.js';
+import { enclosures, type Field, rationals } from '../../../solver/rounding/expectations/arithmetic.js';
+import { arrivalOf } from '../../../solver/rounding/expectations/arrivals.js';
 import {
   generalKernelCost,
   setCoverKernelCost,
   vertexCoverKernelCost,
-} from '../../../solver/expectation/kernel-cost.js';
-import type { Edge } from '../../../solver/instance.js';
-import { normBeta } from '../../../solver/kernels/harmonic.js';
-import { applyKernel, type Kernel } from '../../../solver/kernels/kernel.js';
+} from '../../../solver/rounding/expectations/kernel-cost.js';
+import type { Edge } from '../../../solver/instance/instance.js';
+import { normBeta } from '../../../solver/rounding/kernels/harmonic.js';
+import { applyKernel, type Kernel } from '../../../solver/rounding/kernels/kernel.js';
 import type { Schedule } from '../../../solver/lp/schedule.js';
 import type { Problem } from '../../sampling/generators.js';
 import { type Cases, precisions } from '../../sampling/property.js';

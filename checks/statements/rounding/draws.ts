@@ -1,9 +1,9 @@
 // The two random steps of Algorithm 1 by themselves. A small bias in either moves a mean cost too little to be seen.
 import { Enclosure } from '../../../bounds/arithmetic/enclosure.js';
-import { enclosures, floats } from '../../../solver/arithmetic.js';
-import { arrivalOf } from '../../../solver/expectation/arrivals.js';
-import { applyKernel } from '../../../solver/kernels/kernel.js';
-import { seededRandom } from '../../../solver/random.js';
+import { enclosures, floats } from '../../../solver/rounding/expectations/arithmetic.js';
+import { arrivalOf } from '../../../solver/rounding/expectations/arrivals.js';
+import { applyKernel } from '../../../solver/rounding/kernels/kernel.js';
+import { seededRandom } from '../../../solver/generate/seeded-random.js';
 import { ofSolver, type Steps } from '../../sampling/property.js';
 import { atMost, type Slack } from '../../sampling/slack.js';
 import { general } from './algorithms.js';

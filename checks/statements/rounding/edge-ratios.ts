@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { Enclosure } from '../../../bounds/arithmetic/enclosure.js';
 import { roughly } from '../../../bounds/arithmetic/measures.js';
-import { floats } from '../../../solver/arithmetic.js';
-import { arrivalOf } from '../../../solver/expectation/arrivals.js';
-import { expectedFinalCost } from '../../../solver/expectation/cover-time.js';
-import { lpCost } from '../../../solver/expectation/lp-cost.js';
-import { applyKernel } from '../../../solver/kernels/kernel.js';
+import { floats } from '../../../solver/rounding/expectations/arithmetic.js';
+import { arrivalOf } from '../../../solver/rounding/expectations/arrivals.js';
+import { expectedFinalCost } from '../../../solver/rounding/expectations/cover-time.js';
+import { lpCost } from '../../../solver/rounding/expectations/lp-cost.js';
+import { applyKernel } from '../../../solver/rounding/kernels/kernel.js';
 import { precisions } from '../../sampling/property.js';
 import type { Table } from '../../verify/statement.js';
 import type { Algorithm } from './algorithms.js';

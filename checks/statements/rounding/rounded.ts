@@ -1,10 +1,10 @@
 import { Enclosure } from '../../../bounds/arithmetic/enclosure.js';
-import { type Field, rationals } from '../../../solver/arithmetic.js';
-import { type Arrival, arrivalOf } from '../../../solver/expectation/arrivals.js';
-import { expectedFinalCost, expectedTentativeCost } from '../../../solver/expectation/cover-time.js';
-import { lpCost } from '../../../solver/expectation/lp-cost.js';
-import type { Edge, Instance } from '../../../solver/instance.js';
-import { applyKernel } from '../../../solver/kernels/kernel.js';
+import { type Field, rationals } from '../../../solver/rounding/expectations/arithmetic.js';
+import { type Arrival, arrivalOf } from '../../../solver/rounding/expectations/arrivals.js';
+import { expectedFinalCost, expectedTentativeCost } from '../../../solver/rounding/expectations/cover-time.js';
+import { lpCost } from '../../../solver/rounding/expectations/lp-cost.js';
+import type { Edge, Instance } from '../../../solver/instance/instance.js';
+import { applyKernel } from '../../../solver/rounding/kernels/kernel.js';
 import type { Schedule } from '../../../solver/lp/schedule.js';
 import type { Property, Steps } from '../../sampling/property.js';
 import { atMost, type Slack, times, type Value } from '../../sampling/slack.js';

@@ -2,11 +2,11 @@
 import fc from 'fast-check';
 import { z } from 'zod';
 import { Enclosure } from '../../../bounds/arithmetic/enclosure.js';
-import { enclosures, floats, total } from '../../../solver/arithmetic.js';
-import { coverTimes } from '../../../solver/cost.js';
-import type { Edge } from '../../../solver/instance.js';
-import { applyKernel } from '../../../solver/kernels/kernel.js';
-import { seededRandom } from '../../../solver/random.js';
+import { enclosures, floats, total } from '../../../solver/rounding/expectations/arithmetic.js';
+import { coverTimes } from '../../../solver/instance/cost.js';
+import type { Edge } from '../../../solver/instance/instance.js';
+import { applyKernel } from '../../../solver/rounding/kernels/kernel.js';
+import { seededRandom } from '../../../solver/generate/seeded-random.js';
 import { type Cases, ofSolver, type Steps } from '../../sampling/property.js';
 import { atMost } from '../../sampling/slack.js';
 import { tightened } from '../../sampling/twins.js';

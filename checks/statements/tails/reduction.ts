@@ -5,7 +5,7 @@ import { Enclosure } from '../../../bounds/arithmetic/enclosure.js';
 import { Rational } from '../../../bounds/arithmetic/rational.js';
 import { binomialProbability } from '../../../bounds/distributions/binomial.js';
 import { poissonProbability } from '../../../bounds/distributions/poisson.js';
-import { rationals, total } from '../../../solver/arithmetic.js';
+import { rationals, total } from '../../../solver/rounding/expectations/arithmetic.js';
 import { decimalText } from '../../sampling/decimals.js';
 import { bernoulliVectors } from '../../sampling/generators.js';
 import type { Property, Steps } from '../../sampling/property.js';

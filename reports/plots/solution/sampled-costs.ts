@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import type { Solution } from '../../../solver/solution.js';
+import type { Solution } from '../../../solver/instance/solution.js';
 import { paint } from '../../markup/palette.js';
 import type { Chart } from '../chart.js';
 import type { LegendEntry } from '../legend.js';

@@ -1,5 +1,5 @@
 // Heat maps of x and z, on the same axes, with the vertices from top to bottom in the order that was chosen.
-import type { RoundingDetails } from '../../../solver/solution.js';
+import type { RoundingDetails } from '../../../solver/instance/solution.js';
 import { type Chart, dots } from '../chart.js';
 import { type Cell, heatMap } from '../heat-map.js';
 import { fitted } from '../legend.js';

@@ -5,7 +5,7 @@ import { figure } from '../../plots/chart.js';
 import type { RunPlot } from '../../plots/statements/list.js';
 import { commandOf } from '../details.js';
 import { paperAuthors, paperTitle, provenance, reportTitle } from '../overview.js';
-import { isBeyond, partsOf } from '../parts.js';
+import { isBeyond, partsOf } from '../statement-groups.js';
 import { firstScreen } from './first-screen.js';
 import { dependencyGraph } from './graph.js';
 import { section } from './section.js';

@@ -2,7 +2,7 @@ import { test } from '@fast-check/vitest';
 import fc from 'fast-check';
 import { expect } from 'vitest';
 import { generators } from '../../../checks/index.js';
-import { validateInstance } from '../../../solver/instance.js';
+import { validateInstance } from '../../../solver/instance/instance.js';
 
 const seeded = { seed: 1 };
 const sum = (terms) => terms.reduce((a, b) => a + b, 0);

@@ -3,10 +3,10 @@ import { Enclosure } from '../../../bounds/arithmetic/enclosure.js';
 import { allowance } from '../../../checks/statements/rounding/concentration.js';
 import { solverParts } from '../../../checks/statements/rounding/parts.js';
 import { statementNamed } from '../../../checks/verify/tasks.js';
-import { harmonicKernel } from '../../../solver/kernels/harmonic.js';
+import { harmonicKernel } from '../../../solver/rounding/kernels/harmonic.js';
 import { addCoverRow } from '../../../solver/lp/cover-rows.js';
 import { solveRelaxation } from '../../../solver/lp/relaxation.js';
-import { breakTies, drawTentative } from '../../../solver/rounding/draw.js';
+import { breakTies, drawTentative } from '../../../solver/rounding/slots/draw.js';
 import { firstFailure } from './helpers.js';
 
 const byIndex = (slots) => [...slots.keys()].sort((a, b) => slots[a] - slots[b]);

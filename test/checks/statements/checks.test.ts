@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { recheck } from '../../../checks/recheck/recheck.js';
+import { recheck } from '../../../prover/recheck/recheck.js';
 import { statements } from '../../../checks/statements/list.js';
 import { runCheck, statementNamed } from '../../../checks/verify/tasks.js';
 

@@ -4,7 +4,7 @@ import { InputError } from '../../../bounds/errors.js';
 import { formats } from '../../../solver/formats/options.js';
 import { readOrder } from '../../../solver/formats/order.js';
 import { readInstance } from '../../../solver/formats/read.js';
-import { validateInstance } from '../../../solver/instance.js';
+import { validateInstance } from '../../../solver/instance/instance.js';
 import { instanceOf } from '../helpers.js';
 import { samples } from './samples.js';
 

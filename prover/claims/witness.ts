@@ -1,0 +1,76 @@
+// Turns a point of the box at which the claim fails into a short exact point of the user's domain.
+import { Rational } from '../../bounds/arithmetic/rational.js';
+import { type Expression, neg, number, sub, valueOf } from '../../bounds/expression/expression.js';
+import { print } from '../../bounds/expression/print.js';
+import type { ClaimSyntax } from '../../bounds/expression/syntax.js';
+import { enclose } from '../../bounds/expression/tape.js';
+import { whereDefined } from '../../bounds/algebras/algebra.js';
+import { unlessTooLarge } from '../algebra/effort.js';
+import { write } from '../algebra/write.js';
+import { type Point, atPoint } from '../search/box.js';
+import { countVariables, expand } from './expand.js';
+import { Context } from '../search/context.js';
+import type { Domain } from './domain.js';
+import { leastBits, sampleAt, violates } from '../search/sample.js';
+
+type Values = ReadonlyMap<string, Expression>;
+
+const mostDigits = 60;
+const roundingBits = 512;
+
+/** The user's variable at a value of the box's. */
+export function userValue({ stretches }: Domain, name: string, value: Rational): Expression {
+  const stretch = stretches.get(name);
+  if (!stretch) return number(value);
+  const exact = atPoint(stretch, new Map([[name, value]]));
+  return unlessTooLarge(() => write(new Context(new Map(), [], leastBits).normal(exact))) ?? exact;
+}
+
+/** Whether the claim is certainly false there, whatever the parts left out of a series come to. */
+function failsAt(claim: ClaimSyntax, values: Values, mostBits: number): boolean {
+  const { goal, box } = expand(claim, new Map(), values);
+  if (box.size === 0) return violates(sampleAt(goal.expression, new Map(), leastBits, mostBits), goal.strict);
+  return new Context(box, [], roundingBits).shows({ expression: neg(goal.expression), strict: true });
+}
+
+/** The value rounded both ways to 1, 2, 3, … digits, until that reaches the value itself. */
+function* roundings(value: Expression): Generator<Rational> {
+  const near = whereDefined(() => enclose(value, roundingBits));
+  const decimal = /^-?([\d.]+)(e|$)/.exec(String(valueOf(value)))?.[1];
+  const own = decimal?.replace('.', '').replace(/^0+|0+$/g, '').length ?? Infinity;
+  for (let digits = 1; near && digits < Math.min(own, mostDigits); digits++) {
+    const texts = Object.values(near.toText(digits)) as string[];
+    if (texts.some((text) => /Infinity|e-?\d{4}/.test(text))) return;
+    yield* texts.map((text) => Rational.of(text));
+  }
+}
+
+function isAtMost(a: Expression, b: Expression): boolean {
+  const { sign } = sampleAt(sub(b, a), new Map(), leastBits, roundingBits);
+  return sign === 'positive' || sign === 'zero';
+}
+
+/** Undefined if the failure is not confirmed. */
+export function witnessFor(
+  claim: ClaimSyntax,
+  domain: Domain,
+  point: Point,
+  mostBits: number,
+): Record<string, string> | undefined {
+  const values = new Map(
+    domain.variables.map(({ name }) => [name, userValue(domain, name, point.get(name) as Rational)]),
+  );
+  if (!failsAt(claim, values, mostBits)) return undefined;
+  const counts = countVariables(claim);
+  for (const { name, integer } of domain.variables.filter(({ name }) => !counts.includes(name))) {
+    const [lo, hi] = domain.ends.get(name) ?? [];
+    for (const rounded of roundings(values.get(name) as Expression)) {
+      const x = number(rounded);
+      const inside = (!integer || rounded.isInteger()) && (!lo || isAtMost(lo, x)) && (!hi || isAtMost(x, hi));
+      if (!inside || !failsAt(claim, new Map(values).set(name, x), roundingBits)) continue;
+      values.set(name, x);
+      break;
+    }
+  }
+  return Object.fromEntries([...values].map(([name, value]) => [name, print(value, Infinity)]));
+}

@@ -1,0 +1,101 @@
+// Shares a search's budget among the symbolic rules, which are costly when they fail.
+import { tapeOf } from '../../bounds/expression/tape.js';
+import type { Step } from '../certificate.js';
+import { unlessTooLarge } from '../algebra/effort.js';
+import type { Box } from './box.js';
+import type { Context, Inequality } from './context.js';
+import { Derivation, type Subprover } from './derivation.js';
+import { type Meter, algebraPerStep } from './meter.js';
+import { change } from '../rules/change.js';
+import { compare } from '../rules/compare.js';
+import { minimum } from '../rules/minimum.js';
+import { monotone } from '../rules/monotone.js';
+import { product } from '../rules/product.js';
+import type { Attempt, Situation } from '../rules/rule.js';
+
+/** A search of its own for a goal that a rule sets, which may go on until the meter reaches `limit`. */
+export type Subsearch = (
+  goal: Inequality,
+  box: Box,
+  facts: readonly Inequality[],
+  bits: number,
+  limit: number,
+) => Step | undefined;
+
+const shortTurn = 40;
+
+/** The rules are retried at depths 0 to 4, 6, 8, 12, 16, 24, … */
+export function isDue(depth: number): boolean {
+  while (depth > 4 && depth % 2 === 0) depth /= 2;
+  return depth <= 4;
+}
+
+export class Attempts {
+  private readonly start: number;
+  /** Steps spent on attempts that failed. */
+  private wasted = 0;
+
+  constructor(
+    private readonly meter: Meter,
+    private readonly limit: number,
+    private readonly isOutermost: boolean,
+    private readonly subsearch: Subsearch,
+  ) {
+    this.start = meter.spent;
+  }
+
+  /** The most that one attempt may spend. In the outermost search it gets more as the boxes get smaller. */
+  private allowance(depth: number): number {
+    const left = this.limit - this.meter.spent;
+    return this.isOutermost ? Math.min(left / 2, (this.limit / 80) * (1 + depth)) : left;
+  }
+
+  private run<T>(context: Context, allowance: number, action: (derivation: Derivation) => T): T | undefined {
+    const start = this.meter.spent;
+    const subprover: Subprover = (goal, box, facts) =>
+      this.subsearch(goal, box, facts, context.bits, start + allowance);
+    const result = unlessTooLarge(() => Derivation.attempt(context, subprover, action), allowance * algebraPerStep);
+    if (result === undefined) this.wasted += this.meter.spent - start;
+    return result;
+  }
+
+  /** A derivation whose lemmas show that the goal is defined on the box. */
+  define(goal: Inequality, context: Context, depth: number): Derivation | undefined {
+    return this.run(context, this.allowance(depth), (derivation) => {
+      derivation.define(goal.expression);
+      return derivation;
+    });
+  }
+
+  close(situation: Situation, depth: number): Step | undefined {
+    const { touching, unbounded, context, variables, goal } = situation;
+    const evident = touching.length > 0 || unbounded.length > 0;
+    // With no sign of touching, a box that stays open may still hold a point of equality that no sample hits.
+    const suspected =
+      depth >= (variables.length > 1 ? 4 * variables.length : 12) && this.wasted < (this.meter.spent - this.start) / 4;
+    // Boxes multiply fast in several variables, so there the whole domain gets one short turn in any case.
+    const opening = this.isOutermost && depth === 0 && variables.length > 1;
+    if (!evident && !suspected && !opening) return undefined;
+    const rules = evident ? [product, monotone, minimum, compare, change] : [minimum, compare, product];
+    // Every attempt gets a short turn before any gets a long one.
+    let attempts = rules.flatMap((rule) => rule(situation));
+    for (const longest of [shortTurn, Infinity]) {
+      const unfinished: Attempt[] = [];
+      for (const [i, attempt] of attempts.entries()) {
+        if (this.meter.spent >= this.limit) return undefined;
+        this.meter.spend(1 + tapeOf(goal.expression).length / 20);
+        const share = this.allowance(depth) * (i < attempts.length - 1 ? 0.75 : 1);
+        const end = this.meter.spent + longest;
+        const step = this.run(context, Math.min(longest, share), (derivation) =>
+          derivation.conclude(attempt(derivation)),
+        );
+        if (step) return step;
+        if (this.meter.spent >= end) unfinished.push(attempt);
+      }
+      // Far out, an infinite range often closes in a short turn, so it is cut a few times before it gets a long one.
+      const mayGetEasier = this.isOutermost && touching.length === 0 && variables.length === 1 && depth < 3;
+      attempts = (evident && !mayGetEasier) || depth >= 16 * variables.length ? unfinished : [];
+    }
+    return undefined;
+  }
+}

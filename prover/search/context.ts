@@ -1,0 +1,148 @@
+// What can be said of an expression over a box without splitting it: its range and signs, whether it is defined,
+// and its normal form.
+import { Enclosure } from '../../bounds/arithmetic/enclosure.js';
+import { Rational } from '../../bounds/arithmetic/rational.js';
+import { type Expression, sub, valueOf } from '../../bounds/expression/expression.js';
+import { tapeOf } from '../../bounds/expression/tape.js';
+import { unlessTooLarge } from '../algebra/effort.js';
+import { Bases } from '../algebra/bases.js';
+import { NormalForm } from '../algebra/normal-form.js';
+import { type Polynomial } from '../algebra/polynomial.js';
+import * as S from '../algebra/signs.js';
+import { type Box, enclosureOf, rangeIn, settled } from './box.js';
+
+/** expression ≥ 0, or > 0 if strict. */
+export interface Inequality {
+  readonly expression: Expression;
+  readonly strict: boolean;
+  /** There is no point in factoring it, as when it is a factor that was just split off. */
+  readonly isFactor?: boolean;
+}
+
+/** What must be shown of `argument` before `part` is known to be defined, or smooth. */
+export interface Obligation {
+  readonly part: Expression;
+  readonly argument: Expression;
+  readonly allowed: S.Signs;
+}
+
+export type Survey = { readonly value: S.Known; readonly obligation?: never } | { readonly obligation: Obligation };
+
+const nonZero = S.positive | S.negative;
+const half = Rational.of('1/2');
+
+/** Which argument an operation restricts, and to what signs. */
+function restriction(node: Expression, b: S.Known | undefined, smooth: boolean): [Expression, S.Signs] | undefined {
+  const [left, right] = node.args;
+  if (node.op === 'div') return [right, nonZero];
+  if (node.op === 'log') return [left, S.positive];
+  if (node.op === 'guard') return [left, S.wanted(false)];
+  if (node.op === 'sqrt') return [left, S.wanted(smooth)];
+  if (smooth && (node.op === 'abs' || node.op === 'min' || node.op === 'max'))
+    return [right ? sub(left, right) : left, nonZero];
+  if (node.op !== 'pow') return undefined;
+  const exponent = valueOf(right);
+  if (exponent?.isInteger()) return exponent.sign < 0 ? [left, nonZero] : undefined;
+  return [left, S.wanted(smooth || b?.signs !== S.positive)];
+}
+
+function operate(node: Expression, a: S.Known, b: S.Known): S.Known {
+  switch (node.op) {
+    case 'neg':
+      return S.negated(a);
+    case 'add':
+      return S.sum(a, b);
+    case 'sub':
+      return S.sum(a, S.negated(b));
+    case 'mul':
+      return S.product(a, b);
+    case 'div':
+      return b.range.containsZero()
+        ? S.product(a, S.inverse(b))
+        : S.known(a.range.div(b.range), (a.signs & S.nought) | nonZero);
+    case 'exp':
+      return S.exponential(a);
+    case 'log':
+      return S.log(a);
+    case 'sqrt':
+      return S.power(a, half);
+    case 'abs':
+      return S.magnitude(a);
+    case 'min':
+    case 'max':
+      return S.known(a.range[node.op](b.range), a.signs | b.signs);
+    case 'pow': {
+      const exponent = valueOf(node.args[1]);
+      return exponent ? S.power(a, exponent) : S.realPower(a, b);
+    }
+    default:
+      return b;
+  }
+}
+
+export class Context {
+  private form?: NormalForm;
+
+  /** `facts` are proved on the box. */
+  constructor(
+    readonly box: Box,
+    readonly facts: readonly Inequality[],
+    readonly bits: number,
+  ) {}
+
+  get algebra(): NormalForm {
+    if (this.form) return this.form;
+    const form = (this.form = new NormalForm(
+      new Bases((name) => enclosureOf(rangeIn(this.box, name), this.bits), this.bits),
+    ));
+    for (const { expression, strict } of this.facts)
+      unlessTooLarge(() => form.bases.assume(this.normal(expression), S.wanted(strict)));
+    return form;
+  }
+
+  /** The normal form of an expression that is defined on the box. */
+  normal(expression: Expression): Polynomial {
+    return this.algebra.of(settled(expression, this.box));
+  }
+
+  private withFacts(expression: Expression, value: S.Known): S.Known {
+    if (this.facts.length === 0 || !value.range.containsZero()) return value;
+    const signs = unlessTooLarge(() => this.algebra.bases.provedSigns(this.normal(expression)));
+    return S.known(value.range, value.signs & (signs ?? S.anySign));
+  }
+
+  /** The value, or the innermost part that is not yet known to be defined (and smooth in `variable`, if given). */
+  survey(expression: Expression, variable?: string): Survey {
+    const values: S.Known[] = [];
+    for (const { node, args, variables, known } of tapeOf(settled(expression, this.box))) {
+      const fixed = known.get(this.bits) ?? this.leaf(node);
+      if (fixed && (args.length === 0 || !fixed.containsZero())) {
+        values.push(this.withFacts(node, S.known(fixed)));
+        continue;
+      }
+      const [a, b] = args.map((arg) => values[arg]);
+      const [argument, allowed] = restriction(node, b, variable !== undefined && variables.includes(variable)) ?? [];
+      if (argument && allowed) {
+        const place = node.args.findIndex((arg) => arg === argument);
+        const { signs } = place >= 0 ? values[args[place]] : this.withFacts(argument, S.sum(a, S.negated(b)));
+        if (!S.only(signs, allowed)) return { obligation: { part: node, argument, allowed } };
+      }
+      values.push(this.withFacts(node, operate(node, a, b)));
+    }
+    return { value: values[values.length - 1] };
+  }
+
+  shows({ expression, strict }: Inequality): boolean {
+    const survey = this.survey(expression);
+    return !survey.obligation && S.only(survey.value.signs, S.wanted(strict));
+  }
+
+  private leaf(node: Expression): Enclosure | undefined {
+    if (node.op === 'variable') return enclosureOf(rangeIn(this.box, node.name), this.bits);
+    return node.op === 'number'
+      ? Enclosure.of(node.value, this.bits)
+      : node.op === 'constant'
+        ? node.at(this.bits)
+        : undefined;
+  }
+}

@@ -1,0 +1,70 @@
+// The certain sign of an expression at an exact point.
+import { Enclosure } from '../../bounds/arithmetic/enclosure.js';
+import { certainBits } from '../../bounds/arithmetic/measures.js';
+import { DomainError, UndecidedError } from '../../bounds/errors.js';
+import type { Expression } from '../../bounds/expression/expression.js';
+import { print } from '../../bounds/expression/print.js';
+import { enclose } from '../../bounds/expression/tape.js';
+import { unlessTooLarge } from '../algebra/effort.js';
+import { isZero } from '../algebra/factors.js';
+import { nought, only, positive } from '../algebra/signs.js';
+import { type Point, atPoint } from './box.js';
+import { Context, type Inequality } from './context.js';
+
+export const leastBits = 64;
+
+export type Sample =
+  /** `bits` is a precision that shows the sign with room to spare. */
+  | { readonly sign: 'positive' | 'negative' | 'zero' | 'unknown'; readonly bits: number }
+  | { readonly sign: 'undefined'; readonly bits: number; readonly reason: string };
+
+function numerically(value: () => Enclosure, bits: number): Sample | undefined {
+  try {
+    const found = value();
+    if (found.isZero()) return { sign: 'zero', bits };
+    const clear = certainBits(found) >= 16 || (!found.containsZero() && !found.isBounded());
+    return clear ? { sign: found.isPositive() ? 'positive' : 'negative', bits } : undefined;
+  } catch (error) {
+    if (error instanceof DomainError) return { sign: 'undefined', bits, reason: error.message };
+    if (error instanceof UndecidedError) return undefined;
+    throw error;
+  }
+}
+
+/** Finds the zeros that no precision can: of the whole, and of an argument at the edge of its operation's domain. */
+function symbolically(constant: Expression, bits: number): Sample | undefined {
+  for (let facts: Inequality[] = []; facts.length < 8;) {
+    const context = new Context(new Map(), facts, bits);
+    const survey = context.survey(constant);
+    const vanishes = (expression: Expression): boolean =>
+      unlessTooLarge(() => isZero(context.normal(expression))) ?? false;
+    if (!survey.obligation) {
+      if (only(survey.value.signs, positive)) return { sign: 'positive', bits };
+      return vanishes(constant) ? { sign: 'zero', bits } : undefined;
+    }
+    const { part, argument, allowed } = survey.obligation;
+    if (!vanishes(argument) || part.op === 'pow') return undefined;
+    if (!only(nought, allowed))
+      return { sign: 'undefined', bits, reason: `${print(argument)} is zero in ${print(part)}` };
+    facts = [...facts, { expression: argument, strict: false }];
+  }
+  return undefined;
+}
+
+export function sampleAt(expression: Expression, point: Point, fromBits: number, mostBits: number): Sample {
+  const values = new Map([...point].map(([name, value]) => [name, Enclosure.of(value, fromBits)]));
+  let sample = numerically(() => enclose(expression, fromBits, values), fromBits);
+  if (sample) return sample;
+  const constant = atPoint(expression, point);
+  sample = numerically(() => enclose(constant, fromBits), fromBits) ?? symbolically(constant, fromBits);
+  if (sample && sample.sign !== 'positive') return sample;
+  for (let bits = 2 * fromBits; bits <= mostBits; bits *= 2) {
+    const finer = numerically(() => enclose(constant, bits), bits);
+    if (finer) return finer;
+  }
+  return sample ?? { sign: 'unknown', bits: fromBits };
+}
+
+export function violates({ sign }: Sample, strict: boolean): boolean {
+  return sign === 'negative' || (sign === 'zero' && strict);
+}

@@ -1,0 +1,61 @@
+// Where to split a box that no rule has closed.
+import type { Rational } from '../../bounds/arithmetic/rational.js';
+import type { Expression } from '../../bounds/expression/expression.js';
+import { unlessTooLarge } from '../algebra/effort.js';
+import { constantValue } from '../algebra/polynomial.js';
+import { guessRoots } from '../algebra/solve.js';
+import { type Range, centreOf, isBounded, magnitudeOf, rangeIn } from './box.js';
+import { type Context } from './context.js';
+
+export interface Cut {
+  readonly variable: string;
+  readonly at: Rational;
+}
+
+function isInside({ lo, hi, integer }: Range, x: Rational): boolean {
+  return (lo?.compare(x) ?? -1) < 0 && (hi?.compare(x) ?? 1) > 0 && (!integer || x.isInteger());
+}
+
+/** A rational root of one of these expressions, each defined on the box: a kink, a pole or the edge of a domain. */
+export function landmark(
+  context: Context,
+  variables: readonly string[],
+  expressions: readonly Expression[],
+): Cut | undefined {
+  for (const expression of expressions) {
+    for (const variable of variables) {
+      for (const root of unlessTooLarge(() => guessRoots(context.normal(expression), variable)) ?? []) {
+        const at = context.survey(root).obligation
+          ? undefined
+          : unlessTooLarge(() => constantValue(context.normal(root)));
+        if (at && isInside(rangeIn(context.box, variable), at)) return { variable, at };
+      }
+    }
+  }
+  return undefined;
+}
+
+/**
+ * Halves the preferred variable, or else the one that has been cut least often.
+ * Undefined once the numbers would outgrow the precision.
+ */
+export function bisection(
+  context: Context,
+  variables: readonly string[],
+  cuts: ReadonlyMap<string, number>,
+  preferred: string | undefined,
+  mostBits: number,
+): Cut | undefined {
+  const count = (name: string): number => (cuts.get(name) ?? 0) - (isBounded(rangeIn(context.box, name)) ? 0 : 0.5);
+  const variable = preferred ?? variables.reduce((a, b) => (count(b) < count(a) ? b : a));
+  const range = rangeIn(context.box, variable);
+  const centre = centreOf(range);
+  const at = range.integer && range.hi?.equals(centre) ? centre.sub(1) : centre;
+  return at.size > mostBits ? undefined : { variable, at };
+}
+
+/** A precision that still resolves the range well. */
+export function bitsToResolve({ lo, hi }: Range): number {
+  if (!lo || !hi || lo.sign * hi.sign <= 0 || lo.equals(hi)) return 0;
+  return magnitudeOf(hi.abs()) - magnitudeOf(hi.sub(lo)) + 32;
+}

@@ -1,0 +1,49 @@
+import type { Solution } from '../instance/solution.js';
+
+/** The LP's value and the mean are floats, good to about 13 digits. A link that fails by more than this is broken. */
+const tolerance = 1e-9;
+
+function atMost(a: number, b: number): boolean {
+  return a <= b * (1 + tolerance);
+}
+
+/** Drops the noise in the last digits, and does not let it put a figure on the wrong side of the cost. */
+function tidy(figure: number, cost: number): number {
+  return atMost(figure, cost) && atMost(cost, figure) ? cost : Number(figure.toPrecision(12));
+}
+
+/** Checks cost ≤ expectedCost ≤ guarantee × lpValue on a rounding, as far as each applies, and says where one does not. */
+export function checkedChain(solution: Solution): Solution {
+  const { cost, lowerBound, lpValue = NaN, expectedCost, guarantee, rounding, p } = solution;
+  if (rounding?.choice === 'derandomised' && !atMost(cost, expectedCost ?? NaN)) {
+    throw new Error(`the derandomised order costs ${cost}, which is above the mean, ${expectedCost}`);
+  }
+  const promised = (guarantee ?? Infinity) * lpValue;
+  if (guarantee !== undefined && expectedCost !== undefined && !atMost(expectedCost, promised)) {
+    throw new Error(`${rounding?.theorem} is missed: the mean ${expectedCost} is above ${guarantee} × ${lpValue}`);
+  }
+
+  const notices = [...solution.notices];
+  if (guarantee === undefined) {
+    const under = p === 1 ? '' : ` under p = ${p}`;
+    notices.push(`there is no guarantee: no theorem covers the kernel ${rounding?.kernel} on this instance${under}`);
+  }
+  if (expectedCost === undefined) {
+    const instead = rounding?.draws === undefined ? '' : `; the order is the best of ${rounding.draws} draws`;
+    notices.push(`under p = ${p} this instance is too large for the exact mean, so expectedCost is left out${instead}`);
+  }
+  if (rounding?.choice === 'best-of-draws' && cost > promised) {
+    notices.push(`no draw came within ${guarantee} times the LP's value, which the mean should; try another seed`);
+  }
+  if (lpValue > lowerBound * (1 + 1e-6)) {
+    notices.push(
+      'the weights and powers span too many digits for the LP solver: lpValue is the cost of a feasible schedule, ' +
+        'and the optimum of the LP may be lower',
+    );
+  }
+  const figures = {
+    lpValue: tidy(lpValue, cost),
+    ...(expectedCost !== undefined && { expectedCost: tidy(expectedCost, cost) }),
+  };
+  return { ...solution, ...figures, notices };
+}

@@ -1,0 +1,46 @@
+import { InputError } from '../../../bounds/errors.js';
+import type { Field, Real } from '../expectations/arithmetic.js';
+import type { Edge, Instance } from '../../instance/instance.js';
+import type { Schedule } from '../../lp/schedule.js';
+
+/** What a theorem says about one kernel on one kind of instance. */
+export interface Analysis {
+  readonly theorem: string;
+  /** The approximation ratio, rounded up. */
+  readonly ratio: number;
+  /** c_z(e): that proof's bound on the edge's cost in the tentative schedule. */
+  kernelCost<T>(math: Real<T>, x: Schedule, edge: Edge): T;
+}
+
+/** A linear map that spreads each vertex's mass over later slots. */
+export interface Kernel {
+  readonly name: string;
+  /** K(slot, from) for from ≤ slot, both counted from 1. It is 0 elsewhere. */
+  entry<T>(math: Field<T>, slot: number, from: number): T;
+  /** The strongest theorem that covers this kernel on the instance, if any does. */
+  analyse?(instance: Instance, p: number): Analysis | undefined;
+}
+
+/** z = Kx, laid out like x. It runs to the first slot by which every vertex has mass 1, which is past the end of x. */
+export function applyKernel<T>(math: Field<T>, kernel: Kernel, x: Schedule): T[][] {
+  const support = x.map((row) => row.flatMap((mass, i) => (mass > 0 ? [{ from: i + 1, mass: math.of(mass) }] : [])));
+  const mostSlots = 64 * (1 + (x[0]?.length ?? 0));
+  const z: T[][] = x.map(() => []);
+  const totals = x.map(() => math.zero);
+  for (let slot = 1; totals.some((total) => math.less(total, math.one) !== false); slot++) {
+    if (slot > mostSlots) {
+      throw new InputError(`the kernel ${kernel.name} does not give every vertex mass 1 within ${mostSlots} slots`);
+    }
+    const entries: T[] = [];
+    support.forEach((masses, v) => {
+      let sum = math.zero;
+      for (const { from, mass } of masses) {
+        if (from > slot) break;
+        sum = math.add(sum, math.mul((entries[from] ??= kernel.entry(math, slot, from)), mass));
+      }
+      z[v].push(sum);
+      totals[v] = math.add(totals[v], sum);
+    });
+  }
+  return z;
+}

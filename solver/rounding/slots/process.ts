@@ -1,0 +1,37 @@
+// Algorithm 1: α-points in whole slots, and ties broken at random.
+import { floats } from '../expectations/arithmetic.js';
+import { arrivalOf } from '../expectations/arrivals.js';
+import { expectedFinalCost, expectedTentativeCost } from '../expectations/cover-time.js';
+import type { Instance } from '../../instance/instance.js';
+import { applyKernel, type Kernel } from '../kernels/kernel.js';
+import type { Schedule } from '../../lp/schedule.js';
+import { chooseTentative, chooseTieBreaks, expectedPowerCost } from './derandomise.js';
+import { breakTies, drawTentative } from './draw.js';
+import type { RoundingProcess } from '../process.js';
+
+export function roundingBySlots(instance: Instance, p: number, kernel: Kernel, x: Schedule): RoundingProcess {
+  const analysis = kernel.analyse?.(instance, p);
+  const z = applyKernel(floats, kernel, x);
+  const arrival = arrivalOf(floats, z);
+  return {
+    kernel: kernel.name,
+    guarantee: analysis,
+    drawWork: z.length * (z[0]?.length ?? 0),
+    draw(random) {
+      const tau = drawTentative(z, random);
+      return { tau, sigma: breakTies(tau, random) };
+    },
+    meanPowerCost: () => expectedPowerCost(instance, arrival, p),
+    derandomise() {
+      const tau = chooseTentative(instance, arrival, p);
+      return { tau, sigma: chooseTieBreaks(instance, tau, p) };
+    },
+    spread: () => z,
+    edgeCosts: (withFinal) =>
+      instance.edges.map((edge) => ({
+        ...(analysis && { kernelCost: analysis.kernelCost(floats, x, edge) }),
+        expectedTentative: expectedTentativeCost(floats, arrival, edge, p),
+        ...(withFinal && { expectedFinal: expectedFinalCost(floats, arrival, edge, p) }),
+      })),
+  };
+}

@@ -1,0 +1,139 @@
+import { InputError } from '../../../bounds/errors.js';
+import { certifiedSolution, rootBelow } from '../../lower-bounds/certify.js';
+import { type GreedyFinding, greedyBound, printedUncovered } from '../../lower-bounds/greedy-prices.js';
+import { greedyOrder } from '../greedy/order.js';
+import { type Instance, isSetCover } from '../../instance/instance.js';
+import { normRatio } from '../../rounding/kernels/ratios.js';
+import type { Solution } from '../../instance/solution.js';
+import { extraFor, workFor } from './budget.js';
+import { type Reduction, reduceToCore } from '../../instance/essential-part.js';
+import type { Job } from './job.js';
+import { uncoveredOver } from '../../instance/slot-prices.js';
+import { Standing } from './best-so-far.js';
+import { type Listener, runInThisThread, runInWorkers } from './threads.js';
+
+export interface Progress {
+  /** The share of the budget that is spent, from 0 to 1. */
+  readonly done: number;
+  readonly cost: number;
+  readonly lowerBound: number;
+}
+
+export interface AutoOptions {
+  readonly seed?: number;
+  /** In seconds. The automatic method then returns what it has. */
+  readonly timeLimit?: number;
+  /** Multiplies the automatic method's budget of work. */
+  readonly effort?: number;
+  /** Runs the bound and the search in a worker thread each. The answer is the same either way. */
+  readonly parallel?: boolean;
+  /** Makes the automatic method return what it has. */
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+const mostEffort = 10_000;
+/** Below this, starting workers takes longer than the run. */
+const parallelFrom = { work: 5e7, vertices: 20 };
+
+function jobsFor(
+  instance: Instance,
+  p: number,
+  greedy: GreedyFinding,
+  reduction: Reduction,
+  options: AutoOptions,
+): Job[] {
+  const { seed = 1, effort = 1, timeLimit = Infinity } = options;
+  const { core, vertices } = reduction;
+  const slotOf = new Int32Array(instance.labels.length);
+  greedy.order.forEach((v, slot) => (slotOf[v] = slot));
+  const start = Int32Array.from(vertices.keys()).sort((a, b) => slotOf[vertices[a]] - slotOf[vertices[b]]);
+  const extra = extraFor(instance, reduction, uncoveredOver(core, start).length, effort);
+  const job = { core, p, seed, start, work: workFor(core, effort), timeLimit };
+  const bound: Job = { ...job, lane: 'bound', extra };
+  return extra?.method === 'exact' ? [bound] : [{ ...job, lane: 'search' }, bound];
+}
+
+type Ending = NonNullable<Solution['search']>['ending'];
+
+/** Runs the jobs into `standing`, and says why they ended. */
+async function race(
+  jobs: Job[],
+  standing: Standing,
+  p: number,
+  options: AutoOptions,
+  deadline: number,
+): Promise<Ending> {
+  const { parallel, signal, onProgress } = options;
+  const stop = new AbortController();
+  const spent = jobs.map(() => 0);
+  let failed = false;
+  const advance = (lane: number, work: number): void => {
+    spent[lane] = work;
+    const done = Math.min(1, ...spent.map((steps) => steps / jobs[0].work));
+    onProgress?.({ done, cost: rootBelow(standing.cost, p), lowerBound: rootBelow(standing.bound, p) });
+    // Of two optimal orders the one found with less work wins, so a slower lane must first get that far.
+    if (standing.closed && spent.every((steps) => steps >= standing.foundAt)) stop.abort('gap-closed');
+  };
+  const listener: Listener = {
+    report(lane, report) {
+      standing.take(lane, report);
+      advance(lane, report.work);
+    },
+    end(lane, failure) {
+      if (failure) standing.notices.push(`the ${jobs[lane].lane} worker died (${failure}); its earlier results stand`);
+      failed ||= failure !== undefined;
+      advance(lane, Infinity);
+    },
+  };
+
+  const interrupt = (): void => stop.abort('interrupted');
+  const left = deadline - performance.now();
+  if (signal?.aborted) interrupt();
+  if (left <= 0) stop.abort('time-limit');
+  signal?.addEventListener('abort', interrupt);
+  const timer = left < 2 ** 31 ? setTimeout(() => stop.abort('time-limit'), Math.max(0, left)) : undefined;
+  try {
+    const long = jobs[0].work >= parallelFrom.work && jobs[0].core.vertexCount >= parallelFrom.vertices;
+    await (parallel && long ? runInWorkers : runInThisThread)(jobs, listener, stop.signal);
+  } finally {
+    clearTimeout(timer);
+    signal?.removeEventListener('abort', interrupt);
+  }
+  if (standing.closed) return 'gap-closed';
+  return stop.signal.aborted ? stop.signal.reason : failed ? 'worker-died' : 'budget';
+}
+
+const stoppedBy: Partial<Record<Ending, string>> = { 'time-limit': 'the time limit', interrupted: 'an interrupt' };
+
+/** The best order that the budget finds, with the best bound that it proves. */
+export async function solveAutomatically(instance: Instance, p: number, options: AutoOptions): Promise<Solution> {
+  const { effort = 1, timeLimit = Infinity } = options;
+  if (!(effort > 0 && effort <= mostEffort)) {
+    throw new InputError(`the effort must be above 0 and at most ${mostEffort}, not ${effort}`);
+  }
+  if (!(timeLimit > 0)) throw new InputError(`the time limit must be a positive number of seconds, not ${timeLimit}`);
+  const deadline = performance.now() + 1000 * timeLimit;
+
+  const greedy = greedyBound(instance, greedyOrder(instance), p);
+  const reduction = reduceToCore(instance);
+  const standing = new Standing(instance, p, greedy, reduction);
+  const ending = standing.closed
+    ? 'gap-closed'
+    : await race(jobsFor(instance, p, greedy, reduction, options), standing, p, options, deadline);
+
+  const solution = certifiedSolution(instance, 'auto', p, standing.finding);
+  const stopped = stoppedBy[ending];
+  const notices = stopped ? [`stopped by ${stopped}, with the best order and bound so far`] : [];
+  // The answer costs no more than any of its starts, so it keeps their guarantees.
+  const ofGreedy = isSetCover(instance) ? { ratio: normRatio(p), theorem: 'Theorem 32' } : undefined;
+  const promises = ending === 'gap-closed' ? [] : [standing.guarantee, ofGreedy].filter((promise) => !!promise);
+  const [promise] = promises.sort((a, b) => a.ratio - b.ratio);
+  return {
+    ...solution,
+    notices: [...standing.notices, ...notices],
+    ...(promise && { guarantee: promise.ratio }),
+    search: { ending, bound: standing.source, ...(promise && { theorem: promise.theorem }) },
+    uncoveredAtLeast: printedUncovered(instance, standing.uncovered),
+  };
+}
