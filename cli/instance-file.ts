@@ -4,7 +4,7 @@ import { type Format, formats, type ReadOptions } from '../solver/formats/option
 import type { InstanceFile } from '../solver/formats/read.js';
 import type { RequirementRule } from '../solver/instance/instance.js';
 import { readBytes, withFileName } from './files.js';
-import { normOption, requirementOption } from './instance-options.js';
+import { encodingOption, normOption, requirementOption } from './instance-options.js';
 import { wholeNumber } from './options.js';
 import { notice } from './output.js';
 
@@ -25,6 +25,7 @@ export function addInstanceOptions(command: Command): Command {
     .option('--ignore-columns <list>', 'tables: columns to leave out, such as 1,3', columns)
     .option('--weighted', "graphs: take the number after an edge as the edge's weight")
     .option('--topic <id>', 'qrels: the topic to read')
+    .addOption(encodingOption())
     .addOption(requirementOption('members needed to cover each edge'))
     .addOption(normOption());
 }

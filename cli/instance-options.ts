@@ -25,3 +25,7 @@ export function requirementOption(description: string, ...extra: string[]): Opti
 export function normOption(description = 'minimise the p-norm of the cover times'): Option {
   return new Option('--p <p>', description).argParser(positiveDecimal).default(1);
 }
+
+export function encodingOption(): Option {
+  return new Option('--encoding <name>', 'the encoding of a file that is not Unicode, such as windows-1250');
+}

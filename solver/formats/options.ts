@@ -26,4 +26,6 @@ export interface ReadOptions {
   readonly weighted?: boolean;
   /** The topic to read from a qrels file. */
   readonly topic?: string;
+  /** The encoding of bytes that have no byte-order mark, such as "windows-1250". */
+  readonly encoding?: string;
 }

@@ -76,7 +76,7 @@ function readAs(format: Format, text: string, options: ReadOptions): Omit<Instan
 /** Reads an instance from the bytes of a file, gzipped or not, or from text. */
 export function readInstance(content: Uint8Array | string, options: ReadOptions = {}): InstanceFile {
   checkOptions(options);
-  const { text, notices } = textOf(content);
+  const { text, notices } = textOf(content, options.encoding);
   if (!/\S/.test(text)) throw new InputError('the file is empty');
 
   const format = options.format ?? detectFormat(text, options);

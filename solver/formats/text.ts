@@ -3,6 +3,7 @@ import { gunzipSync } from 'node:zlib';
 import iconv from 'iconv-lite';
 import { InputError } from '../../bounds/errors.js';
 import { checkLineCount, fileTooLarge, maxFileBytes } from './limits.js';
+import { errorAt, quoted } from './messages.js';
 
 export interface DecodedText {
   /** Has no byte-order mark, and every line end is "\n". */
@@ -15,6 +16,7 @@ const byteOrderMarks: [mark: string, encoding: string][] = [
   ['0000feff', 'utf-32be'],
   ['fffe', 'utf-16le'],
   ['feff', 'utf-16be'],
+  ['efbbbf', 'utf-8'],
 ];
 
 const otherKinds: [signature: string, advice: string][] = [
@@ -48,32 +50,51 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
 }
 
-function lineAt(text: string, offset: number): number {
+export function lineAt(text: string, offset: number): number {
   let line = 1;
   for (let at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) line++;
   return line;
 }
 
-function decodeWide(bytes: Uint8Array, encoding: string): string {
+/** Bytes that an encoding leaves undefined all decode to one character, which would merge distinct labels. */
+function decodeAs(bytes: Uint8Array, encoding: string): string {
+  // Node 20's TextDecoder takes Windows-1252 for Latin-1, which loses the euro sign and the curly quotes.
   const text = iconv.decode(bytes, encoding);
-  if (bytes.length % (encoding.startsWith('utf-32') ? 4 : 2) === 0) return text;
-  throw new InputError(`line ${lineAt(text, text.length)}: the ${encoding.toUpperCase()} text ends inside a character`);
+  const [, bits] = /^utf\W?(8|16|32)/i.exec(encoding) ?? [];
+  if (bits && bytes.length % (Number(bits) / 8) !== 0) {
+    throw errorAt(lineAt(text, text.length), `the ${encoding.toUpperCase()} text ends inside a character`);
+  }
+  const lost = bits === '16' || (bits === '8' && isUtf8(bytes)) ? -1 : text.indexOf('\ufffd');
+  if (lost < 0) return text;
+  throw errorAt(
+    lineAt(text, lost),
+    `this line has a byte that ${encoding} does not define; name the file's encoding, as in --encoding windows-1250`,
+  );
 }
 
-function decodeNarrow(bytes: Uint8Array, notices: string[]): string {
-  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  const text = buffer.toString('utf8');
-  if (isUtf8(buffer)) return text;
+/** The encoding of bytes that have no byte-order mark: UTF-8, or else what XML declares, or else Windows-1252. */
+function narrowEncoding(bytes: Uint8Array, notices: string[]): string {
+  if (isUtf8(bytes)) return 'utf-8';
+  const text = iconv.decode(bytes, 'utf-8');
+  const declared = /^<\?xml[^>]{0,40}encoding=["']([\w-]+)/.exec(text)?.[1];
+  if (declared && iconv.encodingExists(declared) && !/^utf/i.test(declared)) return declared;
   const line = lineAt(text, text.indexOf('\ufffd'));
   let balance = 0;
   for (let i = 0; i < text.length; i++) if (text[i] > '\x7f') balance += text[i] === '\ufffd' ? -1 : 1;
   // When most other characters do decode, the file is damaged or mixed, and a code page would garble its labels.
   if (balance >= 0) {
-    throw new InputError(`line ${line}: this line is not UTF-8, though the file mostly is; save it again as UTF-8`);
+    throw errorAt(
+      line,
+      'this line is not UTF-8, though the file mostly is; save it again as UTF-8, or pass --encoding',
+    );
   }
-  notices.push(`line ${line} is not UTF-8, so the file was read as Windows-1252`);
-  // Node 20's TextDecoder takes Windows-1252 for Latin-1, which loses the euro sign and the curly quotes.
-  return iconv.decode(buffer, 'windows-1252');
+  notices.push(`line ${line} is not UTF-8, so the file was read as Windows-1252; --encoding names another`);
+  return 'Windows-1252';
+}
+
+function checkEncoding(encoding: string): string {
+  if (iconv.encodingExists(encoding) && !/^(hex|base64)$/i.test(encoding)) return encoding;
+  throw new InputError(`unknown encoding ${quoted(encoding)}; some are utf-8, windows-1250, latin1 and shift_jis`);
 }
 
 /** A global replacement holds all its matches at once, so a large text goes piece by piece. */
@@ -95,22 +116,24 @@ function normaliseText(text: string): string {
   return plain.endsWith('\x1a') ? plain.slice(0, -1) : plain;
 }
 
-/** The text of a file as people save it: gzipped or not, in UTF-8, UTF-16, UTF-32 or Windows-1252. */
-export function decodeText(file: Uint8Array): DecodedText {
+/** The text of a file as people save it, gzipped or not. A byte-order mark outranks `encoding`, which outranks a guess. */
+export function decodeText(file: Uint8Array, encoding?: string): DecodedText {
   if (file.length > maxFileBytes) throw fileTooLarge('the file');
   const bytes = startsWith(file, '1f8b') ? unzip(file) : file;
   const other = otherKinds.find(([signature]) => startsWith(bytes, signature));
   if (other) throw new InputError(`the file is ${other[1]}`);
 
   const notices: string[] = [];
-  const wide = byteOrderMarks.find(([mark]) => startsWith(bytes, mark))?.[1] ?? unmarkedUtf16(bytes);
-  const text = normaliseText(wide ? decodeWide(bytes, wide) : decodeNarrow(bytes, notices));
+  const named = encoding === undefined ? undefined : checkEncoding(encoding);
+  const marked = byteOrderMarks.find(([mark]) => startsWith(bytes, mark))?.[1];
+  const unmarked = (): string => unmarkedUtf16(bytes) ?? narrowEncoding(bytes, notices);
+  const text = normaliseText(decodeAs(bytes, marked ?? named ?? unmarked()));
   const zero = text.indexOf('\0');
   if (zero >= 0) throw new InputError(`line ${lineAt(text, zero)}: a zero byte, so this is not a text file`);
   return { text, notices };
 }
 
 /** Like `decodeText`, for content that may be text already. */
-export function textOf(content: Uint8Array | string): DecodedText {
-  return typeof content === 'string' ? { text: normaliseText(content), notices: [] } : decodeText(content);
+export function textOf(content: Uint8Array | string, encoding?: string): DecodedText {
+  return typeof content === 'string' ? { text: normaliseText(content), notices: [] } : decodeText(content, encoding);
 }

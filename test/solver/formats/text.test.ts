@@ -28,7 +28,21 @@ test('Windows-1252 is read with a notice', () => {
   });
 });
 
+test('a named encoding is used, unless a byte-order mark names another', () => {
+  const text = 'Ťava\nťava\nŹava\n';
+  expect(decodeText(iconv.encode(text, 'windows-1250'), 'cp1250')).toEqual({ text, notices: [] });
+  expect(decodeText(Buffer.from(`\ufeff${text}`), 'cp1250').text).toBe(text);
+  expect(() => decodeText(iconv.encode(text, 'windows-1250'), 'utf8')).toThrow(/line 1: .* utf8 does not define/);
+  expect(() => decodeText(Buffer.from(text), 'klingon')).toThrow(/unknown encoding "klingon"/);
+});
+
+test('XML is read in the encoding that it declares', () => {
+  const text = '<?xml version="1.0" encoding="ISO-8859-2"?><a>Łódź</a>';
+  expect(decodeText(iconv.encode(text, 'iso-8859-2'))).toEqual({ text, notices: [] });
+});
+
 test.each([
+  ['bytes that Windows-1252 lacks', Buffer.from('a\n\x8dava\n\x9dava\n', 'latin1'), /line 2: .*--encoding/],
   ['cut gzip', gzipSync(clean).subarray(0, 20), /damaged or cut short/],
   ['cut UTF-16', iconv.encode(clean, 'utf-16le', { addBOM: true }).subarray(0, -1), /line 3: .* inside a character/],
   ['mixed encodings', Buffer.concat([Buffer.from(clean), Buffer.of(0xe9, 10)]), /line 4: .*UTF-8/],
