@@ -5,3 +5,5 @@ export function decimalText(range: string, within: (value: number) => boolean): 
   const valid = (text: string): boolean => text.length <= 15 && /^\d+(\.\d+)?$/.test(text) && within(Number(text));
   return z.string().refine(valid, `expected a decimal ${range}`);
 }
+
+export const probability = decimalText('from 0 to 1', (p) => p <= 1);

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { shape } from '../../checks/statements/kernels/chosen.js';
+import { shape } from '../../checks/statements/shared/better-kernel/chosen-kernel.js';
 import { saveKernelCertificate } from '../../cli/kernels.js';
 import { minsum, minsumJson, scratchFolder } from './minsum.js';
 

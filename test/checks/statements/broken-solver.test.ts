@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Enclosure } from '../../../bounds/arithmetic/enclosure.js';
-import { allowance } from '../../../checks/statements/rounding/concentration.js';
-import { solverParts } from '../../../checks/statements/rounding/parts.js';
+import { allowance } from '../../../checks/statements/shared/rounding/concentration.js';
+import { solverParts } from '../../../checks/statements/shared/rounding/solver-under-test.js';
 import { statementNamed } from '../../../checks/verify/tasks.js';
 import { harmonicKernel } from '../../../solver/rounding/kernels/harmonic.js';
 import { addCoverRow } from '../../../solver/lp/cover-rows.js';

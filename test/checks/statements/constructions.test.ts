@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Rational } from '../../../bounds/arithmetic/rational.js';
-import { cliqueCosts } from '../../../checks/statements/constructions/cliques.js';
-import { orderCostBelow, preemptiveCost } from '../../../checks/statements/constructions/preemptive.js';
+import { cliqueCosts } from '../../../checks/statements/shared/clique-costs.js';
+import { orderCostBelow, preemptiveCost } from '../../../checks/statements/8-preemption/section-8.js';
 import { floats, rationals, total } from '../../../solver/rounding/expectations/arithmetic.js';
 import { exactOrder } from '../../../solver/search/exact/subsets.js';
 import { lpCost } from '../../../solver/rounding/expectations/lp-cost.js';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Rational } from '../../../bounds/arithmetic/rational.js';
-import * as programs from '../../../checks/statements/programs/objectives.js';
-import { searched } from '../../../checks/statements/programs/search.js';
+import * as programs from '../../../checks/statements/shared/programs/objectives.js';
+import { searched } from '../../../checks/statements/shared/programs/search.js';
 import { Evidence } from '../../../checks/verify/evidence.js';
 import { enclosures } from '../../../solver/rounding/expectations/arithmetic.js';
 

@@ -1,0 +1,20 @@
+import { sampledOnly } from '../../sampling/sampled-only.js';
+import type { Statement } from '../../verify/statement.js';
+import { premises } from '../shared/premises.js';
+import { againstOptimum } from '../shared/greedy.js';
+
+export const theorem4: Statement = {
+  id: 'theorem-4',
+  title: 'Greedy is best possible for ℓ_p norms',
+  claim:
+    'For every p ≥ 1, greedy approximates the ℓ_p norm of the cover times within δ_p, and a smaller ratio is NP-hard.',
+  formula: String.raw`\delta_p = (p+1)^{1+1/p}`,
+  source: '§1.1, Theorem 4',
+  uses: ['theorem-32', 'theorem-35'],
+  recorded: 'tested',
+  properties: [againstOptimum],
+  check: sampledOnly(
+    'Greedy met δ_p against the exact optimum on every sampled instance and p. The hardness is cited.',
+    [premises.hardness],
+  ),
+};

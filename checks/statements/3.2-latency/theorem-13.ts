@@ -1,0 +1,22 @@
+import { Evidence } from '../../verify/evidence.js';
+import type { Statement } from '../../verify/statement.js';
+import { latency } from '../shared/rounding/algorithms.js';
+import { realRoundings } from '../shared/rounding/real-roundings.js';
+import { ratioTested } from '../shared/rounding/ratio-theorems.js';
+
+export const theorem13: Statement = {
+  id: 'theorem-13',
+  title: 'Rounding for latency',
+  claim:
+    'For k = |e| and β ≥ 1, rounding with the kernel β/t costs at most β·e^(1/β) times the LP in expectation. At β = 1 that is e.',
+  formula: String.raw`\mathbb{E}[\mathrm{cost}] \le \beta\, e^{1/\beta}\, \mathrm{LP}`,
+  source: '§3.2, Theorem 13',
+  uses: ['lemma-14', 'lemma-16'],
+  recorded: 'tested',
+  properties: [realRoundings(latency, 60)],
+  async check({ seed }) {
+    const evidence = new Evidence();
+    evidence.prove('β = 1 is best', 'b*exp(1/b) >= e', ['b=1..inf']);
+    return evidence.conclude(await ratioTested(latency, seed));
+  },
+};

@@ -1,0 +1,19 @@
+import { Evidence } from '../../verify/evidence.js';
+import type { Statement } from '../../verify/statement.js';
+import { general } from '../shared/rounding/algorithms.js';
+import { fairDraws } from '../shared/rounding/fair-draws.js';
+import { realRoundings } from '../shared/rounding/real-roundings.js';
+import { ratioTested } from '../shared/rounding/ratio-theorems.js';
+
+export const theorem17: Statement = {
+  id: 'theorem-17',
+  title: 'Rounding for any requirement',
+  claim:
+    'For β > 1 and a valid tail P that is convex and non-increasing, rounding with the kernel β/t costs at most β·r(β) times the LP in expectation. It is tested with the tail of Theorem 5.',
+  formula: String.raw`\mathbb{E}[\mathrm{cost}] \le \beta\, r(\beta)\, \mathrm{LP}`,
+  source: '§3.3, Theorem 17',
+  uses: ['lemma-18', 'lemma-19'],
+  recorded: 'tested',
+  properties: [realRoundings(general, 78), fairDraws],
+  check: async ({ seed }) => new Evidence().conclude(await ratioTested(general, seed)),
+};

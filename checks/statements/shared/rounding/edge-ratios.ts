@@ -1,0 +1,51 @@
+import fc from 'fast-check';
+import { Enclosure } from '../../../../bounds/arithmetic/enclosure.js';
+import { roughly } from '../../../../bounds/arithmetic/measures.js';
+import { floats } from '../../../../solver/rounding/expectations/arithmetic.js';
+import { arrivalOf } from '../../../../solver/rounding/expectations/arrivals.js';
+import { expectedFinalCost } from '../../../../solver/rounding/expectations/cover-time.js';
+import { lpCost } from '../../../../solver/rounding/expectations/lp-cost.js';
+import { applyKernel } from '../../../../solver/rounding/kernels/kernel.js';
+import { precisions } from '../../../sampling/property.js';
+import type { Table } from '../../../verify/statement.js';
+import type { Algorithm } from './algorithms.js';
+import { arbitrarySchedules, optima, type ScheduleCase } from './cases.js';
+import { solverParts } from './solver-under-test.js';
+import { Rounded } from './rounded.js';
+
+/** For a plot: each edge's expected cost against its LP cost, in floats, as p-th roots. */
+export async function edgeRatios<Parameters extends object>(
+  algorithm: Algorithm<Parameters>,
+  seed: number,
+): Promise<Table> {
+  const rounding = algorithm.with(algorithm.chosen, precisions[0], solverParts);
+  const { p, kernel } = rounding;
+  const shown = (value: number): number => Number(value.toPrecision(6));
+  const rows = (schedule: string, { instance, x }: ScheduleCase): Table => {
+    const arrival = arrivalOf(floats, applyKernel(floats, kernel, x));
+    const guarantee = roughly(Enclosure.of(new Rounded(instance, x, rounding, precisions[0]).guarantee)) ** (1 / p);
+    return instance.edges.map((edge) => {
+      const [lp, expected] = [
+        lpCost(floats, x, edge, p) ** (1 / p),
+        expectedFinalCost(floats, arrival, edge, p) ** (1 / p),
+      ];
+      return {
+        schedule,
+        lpCost: shown(lp),
+        expectedCost: shown(expected),
+        ratio: shown(expected / lp),
+        guarantee: shown(guarantee),
+      };
+    });
+  };
+  const table: Table[] = [];
+  for (const { instance } of fc.sample(optima(algorithm.problem).arbitrary, { seed, numRuns: 15, unbiased: true })) {
+    table.push(rows('LP optimum', { instance, x: (await solverParts.solveRelaxation(instance, { p })).x }));
+  }
+  const arbitrary = fc.sample(arbitrarySchedules(algorithm.problem, 20).arbitrary, {
+    seed,
+    numRuns: 60,
+    unbiased: true,
+  });
+  return [...table, ...arbitrary.map((input) => rows('arbitrary', input))].flat();
+}
