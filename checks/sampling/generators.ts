@@ -84,7 +84,7 @@ function layers(vertices: number): fc.Arbitrary<Layer[]> {
     runs: each(fc.constantFrom(1, 1, 1, 2, 4, 8)),
     sixteenths: fc.integer({ min: 1, max: 15 }),
   });
-  return fc.oneof(...[1, 4].map((maxLength) => fc.array(layer, { minLength: 1, maxLength })));
+  return fc.oneof(...[1, 4].map((maxLength) => fc.array(layer, { minLength: 1, maxLength, size: 'small' })));
 }
 
 /** Each layer takes its part of what the earlier ones left. All the numbers are short binary fractions, so sums are exact. */

@@ -5,6 +5,7 @@ import type { Enclosure } from '../../bounds/arithmetic/enclosure.js';
 import { OutOfReachError } from '../../bounds/errors.js';
 import type { Failure, Tally } from '../verify/statement.js';
 import { precisions, type Property } from './property.js';
+import { type Draw, seededValues, withDefaultSettings } from './seeded.js';
 import { leastOf } from './slack.js';
 import { addTallies, emptyTally } from './tally.js';
 
@@ -49,7 +50,7 @@ interface Drawn<Case> {
   readonly input: Case;
   readonly judgement: Exclude<Judgement, { outcome: 'discarded' }>;
   readonly discarded: number;
-  readonly draw: { seed: number; numRuns: 1; unbiased: boolean };
+  readonly draw: Draw;
 }
 
 /** Draws until a case meets the hypotheses. `stream` is the run's seed with the statement's id. */
@@ -57,8 +58,8 @@ async function caseAt<Case>(property: Property<Case>, stream: string, index: num
   for (let discarded = 0; discarded < mostDraws; discarded++) {
     const seed = createHash('sha256').update(`${stream}/${property.name}/${index}/${discarded}`).digest().readInt32LE();
     // Every fourth case leans towards small and extreme values.
-    const draw = { seed, numRuns: 1, unbiased: index % 4 !== 3 } as const;
-    const input = asSaved(fc.sample(property.cases.arbitrary, draw)[0]);
+    const draw = { seed, numRuns: 1, unbiased: index % 4 !== 3 };
+    const input = asSaved(seededValues(property.cases.arbitrary, draw)[0]);
     const judgement = await judge(property, input);
     if (judgement.outcome !== 'discarded') return { input, judgement, discarded, draw };
   }
@@ -94,6 +95,8 @@ export async function shrink<Case>(property: Property<Case>, stream: string, fai
     if (judgement.outcome === 'failed') simplest = failureOf(failure.index, judgement, input);
     return judgement.outcome !== 'failed';
   };
-  await fc.check(fc.asyncProperty(property.cases.arbitrary, holds), draw);
+  await withDefaultSettings(() =>
+    fc.check(fc.asyncProperty(property.cases.arbitrary, holds), { ...draw, noGlobalPlugins: true }),
+  );
   return simplest;
 }

@@ -31,6 +31,7 @@ const mixtures: Property<{ corners: Corner[] }> = {
       corners: fc.array(fc.record({ first: small, second: small, g: fc.integer({ min: 5, max: 8 }), share: small }), {
         minLength: 2,
         maxLength: 4,
+        size: 'small',
       }),
     }),
     schema: z.object({

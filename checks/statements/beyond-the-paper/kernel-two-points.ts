@@ -29,6 +29,7 @@ const manyPoints: Property<Support> = {
       fc.array(fc.record({ weight: fc.integer({ min: 1, max: 100 }), hundredths: fc.nat(span) }), {
         minLength: 3,
         maxLength: 12,
+        size: 'small',
       }),
     ),
     schema: z

@@ -87,7 +87,7 @@ export function clouds({
       needed: fc.constantFrom(...needed),
       spare: fc.constantFrom(1000, 1000, 1000, 30, 3, 0),
       start: fc.constantFrom(...firstWait),
-      bursts: fc.array(burst, { minLength, maxLength }),
+      bursts: fc.array(burst, { minLength, maxLength, size: 'small' }),
     })
     .map(({ start, bursts: [first, ...rest], ...sizes }) => ({
       ...sizes,

@@ -20,6 +20,7 @@ const points: Cases<{ point: Point }> = {
     .uniqueArray(fc.record({ slot: fc.integer({ min: 1, max: 24 }), share: fc.integer({ min: 1, max: 100 }) }), {
       minLength: 1,
       maxLength: 4,
+      size: 'small',
       selector: ({ slot }) => slot,
     })
     .map((point) => ({ point: point.toSorted(bySlot) })),

@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import { seededValues } from '../../../sampling/seeded.js';
 import { Enclosure } from '../../../../bounds/arithmetic/enclosure.js';
 import { roughly } from '../../../../bounds/arithmetic/measures.js';
 import { floats } from '../../../../solver/rounding/expectations/arithmetic.js';
@@ -39,10 +39,10 @@ export async function edgeRatios<Parameters extends object>(
     });
   };
   const table: Table[] = [];
-  for (const { instance } of fc.sample(optima(algorithm.problem).arbitrary, { seed, numRuns: 15, unbiased: true })) {
+  for (const { instance } of seededValues(optima(algorithm.problem).arbitrary, { seed, numRuns: 15, unbiased: true })) {
     table.push(rows('LP optimum', { instance, x: (await solverParts.solveRelaxation(instance, { p })).x }));
   }
-  const arbitrary = fc.sample(arbitrarySchedules(algorithm.problem, 20).arbitrary, {
+  const arbitrary = seededValues(arbitrarySchedules(algorithm.problem, 20).arbitrary, {
     seed,
     numRuns: 60,
     unbiased: true,
