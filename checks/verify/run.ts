@@ -1,6 +1,7 @@
 // The one document that `verify --json`, results.json, a shard and a merged run all are.
 import { z } from 'zod';
 import type { Certificate } from '../../prover/certificate.js';
+import { listOf, recordOf } from '../../prover/recheck/collections.js';
 import { type CheckSettings, type StatementResult, verdicts } from './statement.js';
 import { readStored, version } from './stored.js';
 
@@ -46,7 +47,7 @@ export function storedRun(
   };
 }
 
-const texts = z.array(z.string());
+const texts = listOf(z.string());
 const count = z.int().nonnegative();
 const verdict = z.enum(verdicts);
 // Ids become file names and anchors.
@@ -69,7 +70,7 @@ const tally = z.object({
 const certificate = z.looseObject({
   format: z.int(),
   claim: z.string(),
-  variables: z.array(z.looseObject({ name: z.string(), lo: z.string(), hi: z.string(), integer: z.boolean() })),
+  variables: listOf(z.looseObject({ name: z.string(), lo: z.string(), hi: z.string(), integer: z.boolean() })),
   proof: z.custom<Certificate['proof']>((step) => typeof step === 'object' && step !== null, 'expected a proof'),
 });
 
@@ -79,19 +80,19 @@ const result = z.looseObject({
   claim: z.string(),
   formula: z.string(),
   source: z.string(),
-  uses: z.array(idSchema),
+  uses: listOf(idSchema),
   recorded: verdict,
   headline: z.boolean().optional(),
   verdict,
   summary: z.string(),
   assumes: texts,
   checked: texts,
-  witness: z.record(z.string(), z.string()).optional(),
+  witness: recordOf(z.string()).optional(),
   sampling: z.object({ seed: count, cases: count, smallestSlack: decimal }).optional(),
-  figures: z.record(z.string(), enclosure).optional(),
-  tables: z.record(z.string(), z.array(z.record(z.string(), z.union([z.number(), z.string()])))).optional(),
-  certificates: z.array(certificate).optional(),
-  tallies: z.array(tally).optional(),
+  figures: recordOf(enclosure).optional(),
+  tables: recordOf(listOf(recordOf(z.union([z.number(), z.string()])))).optional(),
+  certificates: listOf(certificate).optional(),
+  tallies: listOf(tally).optional(),
   overruled: z.object({ verdict, summary: z.string() }).optional(),
 });
 
@@ -106,17 +107,18 @@ const run = z.object({
   settings: z.object({
     seed: count,
     runs: z.int().positive(),
-    ids: z.array(idSchema),
+    ids: listOf(idSchema),
     twins: z.boolean().optional(),
     shard: z
       .object({ index: z.int().positive(), count: z.int().positive() })
       .refine((shard) => shard.index <= shard.count, 'the index is above the count')
       .optional(),
   }),
-  results: z
-    .array(result)
-    .refine((all) => new Set(all.map(({ id }) => id)).size === all.length, 'a statement is listed twice'),
-  support: z.array(result).optional(),
+  results: listOf(result).refine(
+    (all) => new Set(all.map(({ id }) => id)).size === all.length,
+    'a statement is listed twice',
+  ),
+  support: listOf(result).optional(),
 });
 
 /** Reads what `minsum verify --json` printed. Anything else, or a newer format, throws InputError. */

@@ -21,8 +21,7 @@ export function readStored<T>(text: string, what: string, newest: number, schema
 }
 
 export function validated<T>(json: unknown, what: string, schema: z.ZodType<T>): T {
-  // Zod would otherwise gather every fault, and a long list of them fills the heap.
-  const parsed = schema.safeParse(json, { abortEarly: true } as z.core.ParseContextInternal<z.core.$ZodIssue>);
+  const parsed = schema.safeParse(json);
   if (parsed.success) return parsed.data;
   const [{ path, message }] = parsed.error.issues;
   const place = path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`)).join('');

@@ -1,5 +1,6 @@
 // The shape of a certificate. A step is checked when the replay reaches it, so the steps inside it are left unknown.
 import { z } from 'zod';
+import { listOf } from './collections.js';
 import { Rejection } from './rejection.js';
 
 const text = z.string();
@@ -10,7 +11,7 @@ const digits = z.int().min(20).max(25_000).default(24);
 
 export const headSchema = z.object({
   claim: text,
-  variables: z.array(z.object({ name: text, lo: text, hi: text, integer: z.boolean() })).max(100),
+  variables: listOf(z.object({ name: text, lo: text, hi: text, integer: z.boolean() }), 0, 100),
   proof: inner,
 });
 
@@ -22,7 +23,7 @@ export const stepSchema = z.discriminatedUnion('rule', [
   z.object({ rule: z.literal('range'), digits }),
   z.object({ rule: z.literal('taylor'), digits, order: z.int().min(1).max(100) }),
   z.object({ rule: z.literal('slope'), digits, variable: text, end, rest: inner }),
-  z.object({ rule: z.literal('product'), digits, factors: z.array(goal) }),
+  z.object({ rule: z.literal('product'), digits, factors: listOf(goal) }),
   z.object({ rule: z.literal('monotone'), digits, variable: text, end, derivative: goal, rest: inner }),
   z.object({
     rule: z.literal('minimum'),
@@ -45,7 +46,7 @@ export const stepSchema = z.discriminatedUnion('rule', [
   z.object({
     rule: z.literal('kernel'),
     digits,
-    corners: z.array(z.object({ at: text, value: text, proof: inner.optional() })).min(2),
+    corners: listOf(z.object({ at: text, value: text, proof: inner.optional() }), 2),
     rate: text,
     turn: text,
     boxes: inner,
@@ -58,10 +59,7 @@ export type CheckedStep = z.infer<typeof stepSchema>;
 export type CheckedGoal = z.infer<typeof goal>;
 
 export function shaped<T>(schema: z.ZodType<T>, value: unknown, what: string): T {
-  // Only the first fault is shown, and gathering the rest would be work that no budget counts.
-  const { data, error } = schema.safeParse(value, {
-    abortEarly: true,
-  } as z.core.ParseContextInternal<z.core.$ZodIssue>);
+  const { data, error } = schema.safeParse(value);
   if (!error) return data;
   const [{ path, message }] = error.issues;
   throw new Rejection(`${what} is missing or malformed (${[...path, message].join(': ')})`);
