@@ -137,6 +137,12 @@ export class Enclosure {
       if (n === 0n || n === 1n) return Enclosure.of(n === 0n ? 1 : this, bits);
       return n > 0n ? this.within(ends.integerPower(this, n, bits), bits) : Enclosure.of(1, bits).div(this).pow(-n);
     }
+    // A whole exponent that is too long for repeated squaring, or for the precision, still has a parity.
+    const whole = exponent instanceof Rational && exponent.isInteger() ? exponent.numerator : exponent;
+    if (typeof whole === 'bigint' && this.lower.sign < 0) {
+      if (whole < 0n) return Enclosure.of(1, bits).div(this).pow(-whole);
+      return whole % 2n === 0n ? this.abs().pow(that) : this.mul(this.abs().pow(whole - 1n));
+    }
     if (this.isPositive() || (this.lower.sign === 0 && that.isPositive())) {
       return this.within(ends.realPower(this, that, bits), bits);
     }

@@ -40,7 +40,8 @@ function folded(op: Operation, [a, b]: readonly Rational[]): Rational | undefine
   if (op === 'add' || op === 'sub' || op === 'mul') return a[op](b);
   if (op === 'div') return b.sign === 0 ? undefined : a.div(b);
   if (op !== 'pow') return a.compare(b) < 0 === (op === 'min') ? a : b;
-  const short = b.isInteger() && absolute(b.numerator) * BigInt(a.size) <= longestFolded;
+  const isUnit = a.abs().compare(1) === 0;
+  const short = b.isInteger() && (isUnit || absolute(b.numerator) * BigInt(a.size) <= longestFolded);
   return short && (a.sign !== 0 || b.sign >= 0) ? a.pow(b.numerator) : undefined;
 }
 

@@ -10,7 +10,7 @@ import { claim21Denominator, claim21Numerator } from '../tails/claim21.js';
 import { envelopeAt } from '../tails/envelope.js';
 import { paperTail } from '../tails/paper-tail.js';
 import { coverFactor } from '../tails/ratio.js';
-import { type Expression, constant, number } from './expression.js';
+import { type Expression, abs, constant, fold, mul, number, pow, sub, valueOf } from './expression.js';
 import { type Meaning, flatArguments, lower, wholeNumber } from './lower.js';
 import { print } from './print.js';
 import type { Call, Syntax } from './syntax.js';
@@ -74,9 +74,30 @@ function special(call: Call, side: Side, lowerPart: (syntax: Syntax) => Expressi
   return constant(`${call.name}(${shown.join(', ')})`, (bits) => evaluator(args, bits, side));
 }
 
+/** The remainder by 2 of what is whole by its form, however long it is. */
+function parityOf(x: Expression): number | undefined {
+  return fold<number | undefined>(x, (node, [a, b]) => {
+    if (node.op === 'number') return node.value.isInteger() ? Number(node.value.numerator & 1n) : undefined;
+    if (node.op === 'neg' || node.op === 'abs') return a;
+    if (a === undefined || b === undefined) return undefined;
+    if (node.op === 'add' || node.op === 'sub') return a ^ b;
+    if (node.op === 'mul') return a & b;
+    return node.op === 'pow' && enclose(node.args[1], 64).isPositive() ? a : undefined;
+  });
+}
+
+/** A whole exponent takes any base, even one that is too long to write out, such as 1e20000. */
+function wholePower(base: Expression, exponent: Expression): Expression {
+  const parity = valueOf(exponent) ? undefined : parityOf(exponent);
+  if (parity === undefined) return pow(base, exponent);
+  return parity === 0 ? pow(abs(base), exponent) : mul(base, pow(abs(base), sub(exponent, 1)));
+}
+
 const evaluated: Meaning = (call, lowerPart) => {
   if (call.name === 'integral') return isConstant(call) ? integral(call, lowerPart) : undefined;
   const [left, right] = call.args;
+  if (call.name === '^' && !(left.kind === 'call' && left.name === 'e'))
+    return wholePower(lowerPart(left), lowerPart(right));
   // 1 − CDF is the upper tail, which is summed directly: no precision could afford that cancellation far out.
   const isUpperTail = call.name === '-' && left.kind === 'number' && left.text === '1';
   if (isUpperTail && right.kind === 'call' && right.name.endsWith('Cdf')) return special(right, 'above', lowerPart);

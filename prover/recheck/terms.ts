@@ -26,6 +26,7 @@ function calculate(op: string, [a, b]: Fraction[]): Fraction | undefined {
   if (op === '+' || op === '-' || op === '*') return op === '+' ? a.add(b) : op === '-' ? a.sub(b) : a.mul(b);
   if (op === '/') return b.n === 0n ? undefined : a.div(b);
   if (op === 'min' || op === 'max') return a.lt(b) === (op === 'min') ? a : b;
+  if (op === '^' && b.d === 1n && a.n === a.d) return b.n % 2n === 0n ? a.abs() : a;
   if (op !== '^' || b.d !== 1n || Number(b.n) * bitsOf(a) > mostBits || (a.n === 0n && b.s < 0n)) return undefined;
   const power = new Fraction((a.s * a.n) ** b.n, a.d ** b.n);
   return b.s < 0n ? power.inverse() : power;

@@ -77,6 +77,16 @@ describe('precision', () => {
     expect(() => evaluate('1/(sqrt(2)^2 - 2)')).toThrow(UndecidedError);
   });
 
+  it.each([
+    ['(-1)^1e309', '1'],
+    ['(-1)^(-1e309 - 1)', '-1'],
+    ['(-sqrt(1))^(1e309 + 1)', '-1'],
+    ['(-1)^1e20000', '1'],
+    ['(-1)^(3^10^10 + 2)', '-1'],
+    ['(-2)^(1e309 + 1)/2^1e309', '-2'],
+    ['(-2)^(-1e309 - 1)*2^1e309', '-0.5'],
+  ])('keeps the parity of the exponent in %s', (text, value) => expectEncloses(evaluate(text).value, value, 20));
+
   it('ends on vast numbers', () => {
     expectEncloses(evaluate('10^10^10').value, '1e10000000000', 20);
     expect(evaluate('exp(exp(exp(100)))').accuracy).toBe('short');
