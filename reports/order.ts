@@ -1,8 +1,9 @@
 import { stringify } from 'csv-stringify/sync';
 
+const escape = (c: string): string => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
 /** A label in JSON's quotes, with whatever is invisible escaped. */
 function escaped(label: string): string {
-  const escape = (c: string): string => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`;
   return JSON.stringify(label).replace(/[\p{Cc}\u200b\u2028\u2029\u202a-\u202e\u2066-\u2069\ufeff]/gu, escape);
 }
 
@@ -27,14 +28,22 @@ function changesInSpreadsheet(label: string): boolean {
 }
 
 /**
+ * A sign that starts a formula, where a cell would begin if the file were split at another separator. Quotes are no help
+ * there, since they count only at the start of a cell.
+ */
+const innerFormula = /[=+\-@＝＋－＠](?:(?<=[,;|:][\s"\\]*.)|(?<=\s["\\]*.)(?=\S))/g;
+
+function csvCell(label: string): string {
+  if (!isFragile(label) && label.search(innerFormula) < 0) return changesInSpreadsheet(label) ? `'${label}` : label;
+  return `'${escaped(label).replace(innerFormula, escape)}`;
+}
+
+/**
  * The columns `slot` and `vertex`. An apostrophe goes before a label that a spreadsheet would not keep as text, and a
  * byte-order mark before a file that is not ASCII, since Excel takes an unmarked one for a code page.
  */
 export function orderCsv(order: readonly string[]): string {
-  const cell = (label: string): string =>
-    isFragile(label) ? `'${escaped(label)}` : changesInSpreadsheet(label) ? `'${label}` : label;
-  const rows = order.map((label, i) => [i + 1, cell(label)]);
+  const rows = order.map((label, i) => [i + 1, csvCell(label)]);
   const bom = order.some((label) => /\P{ASCII}/u.test(label));
-  // Quoting semicolons keeps a label whole where the spreadsheet's own separator is one.
   return stringify([['slot', 'vertex'], ...rows], { bom, quoted_match: /;/ });
 }

@@ -57,3 +57,12 @@ test('a spreadsheet keeps the labels as text', () => {
   expect(cells).toEqual(['vertex', ...risky.map((label) => `'${label}`), 'login', '42']);
   expect(orderCsv(['é;x'])).toBe('\ufeffslot,vertex\n1,"é;x"\n');
 });
+
+test('no cell is a formula, whatever the file is split at', () => {
+  const labels = ['a;=1+1;b', 'a; "+1', 'a|@b', 'a =1', 'a\t-1', 'a,=1', 'a:-1;-2', 'a;＝1'];
+  const text = orderCsv(labels);
+  for (const separator of ',;\t |:')
+    expect(text.split(separator).filter((cell) => /^[\s"]*[=+\-@＝]/.test(cell))).toEqual([]);
+  expect(readOrder(text, instanceOn(labels)).order).toEqual(labels);
+  expect(orderCsv(['log in - twice', 'x=1'])).toBe('slot,vertex\n1,log in - twice\n2,x=1\n');
+});
