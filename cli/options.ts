@@ -34,6 +34,8 @@ export function addCommand(parent: Command, name: string, description: string, e
     .addOption(
       new Option('--seed <n>', 'seed of every random choice').argParser(wholeNumber(0, 2 ** 32 - 1)).default(1),
     )
+    .addOption(new Option('--version').hideHelp())
+    .on('option:version', () => (parent.parent ?? parent).emit('option:version'))
     .addHelpText('after', `\nExamples:\n${examples.map(exampleText).join('\n')}`);
 }
 
@@ -53,7 +55,8 @@ export function takingFormula(command: Command): Command {
     .allowExcessArguments()
     .hook('preAction', ({ args, options }) => {
       const stray = args.find((arg) => /^--[a-z][a-z-]+(=|$)/.test(arg));
-      if (stray)
+      // Alone, it is the formula, as --pi is.
+      if (stray && args.length > 1)
         throw unknownName(
           'option',
           stray,

@@ -22,6 +22,8 @@ const { version } = createRequire(import.meta.url)('minsum/package.json') as { v
 export const program = new Command('minsum')
   .description('Checks the min sum set cover paper of Bansal, Batra, Farhadi and Tetali, and runs its algorithms.')
   .version(version)
+  // Otherwise a claim such as "-V >= 1" would be searched for the program's own flags.
+  .enablePositionalOptions()
   .configureHelp({ subcommandTerm: (command) => new Help().subcommandTerm(command).replace(' [options]', '') })
   .configureOutput({ outputError: (text) => tell('error', text.replace(/^error: /, '').trimEnd()) })
   .exitOverride();

@@ -73,3 +73,16 @@ it.each([
 ])('%j gets exit 2 and its cause', (args, message) => {
   expect(minsum(args)).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
 });
+
+it('no claim is taken for a flag', () => {
+  expect(minsum(['prove', '-V >= 1', '--for', 'V=0..1']).status).toBe(1);
+  expect(minsum(['prove', '--for', 'h=0..1', '-h <= 0']).stdout).toMatch(/^proved/);
+  expect(minsum(['eval', '--pi']).stdout).toMatch(/^3.14/);
+  for (const args of [
+    ['eval', '-V'],
+    ['ratio', '--tail', '-V*g'],
+  ])
+    expect(minsum(args).stderr).toContain('unknown name "V"');
+  for (const args of [['-V'], ['search', 'c', '--version']]) expect(minsum(args).stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
+  expect(minsum(['prove', '-h']).stdout).toMatch(/^Usage/);
+});
