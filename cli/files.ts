@@ -1,9 +1,10 @@
 import { createReadStream } from 'node:fs';
-import { access, constants, stat, writeFile } from 'node:fs/promises';
+import { access, constants, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { InputError, within } from '../bounds/errors.js';
 import { fileTooLarge, maxFileBytes } from '../solver/formats/limits.js';
+import { finalName, isSameFile, ownStream, statusOf, writeTo } from './destination.js';
 import { notice } from './output.js';
 
 export function failure(action: string, path: string, error: unknown): InputError {
@@ -40,33 +41,29 @@ export function withFileName<T>(path: string, interpret: () => T): T {
 }
 
 /** The text of a file in any encoding, gzipped or not, with "\n" for every line end. */
-export async function readText(path: string): Promise<string> {
+export async function readText(path: string, encoding?: string): Promise<string> {
   const [bytes, { decodeText }] = await Promise.all([readBytes(path), import('../solver/formats/text.js')]);
-  const { text, notices } = withFileName(path, () => decodeText(bytes));
+  const { text, notices } = withFileName(path, () => decodeText(bytes, encoding));
   for (const message of notices) notice(`${nameOf(path)}: ${message}`);
   return text;
 }
 
 /** Refuses, before a long run, a path that could not be written after it, or that is the run's own input. */
 export async function checkWritable(path: string, input = ''): Promise<void> {
-  const [target, source] = await Promise.all([path, input].map((file) => stat(file).catch(() => undefined)));
+  const [target, source] = await Promise.all([path, input === '-' ? 0 : input].map(statusOf));
   if (target?.isDirectory()) throw new InputError(`cannot write ${path}: it is a folder`);
-  if (target?.isFile() && target.dev === source?.dev && target.ino === source.ino) {
+  if (target?.isFile() && isSameFile(target, source))
     throw new InputError(`cannot write ${path}: it is the input file`);
-  }
-  await access(target ? path : dirname(path), constants.W_OK).catch((error) => {
-    throw failure('write', path, error);
-  });
-}
-
-/** Writes a file whole or not at all. */
-export async function writeText(path: string, text: string): Promise<void> {
-  const { default: writeAtomically } = await import('write-file-atomic');
+  if (await ownStream(path)) return;
   try {
-    // Renaming over a pipe or a device would replace it.
-    const target = await stat(path).catch(() => undefined);
-    await (target && !target.isFile() ? writeFile(path, text) : writeAtomically(path, text));
+    await access(target ? path : dirname(await finalName(path)), constants.W_OK);
   } catch (error) {
     throw failure('write', path, error);
   }
+}
+
+export async function writeText(path: string, text: string): Promise<void> {
+  await writeTo(path, text).catch((error) => {
+    throw failure('write', path, error);
+  });
 }
