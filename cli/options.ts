@@ -35,7 +35,7 @@ export function addCommand(parent: Command, name: string, description: string, e
       new Option('--seed <n>', 'seed of every random choice').argParser(wholeNumber(0, 2 ** 32 - 1)).default(1),
     )
     .addOption(new Option('--version').hideHelp())
-    .on('option:version', () => (parent.parent ?? parent).emit('option:version'))
+    .on('option:version', () => (parent.parent ?? parent).parse(['--version'], { from: 'user' }))
     .addHelpText('after', `\nExamples:\n${examples.map(exampleText).join('\n')}`);
 }
 
