@@ -1,5 +1,5 @@
 export type { KernelShape } from '../bounds/kernels/shape.js';
-export { enclosures, type Field, floats, rationals, type Real } from './rounding/expectations/arithmetic.js';
+export { enclosures, type Field, floats, rationals, type Real } from '../bounds/algebras/numbers.js';
 export type { Progress } from './search/auto/auto.js';
 export { orderCost } from './instance/cost.js';
 export { type Arrival, arrivalOf } from './rounding/expectations/arrivals.js';

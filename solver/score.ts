@@ -1,6 +1,6 @@
 import { Rational } from '../bounds/arithmetic/rational.js';
 import { InputError } from '../bounds/errors.js';
-import { rationals } from './rounding/expectations/arithmetic.js';
+import { rationals } from '../bounds/algebras/numbers.js';
 import { certifiedSolution } from './lower-bounds/certify.js';
 import { coveredUnits, coverTimes } from './instance/cost.js';
 import { afresh, type Instance, type Order, validateInstance, withRequirement } from './instance/instance.js';

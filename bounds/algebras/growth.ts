@@ -1,7 +1,7 @@
 // How a function behaves for all x ≥ X > 0, which bounds the infinite tail of an integral. Write t = x − X.
 import { Enclosure } from '../arithmetic/enclosure.js';
 import { roughly } from '../arithmetic/measures.js';
-import { type Algebra, enclosures, smooth } from './algebra.js';
+import { type Algebra, enclosureAlgebra, smooth } from './algebra.js';
 
 /** At each x, f = scale·(x/X)^power·e^(rate·t) for some members of the three enclosures. */
 interface Product {
@@ -83,7 +83,7 @@ export function growthAlgebra(from: Enclosure): { algebra: Algebra<Growth>; vari
     log,
     power: (a, exponent) => power(a, Enclosure.of(exponent, from.bits)),
   });
-  const isAhead = (a: Growth, b: Growth): boolean => algebra.add(a, algebra.neg(b)).scale.isAtLeast(0);
+  const isAhead = (a: Growth, b: Growth): boolean => algebra.sub(a, b).scale.isAtLeast(0);
   return {
     algebra: {
       ...algebra,
@@ -91,7 +91,7 @@ export function growthAlgebra(from: Enclosure): { algebra: Algebra<Growth>; vari
       min: (a, b) => (isAhead(a, b) ? b : isAhead(b, a) ? a : algebra.min(a, b)),
       max: (a, b) => (isAhead(a, b) ? a : isAhead(b, a) ? b : algebra.max(a, b)),
       guard(condition, value, requirement) {
-        enclosures.guard(condition.scale, zero, requirement);
+        enclosureAlgebra.guard(condition.scale, zero, requirement);
         return value;
       },
     },

@@ -10,6 +10,7 @@ import { DomainError, OutOfReachError, UndecidedError } from '../errors.js';
 import { type Expression, add, mul, number, sub, substitute, variable } from '../expression/expression.js';
 import { evaluateIn, enclose } from '../expression/tape.js';
 import { type Panel, abscissa, crudeIntegral, gaussIntegral, halves, valueAt } from './panel.js';
+import { subdivide } from './subdivide.js';
 
 export type IntegralEnd = Expression | 'inf' | '-inf';
 
@@ -71,15 +72,15 @@ function survey(integrand: Integrand, panels: readonly Panel[]): number {
     const crude = crudeIntegral(integrand.f, panel, integrand.bits);
     return { panel, most: crude ? roughMagnitude(crude) : Infinity };
   };
-  const open = panels.map(look);
-  for (let step = 0; step < surveySteps; step++) {
-    const largest = open.reduce((a, b) => (b.most > a.most ? b : a));
-    if (largest.most < seen + 6 || largest.most === -Infinity) break;
-    open.splice(open.indexOf(largest), 1, ...halves(largest.panel).map(look));
-  }
+  subdivide(panels.map(look), {
+    error: ({ most }) => most,
+    isDone: ({ length }, { most }) => length >= panels.length + surveySteps || most < seen + 6 || most === -Infinity,
+    split: ({ panel }) => halves(panel).map(look),
+  });
   return Number.isFinite(seen) ? seen : 0;
 }
 
+/** Each panel is settled or halved on its own merits, so there is no worst one for `subdivide` to look for. */
 function sumPanels(integrand: Integrand, panels: readonly Panel[], tolerance: number): Enclosure {
   const { f, bits } = integrand;
   let sum = Enclosure.of(0, bits);

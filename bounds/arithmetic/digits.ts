@@ -1,6 +1,7 @@
 import { type Scientific, formatScientific, toScientific } from './decimals.js';
 import { Enclosure } from './enclosure.js';
 import { certainBits, midpoint } from './measures.js';
+import { Rational } from './rational.js';
 
 function same(a: Scientific, b: Scientific): boolean {
   return a.digits === b.digits && a.exponent === b.exponent;
@@ -33,4 +34,18 @@ export function certainDigits(x: Enclosure, digits: number): string {
     .sub(centre)
     .abs();
   return `${centre} ± ${radius.toText(1).hi}`;
+}
+
+/** The largest number that prints as a decimal of at most `value`, which is not negative. */
+export function printedBelow(value: Rational): number {
+  const bits = new BigInt64Array(1);
+  const double = new Float64Array(bits.buffer);
+  double[0] = value.toDouble('up');
+  while (Rational.of(String(double[0])).compare(value) > 0) bits[0]--;
+  return double[0];
+}
+
+/** A number that prints as a decimal at or just above all of a positive enclosure. */
+export function printedAbove(value: Enclosure): number {
+  return Number(value.toText(15).hi);
 }

@@ -1,4 +1,5 @@
-// The Poisson-binomial distribution. Fixed point has absolute accuracy only, so the trials are first tilted
+// The Poisson-binomial distribution for long lists, where `chanceOfFewer` is far too slow (bench/twins.ts).
+// The laws are multiplied in fixed point. That has absolute accuracy only, so the trials are first tilted
 // to put their mean at k. There the masses that matter are large, however far out in the tail k lies.
 import { requireProbability } from '../arithmetic/domains.js';
 import { Enclosure } from '../arithmetic/enclosure.js';

@@ -1,5 +1,6 @@
 // The named functions, written out in elementary operations. docs/certificates.md fixes these forms.
 import { Enclosure } from '../arithmetic/enclosure.js';
+import { chanceOfFewer } from '../distributions/successes.js';
 import { InputError } from '../errors.js';
 import { limits } from '../limits.js';
 import { type Expression, add, constant, div, exp, guard, log, mul, neg, number, pow, sub } from './expression.js';
@@ -41,11 +42,8 @@ export function binomialForm(k: bigint, n: bigint, p: Expression): Expression {
 
 export function bernoulliSumForm(k: bigint, probabilities: readonly Expression[]): Expression {
   checkExpansion(probabilities.length);
-  // atMost[j] is Pr[S ≤ j] over the trials so far.
-  let atMost = Array.from({ length: Math.max(0, Math.min(Number(k), probabilities.length) + 1) }, () => number(1));
-  for (const p of probabilities)
-    atMost = atMost.map((stay, j) => add(mul(sub(1, p), stay), mul(p, atMost[j - 1] ?? 0)));
-  return probabilities.reduce((value, p) => asProbability(p, value), atMost.at(-1) ?? number(0));
+  const atMost = chanceOfFewer<Expression>({ zero: number(0), one: number(1), add, sub, mul }, Number(k) + 1, probabilities);
+  return probabilities.reduce((value, p) => asProbability(p, value), atMost);
 }
 
 const coverFactorTerms = 30;

@@ -1,5 +1,5 @@
 // One evaluator for every kind of number: enclosures, Taylor series, complex discs and growth rates.
-import { type Algebra, enclosures } from '../algebras/algebra.js';
+import { type Algebra, enclosureAlgebra } from '../algebras/algebra.js';
 import { Enclosure } from '../arithmetic/enclosure.js';
 import { DomainError, UndecidedError } from '../errors.js';
 import { type Expression, fold, valueOf } from './expression.js';
@@ -49,8 +49,6 @@ function operate<T>(algebra: Algebra<T>, node: Expression, a: T, b: T, bits: num
       throw new RangeError(`${node.name} has no value`);
     case 'guard':
       return algebra.guard(a, b, node.requirement);
-    case 'sub':
-      return algebra.add(a, algebra.neg(b));
     case 'pow': {
       const exponent = valueOf(node.args[1]);
       return exponent ? algebra.power(a, exponent) : algebra.pow(a, b);
@@ -79,7 +77,7 @@ export function evaluateIn<T>(root: Expression, algebra: Algebra<T>, point: Read
       }
       if (!known.has(bits)) {
         const [a, b] = args.map((arg) => tape[arg].known.get(bits) as Enclosure);
-        known.set(bits, operate(enclosures, node, a, b, bits));
+        known.set(bits, operate(enclosureAlgebra, node, a, b, bits));
       }
       values.push(algebra.lift(known.get(bits) as Enclosure));
     } catch (error) {
@@ -90,5 +88,5 @@ export function evaluateIn<T>(root: Expression, algebra: Algebra<T>, point: Read
 }
 
 export function enclose(root: Expression, bits: number, point: ReadonlyMap<string, Enclosure> = new Map()): Enclosure {
-  return evaluateIn(root, enclosures, point, bits);
+  return evaluateIn(root, enclosureAlgebra, point, bits);
 }

@@ -30,7 +30,10 @@ const defaultBudget = 2e6;
 /** A box that is looser than this gains nothing from an outline that is finer than that. */
 const coarse = { looseness: 2e-3, tolerance: 2e-4 };
 
-/** Keeps the list in order of bound, the largest last. */
+/**
+ * Keeps the list in order of bound, the largest last. `subdivide` would look at every box at each step, which costs
+ * about a tenth more time on hard kernels.
+ */
 function insert(boxes: Box[], box: Box): void {
   let [low, high] = [0, boxes.length];
   while (low < high) {

@@ -1,4 +1,5 @@
 // Holds a convex, non-increasing tail between two outlines, whose integrals have closed forms.
+import { subdivide } from '../analysis/subdivide.js';
 import { Enclosure } from '../arithmetic/enclosure.js';
 import { lowerEnd, midpoint, roughly, upperEnd } from '../arithmetic/measures.js';
 import type { Rational } from '../arithmetic/rational.js';
@@ -89,16 +90,12 @@ export function outlinesOf(tail: Tail, lastSlope: Rational, tolerance: number): 
     const area = sag.mul(length).mul(right.gamma.sub(1).mul(growth).exp());
     return { corners: [left, middle, right], gap: roughly(length) > shortestStretch ? 1.5 * roughly(area) : 0 };
   };
-  const stretches = [stretch(corner(Enclosure.of(1, workingBits)), corner(far.end))];
-  while (stretches.length < mostStretches) {
-    const gaps = stretches.map(({ gap }) => gap);
-    if (gaps.reduce((sum, gap) => sum + gap) <= 0.75 * allowance) break;
+  const stretches = subdivide([stretch(corner(Enclosure.of(1, workingBits)), corner(far.end))], {
     // The envelope is steepest and dearest at 1, so the first stretch keeps up to a third of the allowance.
-    if (gaps[0] <= allowance / 3) gaps[0] = 0;
-    const i = Math.max(0, gaps.indexOf(Math.max(...gaps)));
-    const [left, middle, right] = stretches[i].corners;
-    stretches.splice(i, 1, stretch(left, middle), stretch(middle, right));
-  }
+    error: ({ gap }, i) => (i === 0 && gap <= allowance / 3 ? 0 : gap),
+    isDone: (all) => all.length >= mostStretches || all.reduce((sum, { gap }) => sum + gap, 0) <= 0.75 * allowance,
+    split: ({ corners: [left, middle, right] }) => [stretch(left, middle), stretch(middle, right)],
+  });
 
   const above = stretches.map(({ corners: [left, , right] }) => line(left, right, left, right));
   const below = stretches.flatMap(({ corners: [left, middle, right] }) => [

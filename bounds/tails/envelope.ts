@@ -1,5 +1,6 @@
 // The envelope sup_k Q_k(γ): the least valid tail bound. It is convex, with a kink wherever the leading k changes.
 import { requireAtLeast } from '../arithmetic/domains.js';
+import { subdivide } from '../analysis/subdivide.js';
 import { Enclosure } from '../arithmetic/enclosure.js';
 import { midpoint, roughly } from '../arithmetic/measures.js';
 import { Rational } from '../arithmetic/rational.js';
@@ -96,8 +97,17 @@ function tangent({ gamma, touch, slope }: Corner, from: Enclosure, to: Enclosure
   return { from, to, value: touch.add(slope.mul(from.sub(gamma))), slope };
 }
 
-/** The chord over a stretch, and the tangents at its ends. No tangent is known at γ = 1. */
-function stretch(left: Corner | undefined, right: Corner): { chord: Segment; tangents: Segment[]; gap: number } {
+interface Stretch {
+  /** Undefined at γ = 1, where no tangent is known. */
+  readonly left?: Corner;
+  readonly right: Corner;
+  readonly chord: Segment;
+  readonly tangents: readonly Segment[];
+  /** About the area between the chord and the tangents. */
+  readonly gap: number;
+}
+
+function stretch(left: Corner | undefined, right: Corner): Stretch {
   const from = left?.gamma ?? Enclosure.of(1, polygonBits);
   const [to, value] = [right.gamma, left?.value ?? envelopeAt(from)];
   const chord = { from, to, value, slope: right.value.sub(value).div(to.sub(from)) };
@@ -105,24 +115,30 @@ function stretch(left: Corner | undefined, right: Corner): { chord: Segment; tan
   const tangents = left ? [tangent(left, from, middle), tangent(right, middle, to)] : [tangent(right, from, to)];
   const area = ({ from, to, value, slope }: Segment): Enclosure =>
     to.sub(from).mul(value.add(slope.mul(to.sub(from)).div(2)));
-  return { chord, tangents, gap: roughly(tangents.reduce((gap, line) => gap.sub(area(line)), area(chord))) };
+  return {
+    left,
+    right,
+    chord,
+    tangents,
+    gap: roughly(tangents.reduce((gap, line) => gap.sub(area(line)), area(chord))),
+  };
 }
 
 /** Splits the stretch with the widest gap until about this area is left between the two polygons. */
 export function envelopePolygons(area: number): EnvelopePolygons {
   const end = exponentialFrom();
-  const corners = [corner(end)];
-  const stretches = [stretch(undefined, corners[0])];
-  for (;;) {
-    const gaps = stretches.map(({ gap }) => gap);
-    const total = gaps.reduce((sum, gap) => sum + gap);
-    if (total <= area) break;
-    // A corner near 1 costs a long scan, so the first stretch keeps up to half of the allowance.
-    const i = gaps[0] > area / 2 ? 0 : gaps.indexOf(Math.max(...gaps.slice(1)), 1);
-    const { from, to } = stretches[i].chord;
-    corners.splice(i, 0, corner(midpoint(from.hull(to))));
-    stretches.splice(i, 1, stretch(corners[i - 1], corners[i]), stretch(corners[i], corners[i + 1]));
-  }
+  const stretches = subdivide([stretch(undefined, corner(end))], {
+    error({ gap }, i) {
+      if (i > 0) return gap;
+      // A corner near 1 costs a long scan, so the first stretch keeps up to half of the allowance.
+      return gap > area / 2 ? Infinity : -Infinity;
+    },
+    isDone: (all) => all.reduce((sum, { gap }) => sum + gap, 0) <= area,
+    split({ left, right, chord }) {
+      const middle = corner(midpoint(chord.from.hull(chord.to)));
+      return [stretch(left, middle), stretch(middle, right)];
+    },
+  });
   return { above: stretches.map(({ chord }) => chord), below: stretches.flatMap(({ tangents }) => tangents), end };
 }
 

@@ -21,7 +21,10 @@ function joined(variable: string, cells: readonly Cell[], proofOf: (cell: Cell) 
   return below && above && { rule: 'split', variable, at: String(cells[half].from), below, above };
 }
 
-/** Undefined if some case seems, in doubles, to be over the bound with this outline. */
+/**
+ * Undefined if some case seems, in doubles, to be over the bound with this outline. The target is fixed, so no box is
+ * compared with another as in `subdivide`, and the recursion writes the proof's tree.
+ */
 export function cover(kernel: ExactKernel, above: Outline, bound: Rational): Step | undefined {
   const factor = load(kernel, workingBits);
   // The checker rounds too, though by far less than this.

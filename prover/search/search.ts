@@ -1,4 +1,5 @@
 // Branch and bound, breadth first, so that a hard corner cannot starve the search for a counterexample elsewhere.
+// That is why it does not use `subdivide`, which always takes the worst piece.
 // A box is closed by its range, by a Taylor form, or, where the sides touch or a range is infinite, by a symbolic rule.
 import type { Expression } from '../../bounds/expression/expression.js';
 import { print } from '../../bounds/expression/print.js';

@@ -2,7 +2,7 @@
 // 10^−weightPlaces, and the powers in the unit of `slotPowers`.
 import { Enclosure } from '../../bounds/arithmetic/enclosure.js';
 import { Rational } from '../../bounds/arithmetic/rational.js';
-import { rationals } from '../rounding/expectations/arithmetic.js';
+import { rationals } from '../../bounds/algebras/numbers.js';
 import { weightPlaces } from './cost.js';
 import type { Instance } from './instance.js';
 

@@ -1,4 +1,10 @@
+import type { Field } from '../../bounds/algebras/numbers.js';
 import type { Core } from './essential-part.js';
+
+/** t^p − (t − 1)^p: what an edge pays for being uncovered at the start of slot t. */
+export function slotPrice<T>(math: Field<T>, slot: number, p: number): T {
+  return p === 1 ? math.one : math.sub(math.power(slot, p), math.power(slot - 1, p));
+}
 
 /** base^p to about seven digits, from products and square roots, which unlike Math.pow agree on all machines. */
 function power(base: number, p: number): number {

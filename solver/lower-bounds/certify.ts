@@ -1,7 +1,8 @@
 import { Enclosure } from '../../bounds/arithmetic/enclosure.js';
 import { gcd } from '../../bounds/arithmetic/integers.js';
 import { Rational } from '../../bounds/arithmetic/rational.js';
-import { printedBelow, rationals } from '../rounding/expectations/arithmetic.js';
+import { printedBelow } from '../../bounds/arithmetic/digits.js';
+import { rationals } from '../../bounds/algebras/numbers.js';
 import { coveredCost, coveredUnits, weightPlaces } from '../instance/cost.js';
 import type { Instance, Order } from '../instance/instance.js';
 import { powerCost, powerCostBelow } from '../instance/powers.js';

@@ -1,7 +1,7 @@
 import type { Enclosure } from '../../bounds/arithmetic/enclosure.js';
 import { Rational } from '../../bounds/arithmetic/rational.js';
 import { InputError } from '../../bounds/errors.js';
-import { enclosures, total } from '../rounding/expectations/arithmetic.js';
+import { enclosures, total } from '../../bounds/algebras/numbers.js';
 import { coverTimes, validateNorm, weightPlaces } from '../instance/cost.js';
 import { afresh, type Instance, isSetCover, type Order } from '../instance/instance.js';
 import { slotPrices } from './greedy-prices.js';

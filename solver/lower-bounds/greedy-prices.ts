@@ -1,5 +1,5 @@
 import { Rational } from '../../bounds/arithmetic/rational.js';
-import { printedBelow } from '../rounding/expectations/arithmetic.js';
+import { printedBelow } from '../../bounds/arithmetic/digits.js';
 import { type Finding, roundedWeightFactor } from './certify.js';
 import { coverTimes, weightPlaces } from '../instance/cost.js';
 import { incidenceOf } from '../instance/incidence.js';

@@ -1,5 +1,5 @@
 import { InputError, UndecidedError } from '../../bounds/errors.js';
-import { floats } from '../rounding/expectations/arithmetic.js';
+import { floats } from '../../bounds/algebras/numbers.js';
 import { orderCost } from '../instance/cost.js';
 import { arrivalOf } from '../rounding/expectations/arrivals.js';
 import type { Instance } from '../instance/instance.js';

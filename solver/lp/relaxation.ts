@@ -1,6 +1,6 @@
 import type { Rational } from '../../bounds/arithmetic/rational.js';
 import { InputError } from '../../bounds/errors.js';
-import { floats } from '../rounding/expectations/arithmetic.js';
+import { floats } from '../../bounds/algebras/numbers.js';
 import { coveredUnits, validateNorm } from '../instance/cost.js';
 import { lpCost } from '../rounding/expectations/lp-cost.js';
 import { greedyOrder } from '../search/greedy/order.js';

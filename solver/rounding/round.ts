@@ -1,6 +1,6 @@
 // The LP, a kernel, and an order from its α-points.
 import { type KernelShape, exactKernel } from '../../bounds/kernels/shape.js';
-import { floats } from './expectations/arithmetic.js';
+import { floats } from '../../bounds/algebras/numbers.js';
 import { certifiedSolution } from '../lower-bounds/certify.js';
 import { continuousRounding } from './continuous/process.js';
 import { coverTimes } from '../instance/cost.js';

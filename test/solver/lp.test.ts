@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Rational } from '../../bounds/arithmetic/rational.js';
 import { InputError, UndecidedError } from '../../bounds/errors.js';
-import { rationals, total } from '../../solver/rounding/expectations/arithmetic.js';
+import { rationals, total } from '../../bounds/algebras/numbers.js';
 import { generate, solveRelaxation } from '../../solver/index.js';
 import { addCoverRow } from '../../solver/lp/cover-rows.js';
 import { withLpSession } from '../../solver/lp/highs.js';

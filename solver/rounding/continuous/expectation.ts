@@ -1,5 +1,7 @@
 // Cov_σ(e) is k plus the outsiders whose α-points precede the k-th member's. The vertices are independent, so
 // E[Cov_σ(e)^p] = k^p + ∫ Pr[e is uncovered at t] · d E[(k + outsiders by t)^p]. Gauss rules take the integral.
+import { floats } from '../../../bounds/algebras/numbers.js';
+import { addTrial, afterTrial } from '../../../bounds/distributions/successes.js';
 import type { Edge } from '../../instance/instance.js';
 import { type Rule, ruleFor } from '../quadrature.js';
 import type { Chances, Spread } from './spread.js';
@@ -32,11 +34,7 @@ function ruleOn(from: number, to: number, arriving: number, p: number): Rule {
 
 function uncoveredChance({ members, requirement }: Edge, chance: Float64Array, counts: Float64Array): number {
   counts.fill(0, 1, requirement)[0] = 1;
-  for (const v of members) {
-    if (chance[v] === 0) continue;
-    for (let j = requirement - 1; j > 0; j--) counts[j] = chance[v] * counts[j - 1] + (1 - chance[v]) * counts[j];
-    counts[0] *= 1 - chance[v];
-  }
+  for (const v of members) if (chance[v] !== 0) addTrial(counts, requirement - 1, chance[v]);
   let sum = 0;
   for (let j = 0; j < requirement; j++) sum += counts[j];
   return sum;
@@ -47,9 +45,10 @@ function delayRate({ members, requirement }: Edge, { chance, density }: Chances,
   let [law, rates] = [[1], [0]];
   chance.forEach((q, v) => {
     if (q === 0 || members.includes(v)) return;
-    const step = (list: number[]): number[] => [...list, 0].map((x, j) => (1 - q) * x + q * (list[j - 1] ?? 0));
-    rates = step(rates).map((rate, j) => rate + density[v] * ((law[j - 1] ?? 0) - (law[j] ?? 0)));
-    law = step(law);
+    rates = afterTrial(floats, [...rates, 0], q).map(
+      (rate, j) => rate + density[v] * ((law[j - 1] ?? 0) - (law[j] ?? 0)),
+    );
+    law = afterTrial(floats, [...law, 0], q);
   });
   return rates.reduce((sum, rate, j) => sum + rate * (requirement + j) ** p, 0);
 }

@@ -1,4 +1,4 @@
-import type { Field } from './arithmetic.js';
+import type { Field } from '../../../bounds/algebras/numbers.js';
 
 /** arrival[v][t] is the probability that v's tentative slot is at most t. A row runs from 0, at t = 0, to 1. */
 export type Arrival<T> = readonly (readonly T[])[];
@@ -17,7 +17,10 @@ export interface SlotCounts<T> {
   readonly table: readonly (readonly T[])[];
 }
 
-/** Leaves out the outcomes in which `limit` or more come before the slot. */
+/**
+ * Each vertex comes before the slot, in it or after it: three outcomes, where `afterTrial` has two.
+ * Leaves out the outcomes in which `limit` or more come before the slot.
+ */
 export function slotCounts<T>(math: Field<T>, rows: Arrival<T>, slot: number, limit = Infinity): SlotCounts<T> {
   const open = rows.filter((row) => math.less(row[slot - 1], math.one) !== false);
   const certain = rows.length - open.length;

@@ -1,5 +1,6 @@
 // Exact expectations for one edge, as finite sums of products: they are as exact as the arithmetic passed in.
-import { type Field, slotPrice, total } from './arithmetic.js';
+import { type Field, total } from '../../../bounds/algebras/numbers.js';
+import { slotPrice } from '../../instance/slot-prices.js';
 import type { Edge } from '../../instance/instance.js';
 import { type Arrival, othersAhead, slotCounts, type SlotCounts } from './arrivals.js';
 

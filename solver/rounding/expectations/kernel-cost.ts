@@ -1,6 +1,7 @@
 // c_z(e), which each of the paper's four analyses defines in its own way.
 import { InputError } from '../../../bounds/errors.js';
-import { type Field, type Real, slotPrice, total } from './arithmetic.js';
+import { type Field, type Real, total } from '../../../bounds/algebras/numbers.js';
+import { slotPrice } from '../../instance/slot-prices.js';
 import type { Edge } from '../../instance/instance.js';
 import { applyKernel, type Kernel } from '../kernels/kernel.js';
 import type { Schedule } from '../../lp/schedule.js';

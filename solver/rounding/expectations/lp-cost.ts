@@ -1,5 +1,6 @@
 import { InputError } from '../../../bounds/errors.js';
-import { type Field, slotPrice, total } from './arithmetic.js';
+import { type Field, total } from '../../../bounds/algebras/numbers.js';
+import { slotPrice } from '../../instance/slot-prices.js';
 import type { Edge } from '../../instance/instance.js';
 import type { Schedule } from '../../lp/schedule.js';
 

@@ -1,5 +1,5 @@
 import { Enclosure } from '../../../bounds/arithmetic/enclosure.js';
-import { printedAbove } from '../expectations/arithmetic.js';
+import { printedAbove } from '../../../bounds/arithmetic/digits.js';
 import { vertexCoverKernelCost } from '../expectations/kernel-cost.js';
 import type { Kernel } from './kernel.js';
 

@@ -1,5 +1,5 @@
 import { InputError } from '../../../bounds/errors.js';
-import { rationals } from '../expectations/arithmetic.js';
+import { rationals } from '../../../bounds/algebras/numbers.js';
 import { generalKernelCost, latencyKernelCost, setCoverKernelCost } from '../expectations/kernel-cost.js';
 import { type Instance, isSetCover } from '../../instance/instance.js';
 import type { Analysis, Kernel } from './kernel.js';

@@ -1,5 +1,5 @@
 import { InputError } from '../../../bounds/errors.js';
-import type { Field, Real } from '../expectations/arithmetic.js';
+import type { Field, Real } from '../../../bounds/algebras/numbers.js';
 import type { Edge, Instance } from '../../instance/instance.js';
 import type { Schedule } from '../../lp/schedule.js';
 

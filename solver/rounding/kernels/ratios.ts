@@ -1,7 +1,7 @@
 // The approximation ratios of the paper's theorems, rounded up.
 import { Enclosure } from '../../../bounds/arithmetic/enclosure.js';
 import { r } from '../../../bounds/functions.js';
-import { printedAbove } from '../expectations/arithmetic.js';
+import { printedAbove } from '../../../bounds/arithmetic/digits.js';
 
 const exactly = (value: number): Enclosure => Enclosure.of(String(value), 96);
 

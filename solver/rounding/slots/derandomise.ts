@@ -1,5 +1,5 @@
 // The method of conditional expectations, first over the α-points and then over the tie-breaking.
-import { floats } from '../expectations/arithmetic.js';
+import { floats } from '../../../bounds/algebras/numbers.js';
 import { type Arrival, othersAhead } from '../expectations/arrivals.js';
 import { expectedFinalCost } from '../expectations/cover-time.js';
 import { incidenceOf } from '../../instance/incidence.js';

@@ -1,5 +1,6 @@
 // Give a vertex the key τ − U, with U uniform on (0, 1). Sorting by key is the random tie-breaking, and the keys are
 // independent with piecewise linear laws. So E[Cov_σ(e)] = k + Σ_t (outsiders expected in t) · ∫_t Pr[e is uncovered].
+import { addTrial } from '../../../bounds/distributions/successes.js';
 import type { Arrival } from '../expectations/arrivals.js';
 import { incidenceOf } from '../../instance/incidence.js';
 import type { Edge, Instance } from '../../instance/instance.js';
@@ -34,11 +35,7 @@ function integrate(rows: Arrival<number>, requirement: number, slots: number): S
     const { nodes, weights } = ruleFor(open + 1, 2 * mass + 1);
     for (let q = 0; open >= missing - 1 && q < nodes.length; q++) {
       counts.fill(0, 1, missing)[0] = 1;
-      for (let i = 0; i < open; i++) {
-        const chance = starts[i] + nodes[q] * rises[i];
-        for (let j = Math.min(i + 1, missing - 1); j > 0; j--) counts[j] += chance * (counts[j - 1] - counts[j]);
-        counts[0] *= 1 - chance;
-      }
+      for (let i = 0; i < open; i++) addTrial(counts, Math.min(i + 1, missing - 1), starts[i] + nodes[q] * rises[i]);
       for (let j = 0; j < missing; j++) uncovered += weights[q] * counts[j];
       oneShort += weights[q] * counts[missing - 1];
       oneShortLate += weights[q] * counts[missing - 1] * nodes[q];

@@ -1,5 +1,5 @@
 // Algorithm 1: α-points in whole slots, and ties broken at random.
-import { floats } from '../expectations/arithmetic.js';
+import { floats } from '../../../bounds/algebras/numbers.js';
 import { arrivalOf } from '../expectations/arrivals.js';
 import { expectedFinalCost, expectedTentativeCost } from '../expectations/cover-time.js';
 import type { Instance } from '../../instance/instance.js';

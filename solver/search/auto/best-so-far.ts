@@ -1,5 +1,5 @@
 import { Rational } from '../../../bounds/arithmetic/rational.js';
-import { rationals } from '../../rounding/expectations/arithmetic.js';
+import { rationals } from '../../../bounds/algebras/numbers.js';
 import type { Finding } from '../../lower-bounds/certify.js';
 import { coveredUnits } from '../../instance/cost.js';
 import type { GreedyFinding } from '../../lower-bounds/greedy-prices.js';

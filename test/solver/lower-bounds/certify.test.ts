@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Enclosure } from '../../../bounds/arithmetic/enclosure.js';
 import { Rational } from '../../../bounds/arithmetic/rational.js';
-import { printedBelow } from '../../../solver/rounding/expectations/arithmetic.js';
+import { printedBelow } from '../../../bounds/arithmetic/digits.js';
 import { certifiedSolution } from '../../../solver/lower-bounds/certify.js';
 import { solve } from '../../../solver/index.js';
 import { slotPowers } from '../../../solver/instance/powers.js';

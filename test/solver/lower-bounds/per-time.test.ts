@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { floats } from '../../../solver/rounding/expectations/arithmetic.js';
+import { floats } from '../../../bounds/algebras/numbers.js';
 import { sweepBudgets } from '../../../solver/lower-bounds/per-time.js';
 import { fractionallyUncovered } from '../../../solver/lower-bounds/pricing.js';
 import { PerTimeSchedule } from '../../../solver/rounding/per-time-schedule.js';

@@ -13,7 +13,7 @@ import {
   solve,
   withRequirement,
 } from '../../../solver/index.js';
-import { total } from '../../../solver/rounding/expectations/arithmetic.js';
+import { total } from '../../../bounds/algebras/numbers.js';
 import { chooseTentative, chooseTieBreaks, expectedPowerCost } from '../../../solver/rounding/slots/derandomise.js';
 import { MeanCost } from '../../../solver/rounding/slots/mean-cost.js';
 import { bruteOptimum, instanceOf, naiveCost, range, scheduledInstances, smallInstances, sum } from '../helpers.js';
