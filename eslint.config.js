@@ -46,7 +46,7 @@ export default defineConfig(
   ['prover/recheck/**', 'prover/recheck/*/*.ts'].map((files, depth) => ({
     files: [files],
     rules: restrictImports('prover', outerWorld, {
-      regex: `^(\\.\\./){${depth + 1}}(?!certificate\\.js$|\\.\\./bounds/(errors|expression/(parse|syntax))\\.js$)`,
+      regex: `^(\\.\\./){${depth + 1}}(?!certificate\\.js$|\\.\\./bounds/(errors|expression/(parse|reading|syntax))\\.js$)`,
       message: 'The certificate checker shares the parser and the file format with the prover, and nothing else.',
     }),
   })),

@@ -2,8 +2,10 @@ import type { Enclosure } from './arithmetic/enclosure.js';
 import { type Effort, checkDigits, defaultDigits, hasDigits, isNearZero, toDigits } from './arithmetic/precision.js';
 import type { Rational } from './arithmetic/rational.js';
 import { InputError } from './errors.js';
+import { refuseTwoReadings } from './expression/ambiguity.js';
 import { valueOf } from './expression/expression.js';
 import { parseExpression } from './expression/parse.js';
+import { expressionReading } from './expression/reading.js';
 import { lowerForEvaluation } from './expression/special.js';
 import type { Syntax } from './expression/syntax.js';
 import { enclose } from './expression/tape.js';
@@ -18,6 +20,8 @@ export interface Evaluation {
    * most 10^−digits. `short`: neither was within reach.
    */
   readonly accuracy: 'met' | 'zero' | 'short';
+  /** The expression as it was read, if that differs from how it was typed. */
+  readonly readAs?: string;
 }
 
 /** Quadrature and the envelope's scan cost far more for each bit than the series do. */
@@ -31,6 +35,7 @@ function calls(syntax: Syntax, name: string): boolean {
 export function evaluate(text: string, digits = defaultDigits): Evaluation {
   checkDigits(digits);
   const syntax = parseExpression(text);
+  refuseTwoReadings(text);
   const costly = calls(syntax, 'integral') || calls(syntax, 'envelope');
   if (costly && digits > limits.integralDigits) {
     throw new InputError(`with integral or envelope, the limit is ${limits.integralDigits} digits`);
@@ -38,5 +43,6 @@ export function evaluate(text: string, digits = defaultDigits): Evaluation {
   const expression = lowerForEvaluation(syntax);
   const value = toDigits((bits) => enclose(expression, bits), digits, costly ? costlyEffort : undefined);
   const accuracy = hasDigits(value, digits) ? 'met' : isNearZero(value, digits) ? 'zero' : 'short';
-  return { value, exact: valueOf(expression), accuracy };
+  const readAs = expressionReading(text);
+  return { value, exact: valueOf(expression), accuracy, ...(readAs && { readAs }) };
 }

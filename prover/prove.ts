@@ -1,8 +1,10 @@
 import { Enclosure } from '../bounds/arithmetic/enclosure.js';
 import { Rational } from '../bounds/arithmetic/rational.js';
 import { DomainError, InputError } from '../bounds/errors.js';
+import { refuseTwoReadings } from '../bounds/expression/ambiguity.js';
 import { parseClaim } from '../bounds/expression/parse.js';
 import { print } from '../bounds/expression/print.js';
+import { type ClaimReading, claimReading } from '../bounds/expression/reading.js';
 import type { ClaimSyntax } from '../bounds/expression/syntax.js';
 import { type Certificate, type Step, type VariableRange, certificateFormat } from './certificate.js';
 import { type Box, type Range, isBounded, isPoint, parts, rangeIn, withRange } from './search/box.js';
@@ -26,12 +28,14 @@ export interface ProveOptions {
 
 const proverDefaults = { budget: 20_000, precision: 4096 } as const;
 
-export type ProofResult =
+type Verdict =
   | { readonly verdict: 'proved'; readonly steps: number; readonly certificate: Certificate }
   /** Each value is exact: a decimal if one will do, and otherwise a fraction or an expression. */
   | { readonly verdict: 'refuted'; readonly steps: number; readonly witness: Record<string, string> }
   /** `open` holds all of the domain that is not proved. */
   | { readonly verdict: 'undecided'; readonly steps: number; readonly open: VariableRange[]; readonly reason: string };
+
+export type ProofResult = Verdict & ClaimReading;
 
 /** How many values of an infinite range are searched for a counterexample. */
 const mostCases = 50;
@@ -91,19 +95,12 @@ function describeRegion(ranges: readonly VariableRange[]): string {
   return ranges.map(({ name, lo, hi }) => (lo === hi ? `${name} = ${lo}` : `${name} = ${lo}..${hi}`)).join(', ');
 }
 
-/**
- * Decides a claim such as "exp(x) >= 1 + x" over real ranges such as "x=-5..inf".
- * A claim that is certainly undefined somewhere throws DomainError, which says where.
- */
-export function prove(claim: string, ranges: readonly string[] = [], options: ProveOptions = {}): ProofResult {
-  const { integers = [], budget = proverDefaults.budget, precision = proverDefaults.precision } = options;
-  if (!(budget >= 1 && precision >= 64))
-    throw new InputError('the budget must be at least 1, and the precision at least 64 bits');
-  const domain = readDomain([
-    ...ranges.map((text) => parseRange(text)),
-    ...integers.map((text) => parseRange(text, true)),
-  ]);
-  const syntax = parseClaim(claim, [...domain.box.keys()]);
+function decide(
+  claim: string,
+  syntax: ClaimSyntax,
+  domain: Domain,
+  { budget, precision, replay }: Required<Omit<ProveOptions, 'integers'>>,
+): Verdict {
   const meter = new Meter(precision);
   const outcome = byCases(syntax, domain, domain.box, meter, budget);
   const steps = Math.ceil(meter.spent);
@@ -111,7 +108,7 @@ export function prove(claim: string, ranges: readonly string[] = [], options: Pr
   if (outcome.kind === 'proved') {
     const variables = [...domain.variables];
     const found = { format: certificateFormat, claim, variables, proof: outcome.proof };
-    const { certificate, reason = '' } = options.replay ? confirmed(found, budget) : { certificate: found };
+    const { certificate, reason = '' } = replay ? confirmed(found, budget) : { certificate: found };
     return certificate
       ? { verdict: 'proved', steps, certificate }
       : { verdict: 'undecided', steps, open: variables, reason };
@@ -141,4 +138,26 @@ export function prove(claim: string, ranges: readonly string[] = [], options: Pr
         : `${precision} bits do not separate the two sides; raise --precision`;
   const reason = outcome.doubt ? `${outcome.doubt} may be undefined there, and ${shortage}` : shortage;
   return { verdict: 'undecided', steps, open: region(domain, outcome.boxes), reason };
+}
+
+/**
+ * Decides a claim such as "exp(x) >= 1 + x" over real ranges such as "x=-5..inf".
+ * A claim that is certainly undefined somewhere throws DomainError, which says where.
+ */
+export function prove(claim: string, ranges: readonly string[] = [], options: ProveOptions = {}): ProofResult {
+  const {
+    integers = [],
+    budget = proverDefaults.budget,
+    precision = proverDefaults.precision,
+    replay = false,
+  } = options;
+  if (!(budget >= 1 && precision >= 64))
+    throw new InputError('the budget must be at least 1, and the precision at least 64 bits');
+  const domain = readDomain([
+    ...ranges.map((text) => parseRange(text)),
+    ...integers.map((text) => parseRange(text, true)),
+  ]);
+  const syntax = parseClaim(claim, [...domain.box.keys()]);
+  refuseTwoReadings(claim, [...domain.box.keys()]);
+  return { ...decide(claim, syntax, domain, { budget, precision, replay }), ...claimReading(claim, domain.variables) };
 }

@@ -5,20 +5,8 @@ import { InputError } from '../errors.js';
 import { limits } from '../limits.js';
 import { unknownName } from '../names.js';
 import { parseTree } from './mathjs.js';
-import { type ClaimSyntax, type Syntax, constants, functions } from './syntax.js';
+import { type ClaimSyntax, type Syntax, constants, declaredAs, functions } from './syntax.js';
 import { type Token, errorAt, tokenize, withProducts } from './tokens.js';
-
-/** Where a name is not declared, another of its group that is will do. */
-const synonyms = [
-  ['g', 'γ', 'gamma'],
-  ['beta', 'β', 'b'],
-  ['lambda', 'λ'],
-];
-
-function declaredAs(name: string, variables: readonly string[]): string | undefined {
-  const group = synonyms.find((names) => names.includes(name) && name !== 'b') ?? [];
-  return [name, ...group].find((candidate) => variables.includes(candidate));
-}
 
 const tooDeep = (): InputError =>
   new InputError(`the expression is deeper than the limit of ${limits.depth} operations`);
@@ -32,8 +20,9 @@ function grammarTree(source: string, tokens: readonly Token[], end: number): Mat
     if (error instanceof RangeError) throw tooDeep();
     let offset = (error as { char?: number }).char ?? Infinity;
     const token = tokens.find((_, i) => (offset -= words[i].length + 1) < 0);
+    const hint = token?.text === ',' ? ': write a number as 1000 or 1.5' : '';
     throw token
-      ? errorAt(source, token.column, `unexpected "${token.text}"`)
+      ? errorAt(source, token.column, `unexpected "${token.text}"${hint}`)
       : errorAt(source, end, 'the expression stops short');
   }
 }

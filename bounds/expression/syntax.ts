@@ -37,3 +37,15 @@ export const functions: ReadonlyMap<string, readonly string[]> = new Map([
 export const constants: readonly string[] = ['e', 'pi', 'inf'];
 
 export const variablePattern = /^[\p{L}_][\p{L}_\d]*$/u;
+
+/** Where a name is not declared, another of its group that is will do. */
+const synonyms = [
+  ['g', 'γ', 'gamma'],
+  ['beta', 'β', 'b'],
+  ['lambda', 'λ'],
+];
+
+export function declaredAs(name: string, variables: readonly string[]): string | undefined {
+  const group = synonyms.find((names) => names.includes(name) && name !== 'b') ?? [];
+  return [name, ...group].find((candidate) => variables.includes(candidate));
+}

@@ -1,6 +1,7 @@
 // Splits typed text into tokens, forgiving other spellings where they have one meaning.
 import { InputError } from '../errors.js';
 import { limits } from '../limits.js';
+import { functions } from './syntax.js';
 
 export interface Token {
   readonly kind: 'number' | 'name' | 'sign';
@@ -14,6 +15,20 @@ export function errorAt(source: string, column: number, message: string): InputE
   const from = Math.max(0, column - 50);
   const excerpt = source.slice(from, from + 74).replace(/[\p{C}\s]/gu, ' ');
   return new InputError(`${message} (column ${column})\n  ${excerpt}\n  ${' '.repeat(column - 1 - from)}^`);
+}
+
+export function twoReadings(source: string, column: number, typed: string, one: string, other: string): InputError {
+  return errorAt(source, column, `${typed} has two readings. Write the one that you mean: ${one}; or ${other}`);
+}
+
+/** A number without leading zeros, and without an exponent of one digit, which might be taken for a term. */
+export function plainNumber(text: string): string {
+  const [, whole, fraction, exponent] = /^(\d*)\.?(\d*)e([+-]\d)$/i.exec(text) ?? [];
+  if (exponent === undefined || (whole === '1' && exponent[0] === '-')) return text.replace(/^0+(?=\d)/, '');
+  const point = whole.length + Number(exponent);
+  const digits = '0'.repeat(Math.max(0, -point)) + (whole + fraction).padEnd(point, '0');
+  const at = Math.max(0, point);
+  return `0${digits.slice(0, at)}.${digits.slice(at)}`.replace(/^0+(?=\d)|\.$/g, '');
 }
 
 const spellings = new Map<string, string[]>(
@@ -42,6 +57,11 @@ const spellings = new Map<string, string[]>(
   }),
 );
 
+const hints: Record<string, string> = {
+  '=': ': an expression has no equals sign, and a claim uses <, <=, > or >=',
+  '%': ': write 5% as 5/100',
+};
+
 const pattern = /\s+|(?:\d+\.?\d*|\.\d+)(?:[eE][+\-−]?\d+)?|[\p{L}_][\p{L}_\d]*|⁻?[⁰¹²³⁴-⁹]+|\*\*|[<>]=|=<|[^]/gu;
 
 /** A run of superscripts is one exponent. */
@@ -67,12 +87,19 @@ export function tokenize(source: string): Token[] {
     for (const text of spelling(typed)) {
       const kind = kindOf(text);
       const shown = /\p{C}/u.test(text) ? `U+${text.codePointAt(0)?.toString(16).padStart(4, '0')}` : `"${text}"`;
-      const hint = text === '=' ? ': an expression has no equals sign, and a claim uses <, <=, > or >=' : '';
-      if (!kind) throw errorAt(source, index + 1, `unexpected ${shown}${hint}`);
+      if (!kind) throw errorAt(source, index + 1, `unexpected ${shown}${hints[text] ?? ''}`);
       tokens.push({ kind, text, column: index + 1 });
     }
   }
   return tokens;
+}
+
+/** The three parts of a/bc or a^bc: the user's own where each is one symbol, and otherwise those letters. */
+function sketchOf(before: readonly Token[], next: Token, operator: string): string[] {
+  const [a, sign, b] = before.slice(-3);
+  const isPlain =
+    sign?.text === operator && [a, b, next].every((part) => part?.kind !== 'sign' && !functions.has(part?.text));
+  return isPlain ? [a.text, b.text, next.text] : ['a', 'b', 'c'];
 }
 
 /** Makes juxtaposition, as in 2x, an explicit product. After / or ^ it has two readings, and is refused. */
@@ -87,7 +114,16 @@ export function withProducts(source: string, tokens: readonly Token[], isCall: (
     const { kind, text, column } = token;
     if (afterValue && (kind !== 'sign' || '(['.includes(text)) && !(text === '(' && isCall(last.text))) {
       if (kind === 'number' || text === '[') throw errorAt(source, column, 'an operator is missing');
-      if (pending) throw errorAt(source, column, `a product after "${pending}" has two readings; add brackets or "*"`);
+      if (pending) {
+        const [a, b, c] = sketchOf(result, token, pending);
+        throw twoReadings(
+          source,
+          column,
+          `a product after "${pending}"`,
+          `(${a}${pending}${b})*${c}`,
+          `${a}${pending}(${b}*${c})`,
+        );
+      }
       result.push({ kind: 'sign', text: '*', column });
     }
     if (text === '(' || text === '[') {

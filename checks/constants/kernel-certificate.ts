@@ -60,7 +60,7 @@ export function kernelCertificate(
   const { tail: name = 'theorem5' } = options;
   const [kernel, limit, chosen] = [exactKernel(shape), Rational.of(bound), convexTail(name)];
   requireConvergence(kernel, chosen);
-  const expression = isTailName(name) ? namedTails[name].expression() : name;
+  const expression = isTailName(name) ? namedTails[name].expression() : (chosen.description.readAs ?? name);
   const [knots, slopes] = [shape.knots, shape.slopes].map((list) => list.map((x) => Rational.of(String(x))).join(', '));
   const certificate = {
     format: certificateFormat,

@@ -39,7 +39,7 @@ export function convexTail(text: string): ConvexTail {
   const open = found.description.hypotheses?.find(({ verdict }) => verdict !== 'proved');
   if (open) throw new OutOfReachError(`the tail was not shown to be ${open.name}, which the bound for a kernel needs`);
   const { tail, description } = found;
-  const least = tail.scaleBeyond ? undefined : leastScale(text, tail);
+  const least = tail.scaleBeyond ? undefined : leastScale(description.readAs ?? text, tail);
   if (least === undefined) return found;
   return { tail: { ...tail, scaleBeyond: (from) => tail.at(from).mul(from.exp()).hull(least) }, description };
 }
@@ -47,7 +47,9 @@ export function convexTail(text: string): ConvexTail {
 /** Refuses a typed tail that was not shown to fall faster than e^(−γ/slope). */
 export function requireConvergence({ lastSlope: slope }: ExactKernel, { tail, description }: ConvexTail): void {
   if (slope.mul(tail.decay).compare(1) > 0) return;
-  const { verdict } = prove(`(${description.formula})*exp(g/(${slope})) >= 1e-30`, ['g=1..inf'], { budget: 3000 });
+  const { verdict } = prove(`(${description.readAs ?? description.formula})*exp(g/(${slope})) >= 1e-30`, ['g=1..inf'], {
+    budget: 3000,
+  });
   const problem = `with this tail and the last slope ${slope}, the integral`;
   if (verdict === 'proved') throw new DomainError(`${problem} diverges`);
   throw new OutOfReachError(`${problem} was not shown to converge`);

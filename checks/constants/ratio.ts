@@ -2,8 +2,10 @@ import { Enclosure } from '../../bounds/arithmetic/enclosure.js';
 import { bitsFor, checkDigits, defaultDigits, hasDigits, toDigits } from '../../bounds/arithmetic/precision.js';
 import { type Exact, Rational } from '../../bounds/arithmetic/rational.js';
 import { DomainError, InputError, within } from '../../bounds/errors.js';
+import { refuseTwoReadings } from '../../bounds/expression/ambiguity.js';
 import { lower } from '../../bounds/expression/lower.js';
 import { parseExpression } from '../../bounds/expression/parse.js';
+import { expressionReading } from '../../bounds/expression/reading.js';
 import { limits } from '../../bounds/limits.js';
 import { unknownName } from '../../bounds/names.js';
 import { type BestRatio, bestRatio, coverFactor } from '../../bounds/tails/ratio.js';
@@ -15,6 +17,8 @@ import type { SharpConstant } from './sharp-constant.js';
 
 export interface TailDescription extends Validity {
   readonly formula: string;
+  /** A typed tail as it was read, if that differs from how it was typed. */
+  readonly readAs?: string;
   /** For a typed tail. Those of the named tails are checked by `verify`. */
   readonly hypotheses?: readonly Hypothesis[];
 }
@@ -46,9 +50,21 @@ export function resolveTail(text: string, digits: number): { tail: Tail; descrip
   if (/^\s*envelope\(\s*\p{L}+\s*\)\s*$/u.test(text))
     throw new InputError('give this tail by its name alone: envelope');
   if (digits > mostTypedDigits) throw new InputError(`with a typed tail, the limit is ${mostTypedDigits} digits`);
-  const expression = within('the tail', () => lower(parseExpression(text, ['g'])));
-  const hypotheses = checkHypotheses(text, expression);
-  return { tail: typedTail(expression), description: { formula: text, hypotheses, ...validityOf(text, expression) } };
+  const expression = within('the tail', () => {
+    const syntax = parseExpression(text, ['g']);
+    refuseTwoReadings(text, ['g']);
+    return lower(syntax);
+  });
+  // Claims about the tail are built from its reading, which stays plain whatever is put beside it.
+  const readAs = expressionReading(text, ['g']);
+  const hypotheses = checkHypotheses(readAs ?? text, expression);
+  const description = {
+    formula: text,
+    ...(readAs && { readAs }),
+    hypotheses,
+    ...validityOf(readAs ?? text, expression),
+  };
+  return { tail: typedTail(expression), description };
 }
 
 /** The ratio β·r(β) of Theorem 17 for a named tail, or for an expression in g. */

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { enclosureJson, fallsShort } from '../enclosures.js';
 import { type CommonOptions, addCommand, digitsOption, takingFormula } from '../options.js';
-import { answer, notice } from '../output.js';
+import { answer, notice, tell } from '../output.js';
 
 export function registerEval(program: Command): void {
   takingFormula(
@@ -16,9 +16,10 @@ export function registerEval(program: Command): void {
       const { evaluate } = await import('../../bounds/evaluate.js');
       const { certainDigits } = await import('../../bounds/arithmetic/digits.js');
       const { digits = 20 } = options;
-      const { value, exact, accuracy } = evaluate(expression, digits);
+      const { value, exact, accuracy, readAs } = evaluate(expression, digits);
       const json = enclosureJson(value, digits, exact);
-      answer(options, json, () => (json.lo === json.hi ? json.lo : certainDigits(value, digits)));
+      if (readAs && !options.json) tell('read as', readAs);
+      answer(options, { ...json, readAs }, () => (json.lo === json.hi ? json.lo : certainDigits(value, digits)));
       if (accuracy === 'zero') notice('the value cannot be told from zero');
       if (accuracy === 'short') fallsShort(digits);
     });

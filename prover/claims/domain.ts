@@ -2,12 +2,13 @@
 import { toDigits } from '../../bounds/arithmetic/precision.js';
 import { Rational } from '../../bounds/arithmetic/rational.js';
 import { InputError, within } from '../../bounds/errors.js';
+import { refuseTwoReadings } from '../../bounds/expression/ambiguity.js';
 import { type Expression, add, mul, sub, valueOf, variable } from '../../bounds/expression/expression.js';
 import { lower } from '../../bounds/expression/lower.js';
 import { parseExpression } from '../../bounds/expression/parse.js';
 import { constants, functions, variablePattern } from '../../bounds/expression/syntax.js';
 import { enclose } from '../../bounds/expression/tape.js';
-import { tokenize } from '../../bounds/expression/tokens.js';
+import { tokenize, twoReadings } from '../../bounds/expression/tokens.js';
 import type { VariableRange } from '../certificate.js';
 import type { Box, Range } from '../search/box.js';
 import { leastBits, sampleAt } from '../search/sample.js';
@@ -23,11 +24,32 @@ export interface Domain {
   readonly ends: ReadonlyMap<string, readonly (Expression | undefined)[]>;
 }
 
+/** x=1-5 would fix x at −4, but is more likely a range. A difference such as 1-1e-9 falls, so it is not one. */
+function refuseDashedRange(name: string, value: string): void {
+  const [, from, dash, to] = /^([-−]?[\d./]+)\s*([-−–])\s*(\S+)$/.exec(value) ?? [];
+  if (!dash) return;
+  const sizeOf = (end: string): number =>
+    end
+      .replace('−', '-')
+      .split('/')
+      .map(Number)
+      .reduce((a, b) => a / b);
+  if (dash !== '–' && sizeOf(from) !== 0 && !(sizeOf(from) < sizeOf(to))) return;
+  throw twoReadings(
+    `${name}=${value}`,
+    name.length + 2,
+    value,
+    `the range ${name}=${from}..${to}`,
+    `the value ${name}=(${from} - ${to})`,
+  );
+}
+
 /** Reads "x=LO..HI". */
 export function parseRange(text: string, integer = false): VariableRange {
   const match =
     /^\s*([^=\s]+)\s*=(.+?)(?:\.\.(?!\.)|…)(.+)$/su.exec(text) ?? /^\s*([^=\s]+)\s*=(?!.*\.\.)(.+)$/su.exec(text);
   if (!match || text.includes('...')) throw new InputError(`"${text}" is not a range; write it as x=0..1 or x=1..inf`);
+  if (match[3] === undefined) refuseDashedRange(match[1], match[2].trim());
   return { name: match[1], lo: match[2].trim(), hi: (match[3] ?? match[2]).trim(), integer };
 }
 
@@ -46,7 +68,9 @@ function readEnd(text: string, side: number): Expression | undefined {
   const sign = infiniteSign(text);
   if (sign === side) return undefined;
   if (sign !== 0) throw new InputError('it is empty');
-  const end = lower(parseExpression(text));
+  const syntax = parseExpression(text);
+  refuseTwoReadings(text);
+  const end = lower(syntax);
   toDigits((bits) => enclose(end, bits), 5);
   return end;
 }

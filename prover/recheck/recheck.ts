@@ -2,8 +2,9 @@
 import Fraction from 'fraction.js';
 import { InputError } from '../../bounds/errors.js';
 import { parseClaim, parseExpression } from '../../bounds/expression/parse.js';
+import { type ClaimReading, claimReading } from '../../bounds/expression/reading.js';
 import { type VariableRange, certificateFormat } from '../certificate.js';
-import { replayKernel } from './kernel/kernel.js';
+import { kernelReading, replayKernel } from './kernel/kernel.js';
 import { type Span, type Spans, pointValues } from './region.js';
 import { Rejection, demand, shown } from './rejection.js';
 import { Replay } from './replay.js';
@@ -12,14 +13,14 @@ import type { Term } from './terms.js';
 import { withBudget } from './work.js';
 
 export type Recheck =
-  | {
+  | (ClaimReading & {
       readonly valid: true;
       readonly claim: string;
       readonly variables: VariableRange[];
       readonly steps: number;
       /** For a kernel's bound, the theorems and written arguments that the checker's rules rest on. */
       readonly assumes?: string[];
-    }
+    })
   | { readonly valid: false; readonly reason: string };
 
 export interface RecheckOptions {
@@ -81,7 +82,8 @@ function replayAll(replay: Replay, given: unknown): Recheck {
   const { claim, variables, proof } = shaped(headSchema, given, 'the claim, its variables or its proof');
   const assumes = claim.includes('kernelRatio(') && replayKernel(replay, claim, variables, proof);
   if (!assumes) replayInequality(replay, claim, variables, proof);
-  return { valid: true, claim, variables, steps: replay.steps, ...(assumes && { assumes }) };
+  const reading = assumes ? kernelReading(claim) : claimReading(claim, variables);
+  return { valid: true, claim, ...reading, variables, steps: replay.steps, ...(assumes && { assumes }) };
 }
 
 /**

@@ -60,6 +60,7 @@ export function tailRows(tail: TailDescription, hypothesesLabel: string): string
   const validity = { yes: 'yes', no: 'no, so this is not an approximation ratio', unknown: 'not known' }[tail.valid];
   return [
     ['tail', printable(tail.formula)],
+    ...(tail.readAs ? [['read as', tail.readAs]] : []),
     ['valid', `${validity}: ${tail.reason}`],
     ...(tail.hypotheses ?? []).map(({ name, verdict }, i) => [i === 0 ? hypothesesLabel : '', `${name}: ${verdict}`]),
   ];

@@ -1,5 +1,6 @@
 // Replays a bound on a kernel's worst-case program: the tail is under a majorant, and boxes cover every case.
 import { parseExpression } from '../../../bounds/expression/parse.js';
+import { type ClaimReading, expressionReading } from '../../../bounds/expression/reading.js';
 import type { VariableRange } from '../../certificate.js';
 import type { Span, Spans } from '../region.js';
 import { demand } from '../rejection.js';
@@ -63,6 +64,15 @@ function checkBoxes(replay: Replay, program: Program, given: unknown, spans: Spa
     return replay.parts(step, spans).forEach(([proof, part]) => checkBoxes(replay, program, proof, part));
   demand(step.rule === 'pairs' || step.rule === 'delay', "the rule has no place among a kernel's boxes");
   checkBox(program, step.rule, spans.get('a') as Span, spans.get('b') as Span, step.digits);
+}
+
+/** For a claim that has been replayed. */
+export function kernelReading(claim: string): ClaimReading {
+  const [, knots, slopes, ...formulas] = claimPattern.exec(claim) ?? [];
+  const read = (text: string): string => expressionReading(text, ['g']) ?? text;
+  const [first, second] = [knots, slopes].map((list) => list.split(',').map(read).join(','));
+  const readAs = `kernelRatio(s, d, [${first}], [${second}], ${read(formulas[0])}) <= ${read(formulas[1])}`;
+  return readAs === claim ? {} : { readAs };
 }
 
 /** Returns the premises that the proof rests on. */
