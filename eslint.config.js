@@ -1,28 +1,9 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
+import { importRule, layers } from './scripts/import-rule.js';
 
-/** A folder may import only from the tiers before its own, so the solver and the prover know nothing of each other. */
-const tiers = [['bounds'], ['solver', 'prover'], ['checks'], ['reports'], ['cli']];
-const layers = tiers.flat();
-
-const outerWorld = {
-  regex: '^(node:)?(fs|child_process|tty|readline)(/|$)',
-  message: 'Only cli/ touches files and the terminal.',
-};
-
-function restrictImports(layer, ...more) {
-  const own = tiers.findIndex((tier) => tier.includes(layer));
-  const above = [...tiers.slice(own).flat(), 'test', 'bench'].filter((other) => other !== layer);
-  const upward = {
-    regex: `^(\\.\\./)+(${above.join('|')})/`,
-    message: `Imports run one way: ${tiers
-      .map((tier) => tier.join(' or '))
-      .toReversed()
-      .join(' → ')}.`,
-  };
-  return { 'no-restricted-imports': ['error', { patterns: [upward, ...more] }] };
-}
+const source = layers.map((layer) => (layer.endsWith('.ts') ? layer : `${layer}/**`));
 
 export default defineConfig(
   { ignores: ['dist', 'minsum-report'] },
@@ -31,23 +12,21 @@ export default defineConfig(
   { files: ['**/*.js'], languageOptions: { globals: { process: 'readonly', console: 'readonly', URL: 'readonly' } } },
   { rules: { eqeqeq: 'error' } },
   {
-    files: layers.map((layer) => `${layer}/**`),
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
-  },
-  layers.slice(0, -1).map((layer) => ({
-    files: [`${layer}/**`],
+    files: source,
+    plugins: { minsum: { rules: { imports: importRule } } },
     rules: {
-      ...restrictImports(layer, outerWorld),
-      'no-console': 'error',
-      'no-restricted-globals': ['error', 'process'],
+      'minsum/imports': 'error',
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
-  })),
-  { files: ['cli/**'], rules: restrictImports('cli') },
-  ['prover/recheck/**', 'prover/recheck/*/*.ts'].map((files, depth) => ({
-    files: [files],
-    rules: restrictImports('prover', outerWorld, {
-      regex: `^(\\.\\./){${depth + 1}}(?!certificate\\.js$|\\.\\./bounds/(errors|expression/(parse|reading|syntax))\\.js$)`,
-      message: 'The certificate checker shares the parser and the file format with the prover, and nothing else.',
-    }),
-  })),
+  },
+  {
+    files: source,
+    ignores: ['cli/**'],
+    rules: { 'no-console': 'error', 'no-restricted-globals': ['error', 'process'] },
+  },
+  // Trusted code must be the easiest to read.
+  {
+    files: ['prover/recheck/**'],
+    rules: { 'no-sequences': ['error', { allowInParentheses: false }], 'no-nested-ternary': 'error' },
+  },
 );

@@ -1,6 +1,6 @@
 // Command files import the library inside their actions, so that start-up and --help load none of it.
-import { createRequire } from 'node:module';
 import { Command, Help } from 'commander';
+import { version } from '../bounds/version.js';
 import { registerEval } from './commands/eval.js';
 import { registerGenerate } from './commands/generate.js';
 import { registerMerge } from './commands/merge.js';
@@ -16,8 +16,6 @@ import { registerSolve } from './commands/solve.js';
 import { registerTail } from './commands/tail.js';
 import { registerVerify } from './commands/verify.js';
 import { tell } from './output.js';
-
-const { version } = createRequire(import.meta.url)('minsum/package.json') as { version: string };
 
 export const program = new Command('minsum')
   .description('Checks the min sum set cover paper of Bansal, Batra, Farhadi and Tetali, and runs its algorithms.')

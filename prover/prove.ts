@@ -7,7 +7,7 @@ import { print } from '../bounds/expression/print.js';
 import { type ClaimReading, claimReading } from '../bounds/expression/reading.js';
 import type { ClaimSyntax } from '../bounds/expression/syntax.js';
 import { type Certificate, type Step, type VariableRange, certificateFormat } from './certificate.js';
-import { type Box, type Range, isBounded, isPoint, parts, rangeIn, withRange } from './search/box.js';
+import { type Box, type Range, isBounded, isPoint, splitRange, rangeIn, withRange } from './goals/box.js';
 import { countVariables, expand, isUndefinedForEveryShare } from './claims/expand.js';
 import { type Domain, parseRange, readDomain } from './claims/domain.js';
 import { confirmed } from './search/confirm.js';
@@ -55,7 +55,7 @@ function byCases(claim: ClaimSyntax, domain: Domain, box: Box, meter: Meter, bud
   if (!lo || meter.spent >= budget || (!hi && taken > mostCases)) return { kind: 'open', boxes: [box] };
   const at = hi ? Rational.of(lo.add(hi).div(2).floor()) : lo;
   const outcomes: Outcome[] = [];
-  for (const part of parts(range, at)) {
+  for (const part of splitRange(range, at)) {
     const outcome = byCases(claim, domain, withRange(box, variable, part), meter, budget, taken + 1);
     if (outcome.kind === 'false' || outcome.kind === 'undefined') return outcome;
     outcomes.push(outcome);

@@ -4,7 +4,7 @@ import type { Enclosure } from '../arithmetic/enclosure.js';
 import { roughly } from '../arithmetic/measures.js';
 import type { Cell, StandIn } from './cells.js';
 import { blend } from './curve.js';
-import type { Outline } from './tail-brackets.js';
+import type { TailBracket } from './tail-brackets.js';
 import { type ExactKernel, heightAt } from './shape.js';
 import { waitingTime } from './waiting.js';
 
@@ -20,7 +20,7 @@ export interface Box {
 }
 
 /** The work of one box, counted in the pieces and lines that it integrates. */
-export function workPerBox({ hinges }: ExactKernel, { lines }: Outline): number {
+export function workPerBox({ hinges }: ExactKernel, { lines }: TailBracket): number {
   return lines.length + 2 * hinges.length + 8;
 }
 
@@ -30,7 +30,7 @@ function weights(early: StandIn, late: StandIn): [Enclosure, Enclosure] {
   return [late.excess.div(total), early.excess.div(total)];
 }
 
-function pairBound(above: Outline, load: Enclosure, early: StandIn, late: StandIn, earlyIsFree = false): number {
+function pairBound(above: TailBracket, load: Enclosure, early: StandIn, late: StandIn, earlyIsFree = false): number {
   // Each of these two is a case on its own, which its pair with the other cell's other stand-in has covered.
   if (early.excess.isZero() && late.excess.isZero()) return 0;
   const [s, rest] = weights(early, late);
@@ -40,7 +40,7 @@ function pairBound(above: Outline, load: Enclosure, early: StandIn, late: StandI
   return waiting ? waiting.mul(load).div(cost).toDoubles()[1] : Infinity;
 }
 
-export function boxOf(above: Outline, load: Enclosure, early: Cell, late: Cell): Box {
+export function boxOf(above: TailBracket, load: Enclosure, early: Cell, late: Cell): Box {
   const higher = (a: Box, b: Box): Box => (b.bound > a.bound ? b : a);
   const against = (standIn: StandIn, isByDelay = false): Box =>
     early.standIns

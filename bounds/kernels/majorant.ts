@@ -3,7 +3,7 @@ import { Enclosure } from '../arithmetic/enclosure.js';
 import { upperEnd } from '../arithmetic/measures.js';
 import { Rational } from '../arithmetic/rational.js';
 import type { Tail } from '../tails/tail.js';
-import { type Outline, exactly, outlinesOf, workingBits } from './tail-brackets.js';
+import { type TailBracket, exactly, bracketTail, workingBits } from './tail-brackets.js';
 
 interface Corner {
   readonly at: Rational;
@@ -42,9 +42,9 @@ function localRate(tail: Tail, end: Enclosure): Enclosure {
     .mul(1 / step);
 }
 
-/** It is about as close to the tail as an outline of this tolerance. That it is over the tail is for the checker to say. */
+/** It is about as close to the tail as a bracket of this tolerance. That it is over the tail is for the checker to say. */
 export function majorantOf(tail: Tail, lastSlope: Rational, tolerance: number): Majorant {
-  const { lines, end, rate } = outlinesOf(tail, lastSlope, tolerance).above;
+  const { lines, end, rate } = bracketTail(tail, lastSlope, tolerance).above;
   // A little room at each corner spares the proof from touching there.
   const digits = Math.ceil(-Math.log10(tolerance)) + 3;
   const cornerAt = (gamma: Enclosure, value: Enclosure): Corner => ({
@@ -63,7 +63,7 @@ export function majorantOf(tail: Tail, lastSlope: Rational, tolerance: number): 
   return { corners, rate: Rational.of(safe.min(convexUpTo).toText(9).lo) };
 }
 
-export function outlineOf({ corners, rate }: Majorant): Outline {
+export function upperBracketOf({ corners, rate }: Majorant): TailBracket {
   const lines = corners.slice(1).map((right, i) => {
     const left = corners[i];
     const [from, to, value, slope] = [left.at, right.at, left.value, slopeOf(left, right)].map(exactly);

@@ -6,7 +6,7 @@ import type { Tail } from '../tails/tail.js';
 import { type Box, boxOf, centreOf, looseness, workPerBox } from './box.js';
 import { type Cell, firstCells } from './cells.js';
 import { Incumbent, type WorstCase } from './incumbent.js';
-import { outlinesOf, workingBits } from './tail-brackets.js';
+import { bracketTail, workingBits } from './tail-brackets.js';
 import { type ExactKernel, load } from './shape.js';
 
 export interface Supremum {
@@ -27,7 +27,7 @@ export interface SupremumOptions {
 }
 
 const defaultBudget = 2e6;
-/** A box that is looser than this gains nothing from an outline that is finer than that. */
+/** A box that is looser than this gains nothing from a bracket that is finer than that. */
 const coarse = { looseness: 2e-3, tolerance: 2e-4 };
 
 /**
@@ -48,14 +48,14 @@ function insert(boxes: Box[], box: Box): void {
 export function supremum(kernel: ExactKernel, tail: Tail, options: SupremumOptions): Supremum {
   const { width, budget = defaultBudget, onProgress } = options;
   const incumbent = new Incumbent(kernel, tail, width);
-  const rough = width < 4 * coarse.tolerance ? outlinesOf(tail, kernel.lastSlope, coarse.tolerance) : undefined;
+  const rough = width < 4 * coarse.tolerance ? bracketTail(tail, kernel.lastSlope, coarse.tolerance) : undefined;
   const factor = load(kernel, workingBits);
 
   // The boxes cover the whole domain at every turn, so the last one's bound is always the upper end.
   const boxes: Box[] = [];
   let work = 0;
   const add = (early: Cell, late: Cell, known = Infinity, isLoose = true): void => {
-    const { above } = (isLoose && rough) || incumbent.outlines;
+    const { above } = (isLoose && rough) || incumbent.brackets;
     const box = boxOf(above, factor, early, late);
     insert(boxes, { ...box, bound: Math.min(box.bound, known) });
     work += workPerBox(kernel, above);

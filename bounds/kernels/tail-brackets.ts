@@ -1,4 +1,4 @@
-// Holds a convex, non-increasing tail between two outlines, whose integrals have closed forms.
+// Holds a convex, non-increasing tail between two brackets, one function above it and one below, whose integrals have closed forms.
 import { subdivide } from '../analysis/subdivide.js';
 import { Enclosure } from '../arithmetic/enclosure.js';
 import { lowerEnd, midpoint, roughly, upperEnd } from '../arithmetic/measures.js';
@@ -9,7 +9,7 @@ import type { Tail } from '../tails/tail.js';
 
 export const workingBits = 64;
 export const exactly = (value: Rational | number): Enclosure => Enclosure.of(value, workingBits);
-/** No outline is drawn closer to the tail than this. */
+/** No bracket is drawn closer to the tail than this. */
 export const leastTolerance = 2e-7;
 const mostStretches = 3000;
 /** Closer to γ = 1 than this, one value of the envelope takes seconds. */
@@ -17,7 +17,7 @@ const shortestStretch = 2 ** -11;
 const furthestEnd = 2 ** 20;
 
 /** Lines from γ = 1 to `end`, the first of which also runs on to the left; then scale · e^(−rate·γ). */
-export interface Outline {
+export interface TailBracket {
   readonly side: 'above' | 'below';
   readonly lines: readonly Segment[];
   readonly end: Enclosure;
@@ -25,9 +25,9 @@ export interface Outline {
   readonly rate: Enclosure;
 }
 
-export type Outlines = Readonly<Record<Outline['side'], Outline>>;
+export type TailBrackets = Readonly<Record<TailBracket['side'], TailBracket>>;
 
-type Far = Pick<Outline, 'end' | 'scale' | 'rate'>;
+type Far = Pick<TailBracket, 'end' | 'scale' | 'rate'>;
 
 /** For each `end`, a scale that holds P(γ)·e^(rate·γ) from there on. */
 function farParts(tail: Tail, growth: Enclosure): (end: Enclosure) => Far | undefined {
@@ -63,7 +63,7 @@ interface Corner {
 
 interface Stretch {
   readonly corners: readonly [Corner, Corner, Corner];
-  /** About the weighted area between the outlines, or 0 if the stretch is not to be split. */
+  /** About the weighted area between the brackets, or 0 if the stretch is not to be split. */
   readonly gap: number;
 }
 
@@ -74,10 +74,10 @@ function line(a: Corner, b: Corner, from: Corner, to: Corner): Segment {
 }
 
 /**
- * A convex function is under each chord, and over the same line outside the chord. The area between the outlines,
+ * A convex function is under each chord, and over the same line outside the chord. The area between the brackets,
  * under the weight e^((γ−1)/lastSlope), is about `tolerance` times the tail's own.
  */
-export function outlinesOf(tail: Tail, lastSlope: Rational, tolerance: number): Outlines {
+export function bracketTail(tail: Tail, lastSlope: Rational, tolerance: number): TailBrackets {
   const growth = Enclosure.of(lastSlope.pow(-1), workingBits);
   const allowance = tolerance * (roughly(tail.moment(0, growth)) + Math.min(2, 1 / roughly(growth)));
   const far = farPart(tail, growth, allowance / 4);

@@ -1,9 +1,9 @@
-// The waiting time 1 + ∫₀^∞ P(γ(x))·e^x dx of a curve γ, in units of t*, with an outline in the place of P.
+// The waiting time 1 + ∫₀^∞ P(γ(x))·e^x dx of a curve γ, in units of t*, with a bracket in the place of P.
 import { Enclosure } from '../arithmetic/enclosure.js';
 import { lowerEnd, upperEnd } from '../arithmetic/measures.js';
 import { relativeExp } from '../tails/claim21.js';
 import type { Curve, Piece } from './curve.js';
-import { type Outline, workingBits } from './tail-brackets.js';
+import { type TailBracket, workingBits } from './tail-brackets.js';
 
 const zero = Enclosure.of(0, workingBits);
 const one = Enclosure.of(1, workingBits);
@@ -11,7 +11,7 @@ const one = Enclosure.of(1, workingBits);
 const leastRise = Enclosure.ofDouble(2 ** -26, workingBits);
 
 /** The index of the line over an exact γ below `end`. */
-function lineOver({ lines }: Outline, gamma: Enclosure): number {
+function lineOver({ lines }: TailBracket, gamma: Enclosure): number {
   let [low, high] = [0, lines.length - 1];
   while (low < high) {
     const middle = (low + high) >> 1;
@@ -21,18 +21,18 @@ function lineOver({ lines }: Outline, gamma: Enclosure): number {
   return low;
 }
 
-/** The outline at an exact γ. */
-export function outlineAt(outline: Outline, gamma: Enclosure): Enclosure {
-  if (gamma.isAtLeast(outline.end)) return outline.scale.mul(outline.rate.mul(gamma).neg().exp());
-  const { from, value, slope } = outline.lines[lineOver(outline, gamma)];
+/** The bracket at an exact γ. */
+export function bracketAt(bracket: TailBracket, gamma: Enclosure): Enclosure {
+  if (gamma.isAtLeast(bracket.end)) return bracket.scale.mul(bracket.rate.mul(gamma).neg().exp());
+  const { from, value, slope } = bracket.lines[lineOver(bracket, gamma)];
   return value.add(slope.mul(gamma.sub(from)));
 }
 
-/** ∫ outline(γ)·e^u du along γ = first + rise·u, up to γ = last or for ever. All three are exact, and rise > 0. */
-function alongLine(outline: Outline, first: Enclosure, rise: Enclosure, last?: Enclosure): Enclosure | undefined {
-  const { lines, end, scale, rate } = outline;
+/** ∫ bracket(γ)·e^u du along γ = first + rise·u, up to γ = last or for ever. All three are exact, and rise > 0. */
+function alongLine(bracket: TailBracket, first: Enclosure, rise: Enclosure, last?: Enclosure): Enclosure | undefined {
+  const { lines, end, scale, rate } = bracket;
   let [sum, gamma, weight] = [zero, first, one];
-  for (let i = gamma.isBelow(end) ? lineOver(outline, gamma) : lines.length; i < lines.length; i++) {
+  for (let i = gamma.isBelow(end) ? lineOver(bracket, gamma) : lines.length; i < lines.length; i++) {
     const { from, to, value, slope } = lines[i];
     const stops = last?.isAtMost(to);
     const next = stops ? (last as Enclosure) : to;
@@ -54,24 +54,24 @@ function alongLine(outline: Outline, first: Enclosure, rise: Enclosure, last?: E
  * P is not negative and does not rise. So a lower line, followed a little too far, errs upward; and a higher line,
  * left a little early, errs downward. That makes the ends exact, and each comparison with a corner certain.
  */
-function pieceIntegral(outline: Outline, piece: Piece, next?: Piece): Enclosure | undefined {
-  const [safe, beyond] = outline.side === 'above' ? [lowerEnd, upperEnd] : [upperEnd, lowerEnd];
+function pieceIntegral(bracket: TailBracket, piece: Piece, next?: Piece): Enclosure | undefined {
+  const [safe, beyond] = bracket.side === 'above' ? [lowerEnd, upperEnd] : [upperEnd, lowerEnd];
   const first = safe(piece.intercept.add(piece.slope.mul(piece.x)));
   const rise = safe(piece.slope);
-  if (!next) return rise.isPositive() ? alongLine(outline, first, rise)?.mul(piece.time) : undefined;
+  if (!next) return rise.isPositive() ? alongLine(bracket, first, rise)?.mul(piece.time) : undefined;
   const gain = rise.mul(next.x.sub(piece.x));
-  if (gain.isAbove(leastRise)) return alongLine(outline, first, rise, beyond(first.add(gain)))?.mul(piece.time);
-  return outlineAt(outline, safe(first.hull(first.add(gain)))).mul(next.time.sub(piece.time));
+  if (gain.isAbove(leastRise)) return alongLine(bracket, first, rise, beyond(first.add(gain)))?.mul(piece.time);
+  return bracketAt(bracket, safe(first.hull(first.add(gain)))).mul(next.time.sub(piece.time));
 }
 
 /**
- * With the outline above, the upper end bounds the waiting time; with the one below, the lower end does. The other
+ * With the bracket above, the upper end bounds the waiting time; with the one below, the lower end does. The other
  * end means nothing. Undefined where the integral may diverge.
  */
-export function waitingTime(outline: Outline, curve: Curve): Enclosure | undefined {
+export function waitingTime(bracket: TailBracket, curve: Curve): Enclosure | undefined {
   let sum = one;
   for (let i = 0; i < curve.length; i++) {
-    const part = pieceIntegral(outline, curve[i], curve[i + 1]);
+    const part = pieceIntegral(bracket, curve[i], curve[i + 1]);
     if (!part) return undefined;
     sum = sum.add(part);
   }

@@ -3,12 +3,12 @@ import type { Rational } from '../../bounds/arithmetic/rational.js';
 import { OutOfReachError } from '../../bounds/errors.js';
 import { boxOf, centreOf, looseness, workPerBox } from '../../bounds/kernels/box.js';
 import { type Cell, firstCells } from '../../bounds/kernels/cells.js';
-import { type Outline, workingBits } from '../../bounds/kernels/tail-brackets.js';
+import { type TailBracket, workingBits } from '../../bounds/kernels/tail-brackets.js';
 import { type ExactKernel, load } from '../../bounds/kernels/shape.js';
-import { floatHinges, sketcher } from '../../bounds/kernels/search/float-ratio.js';
+import { floatHinges, floatRatios } from '../../bounds/kernels/search/float-ratio.js';
 import type { Step } from '../../prover/certificate.js';
 
-/** Counted as in `supremum`, and four times its default, since these boxes all use the finest outline. */
+/** Counted as in `supremum`, and four times its default, since these boxes all use the finest bracket. */
 const budget = 8e6;
 const deepest = 400;
 
@@ -22,14 +22,14 @@ function joined(variable: string, cells: readonly Cell[], proofOf: (cell: Cell) 
 }
 
 /**
- * Undefined if some case seems, in doubles, to be over the bound with this outline. The target is fixed, so no box is
+ * Undefined if some case seems, in doubles, to be over the bound with this bracket. The target is fixed, so no box is
  * compared with another as in `subdivide`, and the recursion writes the proof's tree.
  */
-export function cover(kernel: ExactKernel, above: Outline, bound: Rational): Step | undefined {
+export function proveByBoxes(kernel: ExactKernel, above: TailBracket, bound: Rational): Step | undefined {
   const factor = load(kernel, workingBits);
   // The checker rounds too, though by far less than this.
   const target = bound.toDouble() * (1 - 1e-12);
-  const ratioAt = sketcher(above)(floatHinges(kernel.hinges));
+  const ratioAt = floatRatios(above)(floatHinges(kernel.hinges));
   let work = 0;
   const proofOf = (early: Cell, late: Cell, depth = 0): Step | undefined => {
     work += workPerBox(kernel, above);

@@ -1,16 +1,16 @@
 // A certificate that a kernel's worst-case program has a value of at most some bound.
 import { type Exact, Rational } from '../../bounds/arithmetic/rational.js';
 import { OutOfReachError } from '../../bounds/errors.js';
-import { type Majorant, majorantOf, outlineOf, slopeOf } from '../../bounds/kernels/majorant.js';
+import { type Majorant, majorantOf, upperBracketOf, slopeOf } from '../../bounds/kernels/majorant.js';
 import { leastTolerance } from '../../bounds/kernels/tail-brackets.js';
 import { type ExactKernel, type KernelShape, exactKernel } from '../../bounds/kernels/shape.js';
-import { floatHinges, sketcher } from '../../bounds/kernels/search/float-ratio.js';
+import { floatHinges, floatRatios } from '../../bounds/kernels/search/float-ratio.js';
 import type { Tail } from '../../bounds/tails/tail.js';
 import { type Certificate, type Corner, type Step, certificateFormat } from '../../prover/certificate.js';
 import { isTailName, namedTails } from './named-tails.js';
 import { prove } from '../../prover/prove.js';
 import { recheck } from '../../prover/recheck/recheck.js';
-import { cover } from './kernel-boxes.js';
+import { proveByBoxes } from './kernel-boxes.js';
 import { peaksOf } from '../../bounds/kernels/search/optimise.js';
 import { type KernelRatioOptions, convexTail, requireConvergence } from './kernel-ratio.js';
 
@@ -36,11 +36,11 @@ function cornersOver(expression: string, { corners, rate }: Majorant): Corner[] 
 function proofOf(kernel: ExactKernel, tail: Tail, expression: string, bound: Rational): Step {
   for (let tolerance = coarsest; tolerance >= leastTolerance; tolerance /= 2) {
     const majorant = majorantOf(tail, kernel.lastSlope, tolerance);
-    const outline = outlineOf(majorant);
+    const bracket = upperBracketOf(majorant);
     // The majorant must leave the boxes some room. Doubles guess how much it does, and may guess too high.
-    const room = bound.toDouble() / peaksOf(sketcher(outline)(floatHinges(kernel.hinges)))[0].ratio - 1;
+    const room = bound.toDouble() / peaksOf(floatRatios(bracket)(floatHinges(kernel.hinges)))[0].ratio - 1;
     if (room < -4 * tolerance) break;
-    const boxes = room > tolerance / 8 ? cover(kernel, outline, bound) : undefined;
+    const boxes = room > tolerance / 8 ? proveByBoxes(kernel, bracket, bound) : undefined;
     if (!boxes) continue;
     const [corners, rate] = [cornersOver(expression, majorant), String(majorant.rate)];
     return { rule: 'kernel', corners, rate, turn: String(kernel.turn), boxes };

@@ -1,16 +1,16 @@
 import { checkDigits } from '../../bounds/arithmetic/precision.js';
 import { Rational } from '../../bounds/arithmetic/rational.js';
 import { requireWhole } from '../../bounds/errors.js';
-import { outlinesOf } from '../../bounds/kernels/tail-brackets.js';
-import { sketcher } from '../../bounds/kernels/search/float-ratio.js';
+import { bracketTail } from '../../bounds/kernels/tail-brackets.js';
+import { floatRatios } from '../../bounds/kernels/search/float-ratio.js';
 import { limits } from '../../bounds/limits.js';
 import {
   type Candidate,
   type FloatShape,
-  type Sketcher,
+  type FloatRatios,
   improve,
   peaksOf,
-  sketchOf,
+  ratioOfShape,
   withOneMoreKnot,
 } from '../../bounds/kernels/search/optimise.js';
 import { type KernelRatio, type KernelRatioOptions, convexTail, encloseKernel, kernelDigits } from './kernel-ratio.js';
@@ -29,10 +29,10 @@ export interface KernelSearch extends KernelRatio {
 const softnesses = [1e-2, 3e-3, 1e-3, 1e-3, 3e-4, 3e-4, 1e-4, 1e-4];
 
 /** The fewest decimal places that cost under 10⁻⁴ of the ratio. */
-function shortened(sketch: Sketcher, { shape, ratio }: Candidate): FloatShape {
+function shortened(ratioOf: FloatRatios, { shape, ratio }: Candidate): FloatShape {
   for (let places = 2; ; places++) {
     const [knots, slopes] = [shape.knots, shape.slopes].map((list) => list.map((x) => Number(x.toFixed(places))));
-    if (places === 6 || peaksOf(sketchOf(sketch, { knots, slopes }))[0].ratio <= ratio * 1.0001)
+    if (places === 6 || peaksOf(ratioOfShape(ratioOf, { knots, slopes }))[0].ratio <= ratio * 1.0001)
       return { knots, slopes };
   }
 }
@@ -44,15 +44,15 @@ export function searchKernel(options: KernelSearchOptions = {}): KernelSearch {
   checkDigits(options.digits ?? kernelDigits);
   const chosen = convexTail(options.tail ?? 'envelope');
   const beta = Rational.of(2).div(chosen.tail.decay);
-  const sketch = sketcher(outlinesOf(chosen.tail, beta, 1e-4).above);
+  const ratioOf = floatRatios(bracketTail(chosen.tail, beta, 1e-4).above);
 
-  let best = improve(sketch, { knots: [0], slopes: [beta.toDouble()] }, softnesses);
+  let best = improve(ratioOf, { knots: [0], slopes: [beta.toDouble()] }, softnesses);
   onPiece?.(1, best.ratio);
   for (let count = 2; count <= pieces; count++) {
-    const trials = withOneMoreKnot(best.shape).map((shape) => improve(sketch, shape, softnesses));
+    const trials = withOneMoreKnot(best.shape).map((shape) => improve(ratioOf, shape, softnesses));
     best = trials.reduce((a, b) => (b.ratio < a.ratio ? b : a));
     onPiece?.(count, best.ratio);
   }
-  const kernel = shortened(sketch, best);
+  const kernel = shortened(ratioOf, best);
   return { kernel, ...encloseKernel(kernel, chosen, options) };
 }

@@ -3,7 +3,8 @@ import { z } from 'zod';
 import type { Certificate } from '../../prover/certificate.js';
 import { listOf, recordOf } from '../../prover/recheck/collections.js';
 import { type CheckSettings, type StatementResult, verdicts } from './statement.js';
-import { readStored, version } from './stored.js';
+import { readStored } from './stored.js';
+import { version } from '../../bounds/version.js';
 
 const runFormat = 1;
 

@@ -1,9 +1,7 @@
 // What the files that a verification writes have in common: a format number, and the version that wrote them.
-import { createRequire } from 'node:module';
 import type { z } from 'zod';
 import { InputError } from '../../bounds/errors.js';
-
-export const { version } = createRequire(import.meta.url)('minsum/package.json') as { version: string };
+import { version } from '../../bounds/version.js';
 
 /** Reads JSON text in a format up to `newest`. `what` names the kind of file, as in "a saved case". */
 export function readStored<T>(text: string, what: string, newest: number, schema: z.ZodType<T>): T {

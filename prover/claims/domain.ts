@@ -10,8 +10,8 @@ import { constants, functions, variablePattern } from '../../bounds/expression/s
 import { enclose } from '../../bounds/expression/tape.js';
 import { tokenize, twoReadings } from '../../bounds/expression/tokens.js';
 import type { VariableRange } from '../certificate.js';
-import type { Box, Range } from '../search/box.js';
-import { leastBits, sampleAt } from '../search/sample.js';
+import type { Box, Range } from '../goals/box.js';
+import { leastBits, sampleAt } from '../goals/sample.js';
 
 const mostVariables = 12;
 

@@ -6,8 +6,8 @@ import { type Expression, number, sub, variable } from '../../bounds/expression/
 import { type Meaning, lower } from '../../bounds/expression/lower.js';
 import type { ClaimSyntax, Syntax } from '../../bounds/expression/syntax.js';
 import { enclose } from '../../bounds/expression/tape.js';
-import { type Box, enclosureOf, isPoint, settled } from '../search/box.js';
-import type { Inequality } from '../search/context.js';
+import { type Box, enclosureOf, isPoint, settled } from '../goals/box.js';
+import type { Inequality } from '../goals/context.js';
 
 function variablesIn(syntax: Syntax): string[] {
   return syntax.kind === 'call' ? syntax.args.flatMap(variablesIn) : syntax.kind === 'variable' ? [syntax.name] : [];

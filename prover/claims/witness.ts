@@ -7,11 +7,11 @@ import { enclose } from '../../bounds/expression/tape.js';
 import { whereDefined } from '../../bounds/algebras/algebra.js';
 import { unlessTooLarge } from '../algebra/effort.js';
 import { write } from '../algebra/write.js';
-import { type Point, atPoint } from '../search/box.js';
+import { type Point, atPoint } from '../goals/box.js';
 import { countVariables, expand } from './expand.js';
-import { Context } from '../search/context.js';
+import { Context } from '../goals/context.js';
 import type { Domain } from './domain.js';
-import { leastBits, sampleAt, violates } from '../search/sample.js';
+import { leastBits, sampleAt, violates } from '../goals/sample.js';
 
 type Values = ReadonlyMap<string, Expression>;
 

@@ -63,7 +63,7 @@ function replayInequality(replay: Replay, claim: string, variables: readonly Var
   const { terms } = replay;
   const byCases = (next: unknown, spans: Spans): void => {
     const step = replay.enter(next, spans);
-    if (step.rule === 'split') return replay.parts(step, spans).forEach(([rest, part]) => byCases(rest, part));
+    if (step.rule === 'split') return replay.split(step, spans).forEach(([rest, part]) => byCases(rest, part));
     demand(step.rule === 'expand', 'the claim must be expanded first');
     const widened = new Map(spans);
     const fresh = (): Term => {

@@ -1,11 +1,11 @@
 // A box, with the facts that are proved on it: ranges, definedness, identities and Taylor forms.
 import Fraction from 'fraction.js';
-import { Algebra } from './algebra.js';
-import { type Monomial, bernstein, sumOfRanges } from './cube.js';
-import { Interval } from './interval.js';
+import { Algebra } from './identities/algebra.js';
+import { type Monomial, bernstein, sumOfRanges } from './ranges/cube.js';
+import { Interval } from './ranges/interval.js';
 import { Rejection, demand } from './rejection.js';
-import { Expansion } from './series.js';
-import type { Sum } from './sums.js';
+import { Expansion } from './ranges/series.js';
+import type { Sum } from './identities/sums.js';
 import type { Term, Terms } from './terms.js';
 import { spend } from './work.js';
 

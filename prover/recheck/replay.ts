@@ -4,7 +4,7 @@ import { parseExpression } from '../../bounds/expression/parse.js';
 import { type Fact, Region, type Span, type Spans } from './region.js';
 import { Rejection, demand } from './rejection.js';
 import { type CheckedGoal, type CheckedStep, shaped, stepSchema } from './schema.js';
-import { type Sum, add, multiply, number, scale, unit } from './sums.js';
+import { type Sum, add, multiply, number, scale, unit } from './identities/sums.js';
 import { type Term, Terms } from './terms.js';
 import { spend } from './work.js';
 
@@ -45,7 +45,7 @@ export class Replay {
   }
 
   /** The two parts of a split, with their proofs. Together they are the whole box, so the pieces cover the domain. */
-  parts({ variable, at, below, above }: Split, spans: Spans): [proof: unknown, part: Spans][] {
+  split({ variable, at, below, above }: Split, spans: Spans): [proof: unknown, part: Spans][] {
     const [span, cut] = [spans.get(variable) as Span, this.exact(at)];
     const next = span.integer ? cut.add(1) : cut;
     demand(
@@ -94,7 +94,7 @@ export class Replay {
     };
 
     if (step.rule === 'split')
-      return this.parts(step, spans).forEach(([proof, part]) => this.check(proof, claim, part, facts));
+      return this.split(step, spans).forEach(([proof, part]) => this.check(proof, claim, part, facts));
     if (step.rule === 'lemma')
       return this.check(step.rest, claim, spans, [
         ...facts,

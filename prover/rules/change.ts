@@ -18,9 +18,9 @@ import type { End, Step } from '../certificate.js';
 import { factored } from '../algebra/factors.js';
 import { scaled } from '../algebra/polynomial.js';
 import { write, writeTerm } from '../algebra/write.js';
-import { endsAsText, rangeIn, withRange } from '../search/box.js';
-import { Context } from '../search/context.js';
-import { atPrecision, textOf } from '../search/derivation.js';
+import { endsAsText, rangeIn, withRange } from '../goals/box.js';
+import { Context } from '../goals/context.js';
+import { atPrecision, textOf } from '../goals/derivation.js';
 import type { Attempt, Rule, Situation } from './rule.js';
 
 /** t = to(x) and x = from(t), with t in [lo, hi]. Both use the variable's own name. */

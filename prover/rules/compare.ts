@@ -6,7 +6,7 @@ import { unlessTooLarge } from '../algebra/effort.js';
 import { argumentOfLog } from '../algebra/normal-form.js';
 import * as P from '../algebra/polynomial.js';
 import { growingPart, write } from '../algebra/write.js';
-import { textOf } from '../search/derivation.js';
+import { textOf } from '../goals/derivation.js';
 import type { Attempt, Rule, Situation } from './rule.js';
 
 const isRadical = ([base, e]: P.Powers[number]): boolean =>

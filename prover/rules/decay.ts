@@ -7,9 +7,9 @@ import { type Expression, add, mul, number, sub } from '../../bounds/expression/
 import { enclose } from '../../bounds/expression/tape.js';
 import * as P from '../algebra/polynomial.js';
 import { write, writeTerm } from '../algebra/write.js';
-import { rangeIn } from '../search/box.js';
-import { Context } from '../search/context.js';
-import type { Derivation } from '../search/derivation.js';
+import { rangeIn } from '../goals/box.js';
+import { Context } from '../goals/context.js';
+import type { Derivation } from '../goals/derivation.js';
 
 type Power = P.Powers[number];
 

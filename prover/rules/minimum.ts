@@ -10,9 +10,9 @@ import { enclose, tapeOf, variablesOf } from '../../bounds/expression/tape.js';
 import { unlessTooLarge } from '../algebra/effort.js';
 import { guessRoots } from '../algebra/solve.js';
 import { write } from '../algebra/write.js';
-import { type Range, centreOf, rangeIn } from '../search/box.js';
-import { type Context } from '../search/context.js';
-import { type Derivation, giveUp, textOf } from '../search/derivation.js';
+import { type Range, centreOf, rangeIn } from '../goals/box.js';
+import { type Context } from '../goals/context.js';
+import { type Derivation, giveUp, textOf } from '../goals/derivation.js';
 import type { Attempt, Rule, Situation } from './rule.js';
 
 const smallPart = 12;

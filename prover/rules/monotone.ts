@@ -4,8 +4,8 @@ import { Rational } from '../../bounds/arithmetic/rational.js';
 import { scaled } from '../algebra/polynomial.js';
 import { write } from '../algebra/write.js';
 import type { End } from '../certificate.js';
-import { rangeIn, withRange } from '../search/box.js';
-import { giveUp } from '../search/derivation.js';
+import { rangeIn, withRange } from '../goals/box.js';
+import { giveUp } from '../goals/derivation.js';
 import type { Attempt, Rule, Situation } from './rule.js';
 
 function towards({ goal, context }: Situation, variable: string, end: End): Attempt {

@@ -13,10 +13,10 @@ import { repeatedFactors } from '../algebra/repeated.js';
 import { guessSquare, overSquare } from '../algebra/squares.js';
 import { growingPart, write, writeTerm } from '../algebra/write.js';
 import { withDecayBounded } from './decay.js';
-import { centreOf, rangeIn, samplePoints } from '../search/box.js';
-import type { Inequality } from '../search/context.js';
-import { type Derivation, giveUp } from '../search/derivation.js';
-import { sampleAt } from '../search/sample.js';
+import { centreOf, rangeIn, samplePoints } from '../goals/box.js';
+import type { Inequality } from '../goals/context.js';
+import { type Derivation, giveUp } from '../goals/derivation.js';
+import { sampleAt } from '../goals/sample.js';
 import type { Attempt, Rule, Situation } from './rule.js';
 
 /** The expressions that change sign where abs, min or max has its kink. */

@@ -1,7 +1,7 @@
 import type { Step } from '../certificate.js';
-import type { Point } from '../search/box.js';
-import type { Context, Inequality } from '../search/context.js';
-import type { Derivation } from '../search/derivation.js';
+import type { Point } from '../goals/box.js';
+import type { Context, Inequality } from '../goals/context.js';
+import type { Derivation } from '../goals/derivation.js';
 
 /** A box that bisection cannot finish. The inequality is defined on it. */
 export interface Situation {

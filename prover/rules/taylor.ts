@@ -9,7 +9,7 @@ import { type Expression, valueOf } from '../../bounds/expression/expression.js'
 import { evaluateIn, tapeOf, variablesOf } from '../../bounds/expression/tape.js';
 import type { End } from '../certificate.js';
 import { type Monomial, staysAbove } from './bernstein.js';
-import { type Box, enclosureOf, rangeIn } from '../search/box.js';
+import { type Box, enclosureOf, rangeIn } from '../goals/box.js';
 
 export interface TaylorAttempt {
   readonly proved: boolean;

@@ -2,9 +2,9 @@
 import { tapeOf } from '../../bounds/expression/tape.js';
 import type { Step } from '../certificate.js';
 import { unlessTooLarge } from '../algebra/effort.js';
-import type { Box } from './box.js';
-import type { Context, Inequality } from './context.js';
-import { Derivation, type Subprover } from './derivation.js';
+import type { Box } from '../goals/box.js';
+import type { Context, Inequality } from '../goals/context.js';
+import { Derivation, type Subprover } from '../goals/derivation.js';
 import { type Meter, algebraPerStep } from './meter.js';
 import { change } from '../rules/change.js';
 import { compare } from '../rules/compare.js';

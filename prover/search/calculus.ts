@@ -8,9 +8,9 @@ import { unlessTooLarge } from '../algebra/effort.js';
 import { isZero } from '../algebra/factors.js';
 import { minus } from '../algebra/polynomial.js';
 import { write } from '../algebra/write.js';
-import { Context } from './context.js';
+import { Context } from '../goals/context.js';
 import { parseRange, readDomain } from '../claims/domain.js';
-import { leastBits } from './sample.js';
+import { leastBits } from '../goals/sample.js';
 
 /** Works over real ranges with exact ends, on which the expressions are evidently defined. */
 export class Calculus {

@@ -2,9 +2,9 @@ import type { Rational } from '../../bounds/arithmetic/rational.js';
 import { type Expression, valueOf } from '../../bounds/expression/expression.js';
 import { variablesOf } from '../../bounds/expression/tape.js';
 import { negative } from '../algebra/signs.js';
-import { type Box, type Point, type Range, centreOf, rangeIn, samplePoints } from './box.js';
-import type { Context, Obligation } from './context.js';
-import { sampleAt } from './sample.js';
+import { type Box, type Point, type Range, centreOf, rangeIn, samplePoints } from '../goals/box.js';
+import type { Context, Obligation } from '../goals/context.js';
+import { sampleAt } from '../goals/sample.js';
 
 const narrowings = 20;
 

@@ -13,19 +13,19 @@ import {
   type Range,
   centreOf,
   isBounded,
-  parts,
+  splitRange,
   rangeIn,
   samplePoints,
   settled,
   simplestPoint,
   withRange,
-} from './box.js';
-import { Context, type Inequality, type Obligation } from './context.js';
-import { atPrecision } from './derivation.js';
+} from '../goals/box.js';
+import { Context, type Inequality, type Obligation } from '../goals/context.js';
+import { atPrecision } from '../goals/derivation.js';
 import { type Meter, costOfOperation } from './meter.js';
 import { poleRegion } from './poles.js';
 import { kinksOf } from '../rules/product.js';
-import { type Sample, leastBits, sampleAt, violates } from './sample.js';
+import { type Sample, leastBits, sampleAt, violates } from '../goals/sample.js';
 import { bisection, bitsToResolve, landmark } from './splitting.js';
 import { steadySlope, tryTaylor } from '../rules/taylor.js';
 
@@ -205,7 +205,7 @@ class Search {
     const step = { rule: 'split' as const, variable, at: String(at), below: pending, above: pending };
     task.attach(step);
     const cuts = new Map(task.cuts).set(variable, (task.cuts.get(variable) ?? 0) + 1);
-    parts(rangeIn(task.box, variable), at).forEach((range, i) => {
+    splitRange(rangeIn(task.box, variable), at).forEach((range, i) => {
       const attach = (child: Step): void => void (step[i === 0 ? 'below' : 'above'] = child);
       this.queue.push({ ...task, box: withRange(task.box, variable, range), cuts, attach });
     });

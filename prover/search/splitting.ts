@@ -4,8 +4,8 @@ import type { Expression } from '../../bounds/expression/expression.js';
 import { unlessTooLarge } from '../algebra/effort.js';
 import { constantValue } from '../algebra/polynomial.js';
 import { guessRoots } from '../algebra/solve.js';
-import { type Range, centreOf, isBounded, magnitudeOf, rangeIn } from './box.js';
-import { type Context } from './context.js';
+import { type Range, centreOf, isBounded, magnitudeOf, rangeIn } from '../goals/box.js';
+import { type Context } from '../goals/context.js';
 
 export interface Cut {
   readonly variable: string;

@@ -4,7 +4,7 @@ import type { KernelRatio } from '../../checks/constants/kernel-ratio.js';
 import { columns, printable, wrap } from './layout.js';
 import { tailRows } from './numbers.js';
 
-const standing =
+const caveat =
   'The value of the worst-case program is machine-proved. The step from there to an approximation ratio is a ' +
   'written argument (docs/kernel-argument.md), tested but not refereed.';
 
@@ -20,5 +20,5 @@ export function kernelRatioText({ knots, slopes }: KernelShape, found: KernelRat
     ['load', certainDigits(found.load, 8)],
     ...tailRows(found.tail, 'the tail is'),
   ]);
-  return `${table}\n\n${wrap(standing)}`;
+  return `${table}\n\n${wrap(caveat)}`;
 }

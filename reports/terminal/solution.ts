@@ -31,7 +31,7 @@ const boundSources = {
 };
 
 /** The rows that a solution and a score share. */
-function standing(result: Solution | Score): Record<string, string> {
+function costAndGap(result: Solution | Score): Record<string, string> {
   const { cost, lowerBound, optimal, p } = result;
   return {
     cost: figure(cost) + (p === 1 ? '' : ` (the ${p}-norm of the cover times)`),
@@ -60,7 +60,7 @@ export function scoreText(score: Score & FileFacts): string {
   const saving = `${figure((100 * (cost - bestCost)) / cost, undefined, 3)}% less`;
   const best = bestCost < cost ? `${figure(bestCost)}, which is ${saving}` : 'nothing cheaper';
   return rowsText({
-    ...standing(score),
+    ...costAndGap(score),
     APFD: apfd?.toFixed(6),
     'solve finds': optimal ? undefined : best,
     instance: instanceText(score),
@@ -79,7 +79,7 @@ function methodText({ method, rounding, search }: Solution): string {
 }
 
 /** cost ≤ expected cost ≤ guarantee × LP value, with the links that this run has. */
-function chainText({ cost, expectedCost, guarantee, lpValue = NaN, rounding }: Solution): string | undefined {
+function guaranteeText({ cost, expectedCost, guarantee, lpValue = NaN, rounding }: Solution): string | undefined {
   const links = [];
   const promised = (guarantee ?? NaN) * lpValue;
   if (rounding?.choice === 'derandomised' || (expectedCost === undefined && cost <= promised)) {
@@ -120,13 +120,13 @@ export function solutionRows(solution: Solution & FileFacts): Record<string, str
   const theorem = (rounding ?? search)?.theorem;
   const source = theorem === undefined ? '' : ` (${theorem})`;
   return {
-    ...standing(solution),
+    ...costAndGap(solution),
     APFD: solution.apfd?.toFixed(6),
     method: methodText(solution),
     'LP value': lpValue === undefined ? undefined : figure(lpValue),
     'expected cost': expectedCost === undefined ? undefined : figure(expectedCost),
     guarantee: guarantee === undefined ? rounding && 'none' : figure(guarantee, Decimal.ROUND_UP, 5) + source,
-    checked: rounding && chainText(solution),
+    checked: rounding && guaranteeText(solution),
     instance: instanceText(solution),
   };
 }

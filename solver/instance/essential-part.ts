@@ -7,16 +7,16 @@ import { inUnits } from './weights.js';
 import { neededVertices } from './dominance.js';
 
 /** Its weights are whole numbers, and so small that any sum of them over members of edges is exact. */
-export interface Core extends Incidence {
+export interface EssentialPart extends Incidence {
   /** 0 if the weights are exact. 1 if they were scaled down and rounded up, so that weight − 1 is a lower bound. */
   readonly weightError: 0 | 1;
 }
 
 export interface Reduction {
-  readonly core: Core;
-  /** The instance's vertex behind each of the core's. */
+  readonly essential: EssentialPart;
+  /** The instance's vertex behind each of the essential part's. */
   readonly vertices: Int32Array;
-  /** One of the core's weights is this many times 10^−weightPlaces. */
+  /** One of the essential part's weights is this many times 10^−weightPlaces. */
   readonly unit: bigint;
 }
 
@@ -74,7 +74,7 @@ function restrict({ graph, units }: Merged, kept: Int32Array): Merged {
 /** Dropping vertices makes more edges equal, which seldom frees more vertices after a few rounds. */
 const rounds = 3;
 
-export function reduceToCore(instance: Instance): Reduction {
+export function reduceToEssentials(instance: Instance): Reduction {
   const places = weightPlaces(instance);
   let vertices: Int32Array = Int32Array.from(instance.labels.keys());
   const whole = { graph: incidenceOf(instance), units: instance.edges.map((edge) => inUnits(edge.weight, places)) };
@@ -94,5 +94,5 @@ export function reduceToCore(instance: Instance): Reduction {
   const unit = exact ? divisor : spread / weightRoom + 1n;
   const weightError = exact ? 0 : 1;
   const weights = Float64Array.from(units, (u) => Number(u / unit) + weightError);
-  return { core: { ...graph, weights, weightError }, vertices, unit };
+  return { essential: { ...graph, weights, weightError }, vertices, unit };
 }

@@ -1,5 +1,5 @@
 import type { Field } from '../../bounds/algebras/numbers.js';
-import type { Core } from './essential-part.js';
+import type { EssentialPart } from './essential-part.js';
 
 /** t^p − (t − 1)^p: what an edge pays for being uncovered at the start of slot t. */
 export function slotPrice<T>(math: Field<T>, slot: number, p: number): T {
@@ -30,9 +30,9 @@ export function slotPrices(slots: number, p: number, scale: number): Float64Arra
 }
 
 /** The weight left uncovered after 0, 1, 2, … slots, for as long as there is any. */
-export function uncoveredOver(core: Core, order: ArrayLike<number>): Float64Array {
-  const { incidentStart, incident, weights } = core;
-  const missing = core.requirements.slice();
+export function uncoveredOver(essential: EssentialPart, order: ArrayLike<number>): Float64Array {
+  const { incidentStart, incident, weights } = essential;
+  const missing = essential.requirements.slice();
   const uncovered = new Float64Array(order.length);
   let [left, t] = [weights.reduce((sum, weight) => sum + weight, 0), 0];
   for (; left > 0; t++) {

@@ -1,6 +1,6 @@
 // Without y_{v,t} ≤ y_{v,t+1}, the paper's LP falls apart into one small LP for each budget t. Its value is convex in t,
 // so a geometric grid of budgets is enough: the prices found at one budget bound all the others.
-import type { Core } from '../instance/essential-part.js';
+import type { EssentialPart } from '../instance/essential-part.js';
 import { fractionallyUncovered, Pricing } from './pricing.js';
 import type { SlotBounds } from './slot-bounds.js';
 
@@ -30,14 +30,18 @@ function gridFrom(first: number, last: number, ratio: number): number[] {
 }
 
 /** Solves the budgets in turn, each from the last one's solution, and raises `bounds`. Yields its work at each check. */
-export function* sweepBudgets(core: Core, bounds: SlotBounds, sweep: Sweep): Generator<number, Placement[]> {
-  const pricing = new Pricing(core);
-  const checkWork = 4 * core.members.length + 40 * core.vertexCount;
+export function* sweepBudgets(
+  essential: EssentialPart,
+  bounds: SlotBounds,
+  sweep: Sweep,
+): Generator<number, Placement[]> {
+  const pricing = new Pricing(essential);
+  const checkWork = 4 * essential.members.length + 40 * essential.vertexCount;
   const placements: Placement[] = [];
-  const total = core.weights.reduce((sum, weight) => sum + weight, 0);
+  const total = essential.weights.reduce((sum, weight) => sum + weight, 0);
   const negligible = Math.min(0.5, total * tolerance ** 2 * 100);
   let work = 0;
-  for (const budget of gridFrom(1, core.vertexCount, sweep.ratio)) {
+  for (const budget of gridFrom(1, essential.vertexCount, sweep.ratio)) {
     const until = work + (sweep.work - work) / (gridFrom(budget, sweep.horizon, sweep.ratio).length + 2);
     pricing.rescale();
     let [lower, upper, placed] = [0, Infinity, new Float32Array()];
@@ -47,7 +51,7 @@ export function* sweepBudgets(core: Core, bounds: SlotBounds, sweep: Sweep): Gen
       while (++steps % stepsPerCheck !== 0 && (steps < 3 || pricing.work - before < until));
       work = pricing.work - before + checkWork;
       lower = Math.max(lower, bounds.offer(pricing.prices, budget));
-      const value = fractionallyUncovered(core, pricing.placed, budget);
+      const value = fractionallyUncovered(essential, pricing.placed, budget);
       if (value < upper) [upper, placed] = [value, Float32Array.from(pricing.placed)];
       yield work;
       if (upper - lower <= tolerance * upper + negligible) break;

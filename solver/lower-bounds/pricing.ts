@@ -1,7 +1,7 @@
 // The LP of one budget t, as a saddle point. With y_v the placed part of a vertex and c_e the covered part of an edge,
 //   min over Σ y ≤ t, c ≤ 1   max over 0 ≤ ν ≤ μ   Σ_e  w (1 − c) + μ (k c − Σ y_v) + Σ ν_v (y_v − c).
 // The inner maximum enforces Σ min(y_v, c) ≥ k c, which is all the knapsack-cover rows. For k = 1, c and ν drop out.
-import type { Core } from '../instance/essential-part.js';
+import type { EssentialPart } from '../instance/essential-part.js';
 import type { Prices } from './slot-bounds.js';
 
 /** The steps of the prices are scaled by this and those of y by its inverse. Any value converges; these do so fastest. */
@@ -13,7 +13,7 @@ function clamp(value: number, most: number): number {
 
 /**
  * Projected subgradient steps, up for the prices and down for y, with the extrapolation and the diagonal step sizes
- * of Pock and Chambolle. A step takes time in proportion to the size of the core.
+ * of Pock and Chambolle. A step takes time in proportion to the size of the essential part.
  */
 export class Pricing {
   work = 0;
@@ -30,11 +30,11 @@ export class Pricing {
   /** The multiplier of the budget. */
   private slotPrice = 0;
 
-  constructor(private readonly core: Core) {
-    const { vertexCount, edgeCount, requirements, weights } = core;
+  constructor(private readonly essential: EssentialPart) {
+    const { vertexCount, edgeCount, requirements, weights } = essential;
     // At the first slot greedy charges every edge in full, and for k = 1 those prices are optimal there.
     const edge = weights.map((weight, e) => (requirements[e] === 1 ? weight : 0));
-    this.prices = { edge, discount: new Float64Array(core.members.length) };
+    this.prices = { edge, discount: new Float64Array(essential.members.length) };
     [this.placed, this.placedAhead, this.earnings] = [0, 0, 0].map(() => new Float64Array(vertexCount));
     [this.covered, this.coveredAhead] = [0, 0].map(() => new Float64Array(edgeCount));
     this.stepOf = new Float64Array(vertexCount);
@@ -43,7 +43,7 @@ export class Pricing {
 
   /** Sets the step sizes before each budget. However heavy an edge is, it pays no more than a slot is worth. */
   rescale(): void {
-    const { vertexCount, edgeCount, incidentStart, incident, requirements, weights } = this.core;
+    const { vertexCount, edgeCount, incidentStart, incident, requirements, weights } = this.essential;
     const worth = this.slotPrice > 0 ? Math.max(1, this.slotPrice) : Infinity;
     for (let e = 0; e < edgeCount; e++) {
       const k = requirements[e];
@@ -60,7 +60,7 @@ export class Pricing {
   }
 
   step(budget: number): void {
-    const { edgeCount, memberStart, members, requirements, weights } = this.core;
+    const { edgeCount, memberStart, members, requirements, weights } = this.essential;
     const { placedAhead, earnings } = this;
     const { edge } = this.prices;
     earnings.fill(0);
@@ -81,7 +81,7 @@ export class Pricing {
   }
 
   private stepKnapsack(e: number): void {
-    const { memberStart, members, requirements, weights } = this.core;
+    const { memberStart, members, requirements, weights } = this.essential;
     const { placedAhead, earnings, covered, coveredAhead } = this;
     const { edge, discount } = this.prices;
     const start = memberStart[e];
@@ -155,8 +155,8 @@ export class Pricing {
 }
 
 /** The LP's uncovered weight at y. An edge that needs more than `budget` members counts in full. */
-export function fractionallyUncovered(core: Core, placed: ArrayLike<number>, budget: number): number {
-  const { edgeCount, memberStart, members, requirements, weights } = core;
+export function fractionallyUncovered(essential: EssentialPart, placed: ArrayLike<number>, budget: number): number {
+  const { edgeCount, memberStart, members, requirements, weights } = essential;
   let uncovered = 0;
   for (let e = 0; e < edgeCount; e++) {
     const k = requirements[e];

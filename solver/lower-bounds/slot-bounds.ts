@@ -1,6 +1,6 @@
-import type { Core } from '../instance/essential-part.js';
+import type { EssentialPart } from '../instance/essential-part.js';
 
-/** Edge e pays member i of core.members the price edge[e] − discount[i]. Any numbers will do, even NaN. */
+/** Edge e pays member i of essential.members the price edge[e] − discount[i]. Any numbers will do, even NaN. */
 export interface Prices {
   readonly edge: Float64Array;
   readonly discount: Float64Array;
@@ -21,8 +21,8 @@ export class SlotBounds {
   /** unpaid[k] is Σ (w_e − min(w_e, m_e)) over the edges of requirement k. */
   private readonly unpaid: Float64Array;
 
-  constructor(private readonly core: Core) {
-    const { vertexCount, memberStart, weights } = core;
+  constructor(private readonly essential: EssentialPart) {
+    const { vertexCount, memberStart, weights } = essential;
     const spread = weights.reduce((sum, weight, e) => sum + weight * (memberStart[e + 1] - memberStart[e]), 1);
     for (this.grain = 1; 2 * this.grain * spread <= 2 ** 52;) this.grain *= 2;
     [this.uncovered, this.unpaid] = [0, 0].map(() => new Float64Array(vertexCount + 1));
@@ -35,7 +35,7 @@ export class SlotBounds {
 
   /** Raises the bound at every t that the prices improve. Returns what they prove for `slots`, before rounding up. */
   offer(prices: Prices, slots: number): number {
-    const { vertexCount, edgeCount, memberStart, members, requirements, weights, weightError } = this.core;
+    const { vertexCount, edgeCount, memberStart, members, requirements, weights, weightError } = this.essential;
     const { grain, earnings, unpaid } = this;
     earnings.fill(0);
     unpaid.fill(0);

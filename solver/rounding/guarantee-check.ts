@@ -1,6 +1,6 @@
 import type { Solution } from '../instance/solution.js';
 
-/** The LP's value and the mean are floats, good to about 13 digits. A link that fails by more than this is broken. */
+/** The LP's value and the mean are floats, good to about 13 digits. An inequality that fails by more than this is broken. */
 const tolerance = 1e-9;
 
 function atMost(a: number, b: number): boolean {
@@ -13,7 +13,7 @@ function tidy(figure: number, cost: number): number {
 }
 
 /** Checks cost ≤ expectedCost ≤ guarantee × lpValue on a rounding, as far as each applies, and says where one does not. */
-export function checkedChain(solution: Solution): Solution {
+export function withGuaranteeChecked(solution: Solution): Solution {
   const { cost, lowerBound, lpValue = NaN, expectedCost, guarantee, rounding, p } = solution;
   if (rounding?.choice === 'derandomised' && !atMost(cost, expectedCost ?? NaN)) {
     throw new Error(`the derandomised order costs ${cost}, which is above the mean, ${expectedCost}`);

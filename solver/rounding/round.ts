@@ -14,7 +14,7 @@ import type { Schedule } from '../lp/schedule.js';
 import { type Random, seededRandom } from '../generate/seeded-random.js';
 import { usedPart } from '../instance/reduce.js';
 import type { Solution } from '../instance/solution.js';
-import { checkedChain } from './guarantee-check.js';
+import { withGuaranteeChecked } from './guarantee-check.js';
 import { meanIsAffordable } from './slots/derandomise.js';
 import type { Rounded, RoundingProcess } from './process.js';
 import { sampleCosts } from './sample-costs.js';
@@ -81,7 +81,7 @@ export async function solveByRounding(whole: Instance, p: number, options: Round
   };
   const { tau, sigma, ...how } = choose();
   const certified = certifiedSolution(whole, 'round', p, { order: restore(sigma), bound });
-  const solution = checkedChain({
+  const solution = withGuaranteeChecked({
     ...certified,
     notices: [...certified.notices, ...(guarantee?.caveat ? [guarantee.caveat] : [])],
     lpValue: value,

@@ -11,7 +11,7 @@ const dot = (a: readonly number[], b: readonly number[]): number => a.reduce((su
 const longestStep = 0.5;
 
 /** A point that is no worse than `start`. A value that is NaN or infinite counts as worse than any. */
-export function descend(objective: Objective, start: readonly number[], steps: number): readonly number[] {
+export function minimise(objective: Objective, start: readonly number[], steps: number): readonly number[] {
   let [point, value, gradient] = [start, objective.value(start), objective.gradient(start)];
   let inverse = start.map((_, i) => start.map((_, j): number => (i === j ? 1 : 0)));
   for (let step = 0; step < steps; step++) {

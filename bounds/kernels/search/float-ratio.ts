@@ -1,6 +1,6 @@
 // The program in doubles, for searches and plots. It never decides.
 import { roughly } from '../../arithmetic/measures.js';
-import type { Outline } from '../tail-brackets.js';
+import type { TailBracket } from '../tail-brackets.js';
 import type { Hinge } from '../shape.js';
 
 export interface FloatHinge {
@@ -15,7 +15,7 @@ export interface Peak {
   readonly ratio: number;
 }
 
-export type RatioSketch = (s: number, d: number) => number;
+export type FloatRatio = (s: number, d: number) => number;
 
 export function floatHinges(hinges: readonly Hinge[]): FloatHinge[] {
   return hinges.map(({ knot, bend }) => ({ knot: knot.toDouble(), bend: bend.toDouble() }));
@@ -24,11 +24,11 @@ export function floatHinges(hinges: readonly Hinge[]): FloatHinge[] {
 /** ∫ P(first + rise·(x − from))·e^x dx over [from, to], where P is 1 below 1. */
 type LineIntegral = (first: number, rise: number, from: number, to: number) => number;
 
-function lineIntegral(outline: Outline): LineIntegral {
-  const [ends, slopes] = [outline.lines.map(({ to }) => roughly(to)), outline.lines.map(({ slope }) => roughly(slope))];
-  const intercepts = outline.lines.map(({ from, value, slope }) => roughly(value.sub(slope.mul(from))));
+function lineIntegral(bracket: TailBracket): LineIntegral {
+  const [ends, slopes] = [bracket.lines.map(({ to }) => roughly(to)), bracket.lines.map(({ slope }) => roughly(slope))];
+  const intercepts = bracket.lines.map(({ from, value, slope }) => roughly(value.sub(slope.mul(from))));
   [ends, slopes, intercepts].forEach((list, i) => list.unshift([1, 0, 1][i]));
-  const [scale, rate] = [roughly(outline.scale), roughly(outline.rate)];
+  const [scale, rate] = [roughly(bracket.scale), roughly(bracket.rate)];
   return (first, rise, from, to) => {
     let [sum, gamma, x] = [0, first, from];
     let time = Math.exp(from);
@@ -50,8 +50,8 @@ function lineIntegral(outline: Outline): LineIntegral {
 }
 
 /** For one tail: the ratio of any kernel as a function of (s, d). */
-export function sketcher(outline: Outline): (hinges: readonly FloatHinge[]) => RatioSketch {
-  const integral = lineIntegral(outline);
+export function floatRatios(bracket: TailBracket): (hinges: readonly FloatHinge[]) => FloatRatio {
+  const integral = lineIntegral(bracket);
   return (hinges) => {
     const load = hinges.reduce((sum, { knot, bend }) => sum + bend * Math.exp(-knot), 0);
     const knotAt = (i: number): number => (i < hinges.length ? hinges[i].knot : Infinity);
@@ -73,7 +73,7 @@ const longestDelay = 200;
 const compass = [-1, 0, 1].flatMap((ds) => [-1, 0, 1].map((dd) => [ds, dd])).filter(([ds, dd]) => ds || dd);
 
 /** Walks uphill from a case, in steps that shrink to `finest`. */
-export function climb(ratioAt: RatioSketch, s: number, d: number, finest = 1e-7): Peak {
+export function climb(ratioAt: FloatRatio, s: number, d: number, finest = 1e-7): Peak {
   let best: Peak = { s, d, ratio: ratioAt(s, d) };
   for (let [step, turns] = [1 / 32, 0]; step > finest && turns < 400; turns++) {
     const centre = best;

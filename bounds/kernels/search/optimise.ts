@@ -1,20 +1,20 @@
 // Minimises the worst case over kernels, in doubles. The maximum over (s, d) is softened, less and less.
-import { type FloatHinge, type Peak, type RatioSketch, climb } from './float-ratio.js';
-import { type Objective, descend } from './bfgs.js';
+import { type FloatHinge, type Peak, type FloatRatio, climb } from './float-ratio.js';
+import { type Objective, minimise } from './bfgs.js';
 
 export interface FloatShape {
   readonly knots: readonly number[];
   readonly slopes: readonly number[];
 }
 
-export type Sketcher = (hinges: readonly FloatHinge[]) => RatioSketch;
+export type FloatRatios = (hinges: readonly FloatHinge[]) => FloatRatio;
 type Case = Pick<Peak, 's' | 'd'>;
 
 /** Keeps the knots apart, and the slopes positive, after rounding. */
 const least = { gap: 0.01, slope: 0.01 };
 
-export function sketchOf(sketcher: Sketcher, { knots, slopes }: FloatShape): RatioSketch {
-  return sketcher(knots.map((knot, i) => ({ knot, bend: slopes[i] - (slopes[i - 1] ?? 0) })));
+export function ratioOfShape(ratioOf: FloatRatios, { knots, slopes }: FloatShape): FloatRatio {
+  return ratioOf(knots.map((knot, i) => ({ knot, bend: slopes[i] - (slopes[i - 1] ?? 0) })));
 }
 
 /** Logarithms of the slopes and of the gaps between knots, so that every point is a kernel. */
@@ -36,7 +36,7 @@ function grid(side: number): Case[][] {
 }
 
 /** The local maxima of a kernel's ratio, the highest first. */
-export function peaksOf(ratioAt: RatioSketch): Peak[] {
+export function peaksOf(ratioAt: FloatRatio): Peak[] {
   const cases = grid(32);
   const ratios = cases.map((row) => row.map(({ s, d }) => ratioAt(s, d)));
   const isTop = (i: number, j: number): boolean =>
@@ -46,9 +46,9 @@ export function peaksOf(ratioAt: RatioSketch): Peak[] {
   return [{ s: 1, d: 0, ratio: ratioAt(1, 0) }, ...peaks].sort((a, b) => b.ratio - a.ratio);
 }
 
-function softMaximum(sketcher: Sketcher, cases: readonly Case[], softness: number): Objective {
+function softMaximum(ratioOf: FloatRatios, cases: readonly Case[], softness: number): Objective {
   const ratiosAt = (point: readonly number[], among: readonly Case[]): number[] => {
-    const ratioAt = sketchOf(sketcher, shapeAt(point));
+    const ratioAt = ratioOfShape(ratioOf, shapeAt(point));
     return among.map(({ s, d }) => ratioAt(s, d));
   };
   const soften = (ratios: readonly number[]): number => {
@@ -73,15 +73,15 @@ export interface Candidate {
   readonly ratio: number;
 }
 
-/** One descent for each softness. Each one's peaks join the cases that the next must answer. */
-export function improve(sketcher: Sketcher, start: FloatShape, softnesses: readonly number[]): Candidate {
+/** One minimisation for each softness. Each one's peaks join the cases that the next must answer. */
+export function improve(ratioOf: FloatRatios, start: FloatShape, softnesses: readonly number[]): Candidate {
   const cases: Case[] = grid(10).flat();
-  let [shape, peaks] = [start, peaksOf(sketchOf(sketcher, start))];
+  let [shape, peaks] = [start, peaksOf(ratioOfShape(ratioOf, start))];
   let best = { shape, ratio: peaks[0].ratio };
   for (const softness of softnesses) {
     cases.push(...peaks.slice(0, 24));
-    shape = shapeAt(descend(softMaximum(sketcher, cases, softness), pointOf(shape), 60));
-    peaks = peaksOf(sketchOf(sketcher, shape));
+    shape = shapeAt(minimise(softMaximum(ratioOf, cases, softness), pointOf(shape), 60));
+    peaks = peaksOf(ratioOfShape(ratioOf, shape));
     if (peaks[0].ratio < best.ratio) best = { shape, ratio: peaks[0].ratio };
   }
   return best;

@@ -1,20 +1,20 @@
 import { Enclosure } from '../../../bounds/arithmetic/enclosure.js';
 import { Rational } from '../../../bounds/arithmetic/rational.js';
-import { floatHinges, sketcher } from '../../../bounds/kernels/search/float-ratio.js';
+import { floatHinges, floatRatios } from '../../../bounds/kernels/search/float-ratio.js';
 import { heightAt, load } from '../../../bounds/kernels/shape.js';
 import { supremum } from '../../../bounds/kernels/supremum.js';
 import { envelopeTail } from '../../../bounds/tails/envelope.js';
 import { kernelCertificate } from '../../constants/kernel-certificate.js';
 import { Evidence } from '../../verify/evidence.js';
 import type { Statement, Table } from '../../verify/statement.js';
-import { claimed, envelopeOutlines, kernel, shape } from '../shared/better-kernel/chosen-kernel.js';
+import { claimed, envelopeBrackets, kernel, shape } from '../shared/better-kernel/chosen-kernel.js';
 import { premises } from '../shared/premises.js';
 
 const paperBeta = '2.045';
 const cellsAcross = 40;
 
 function tables(): Record<string, Table> {
-  const ratioAt = sketcher(envelopeOutlines().above)(floatHinges(kernel.hinges));
+  const ratioAt = floatRatios(envelopeBrackets().above)(floatHinges(kernel.hinges));
   const centres = Array.from({ length: cellsAcross }, (_, i) => (2 * i + 1) / (2 * cellsAcross));
   const heights = [...shape.knots, 1.6].map((x) => ({
     x,

@@ -1,7 +1,7 @@
 import { Enclosure } from '../../../bounds/arithmetic/enclosure.js';
 import { lowerEnd } from '../../../bounds/arithmetic/measures.js';
 import { Rational } from '../../../bounds/arithmetic/rational.js';
-import { outlineAt } from '../../../bounds/kernels/waiting.js';
+import { bracketAt } from '../../../bounds/kernels/waiting.js';
 import { expectedTimes } from '../../../solver/rounding/continuous/expectation.js';
 import { Spread } from '../../../solver/rounding/continuous/spread.js';
 import { solveRelaxation } from '../../../solver/lp/relaxation.js';
@@ -13,7 +13,7 @@ import { tightened } from '../../sampling/twins.js';
 import type { Statement } from '../../verify/statement.js';
 import { poissonReduction, premises } from '../shared/premises.js';
 import { type OptimumCase, optima } from '../shared/rounding/cases.js';
-import { claimed, envelopeOutlines, kernel } from '../shared/better-kernel/chosen-kernel.js';
+import { claimed, envelopeBrackets, kernel } from '../shared/better-kernel/chosen-kernel.js';
 import {
   type Flow,
   type ScheduledEdge,
@@ -40,7 +40,7 @@ function edgeSlacks(edges: readonly ScheduledEdge[], terms: number, bits: number
       return gamma.isAbove(1) ? [{ ...moment, gamma, k: edge.requirement, load: massAt(moment.time)(everySlot) }] : [];
     }),
   );
-  const { above } = envelopeOutlines();
+  const { above } = envelopeBrackets();
   const doubleError = Enclosure.ofDouble([-1e-10, 1e-10]).add(1);
   return {
     [`E[Cov_σ(e)] ≤ ${claimed}·(c_x(e) − ½)`]: found.map(({ edge, mean }) =>
@@ -48,7 +48,7 @@ function edgeSlacks(edges: readonly ScheduledEdge[], terms: number, bits: number
     ),
     'once z_e(t) > 1, e is uncovered with a chance of at most P(z_e(t))': [
       true,
-      ...pastThreshold.map(({ uncovered, gamma }) => atMost(uncovered, outlineAt(above, lowerEnd(gamma)))),
+      ...pastThreshold.map(({ uncovered, gamma }) => atMost(uncovered, bracketAt(above, lowerEnd(gamma)))),
     ],
     'once z_e(t) > 1, k plus the outsiders expected by t is at most L·t': [
       true,

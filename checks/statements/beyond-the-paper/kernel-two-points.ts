@@ -7,7 +7,7 @@ import { sampledOnly } from '../../sampling/sampled-only.js';
 import { atMost } from '../../sampling/slack.js';
 import { tightened } from '../../sampling/twins.js';
 import type { Statement } from '../../verify/statement.js';
-import { claimed, envelopeOutlines, kernel } from '../shared/better-kernel/chosen-kernel.js';
+import { claimed, envelopeBrackets, kernel } from '../shared/better-kernel/chosen-kernel.js';
 
 /** Whole weights, and logarithms of times in hundredths. */
 type Support = readonly { readonly weight: number; readonly hundredths: number }[];
@@ -18,7 +18,7 @@ function supportSlacks(support: Support): Steps {
     mass: Rational.of(weight).div(total),
     logTime: Rational.of(hundredths).div(100),
   }));
-  const ratio = pointMassRatio(kernel, envelopeOutlines(), masses);
+  const ratio = pointMassRatio(kernel, envelopeBrackets(), masses);
   return { [`L·c_z ≤ ${claimed} times the mean time of the mass`]: atMost(ratio, Rational.of(claimed)) };
 }
 

@@ -3,7 +3,7 @@ import type { Decimal } from 'decimal.js';
 import Fraction from 'fraction.js';
 import type { Span } from '../region.js';
 import { demand } from '../rejection.js';
-import { rounding } from '../rounding.js';
+import { rounding } from '../ranges/rounding.js';
 import { paid, spend } from '../work.js';
 import { Exponentials } from './exponentials.js';
 import type { Line, Majorant } from './majorant.js';

@@ -1,9 +1,9 @@
 // Shows that a majorant is over every Q_k(γ) = Pr[Poisson(kγ) < k]. docs/arguments.md has the facts about Q_k.
 import { Decimal } from 'decimal.js';
 import Fraction from 'fraction.js';
-import { Interval } from '../interval.js';
+import { Interval } from '../ranges/interval.js';
 import { demand, shown } from '../rejection.js';
-import { one, rounding } from '../rounding.js';
+import { one, rounding } from '../ranges/rounding.js';
 import type { Majorant } from './majorant.js';
 
 export const envelopePremises = [

@@ -1,6 +1,6 @@
 import type { Decimal } from 'decimal.js';
 import type Fraction from 'fraction.js';
-import { rounding, zero } from '../rounding.js';
+import { rounding, zero } from '../ranges/rounding.js';
 import { paid, spend } from '../work.js';
 
 /** A sum of terms c·e^x with exact c and x. Every load, cost and integral of a kernel's proof is one. */

@@ -5,7 +5,7 @@ import type { VariableRange } from '../../certificate.js';
 import type { Span, Spans } from '../region.js';
 import { demand } from '../rejection.js';
 import type { Replay } from '../replay.js';
-import { rounding } from '../rounding.js';
+import { rounding } from '../ranges/rounding.js';
 import type { CheckedStep } from '../schema.js';
 import { type Hinges, type Program, checkBox, heightAt } from './boxes.js';
 import { checkOverEnvelope, envelopePremises } from './envelope.js';
@@ -61,7 +61,7 @@ function isEnvelope(tail: string): boolean {
 function checkBoxes(replay: Replay, program: Program, given: unknown, spans: Spans): void {
   const step = replay.enter(given, spans);
   if (step.rule === 'split')
-    return replay.parts(step, spans).forEach(([proof, part]) => checkBoxes(replay, program, proof, part));
+    return replay.split(step, spans).forEach(([proof, part]) => checkBoxes(replay, program, proof, part));
   demand(step.rule === 'pairs' || step.rule === 'delay', "the rule has no place among a kernel's boxes");
   checkBox(program, step.rule, spans.get('a') as Span, spans.get('b') as Span, step.digits);
 }

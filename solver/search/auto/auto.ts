@@ -6,10 +6,10 @@ import { type Instance, isSetCover } from '../../instance/instance.js';
 import { normRatio } from '../../rounding/kernels/ratios.js';
 import type { Solution } from '../../instance/solution.js';
 import { extraFor, workFor } from './budget.js';
-import { type Reduction, reduceToCore } from '../../instance/essential-part.js';
+import { type Reduction, reduceToEssentials } from '../../instance/essential-part.js';
 import type { Job } from './job.js';
 import { uncoveredOver } from '../../instance/slot-prices.js';
-import { Standing } from './best-so-far.js';
+import { BestSoFar } from './best-so-far.js';
 import { type Listener, runInThisThread, runInWorkers } from './threads.js';
 
 export interface Progress {
@@ -44,26 +44,20 @@ function jobsFor(
   options: AutoOptions,
 ): Job[] {
   const { seed = 1, effort = 1, timeLimit = Infinity } = options;
-  const { core, vertices } = reduction;
+  const { essential, vertices } = reduction;
   const slotOf = new Int32Array(instance.labels.length);
   greedy.order.forEach((v, slot) => (slotOf[v] = slot));
   const start = Int32Array.from(vertices.keys()).sort((a, b) => slotOf[vertices[a]] - slotOf[vertices[b]]);
-  const extra = extraFor(instance, reduction, uncoveredOver(core, start).length, effort);
-  const job = { core, p, seed, start, work: workFor(core, effort), timeLimit };
+  const extra = extraFor(instance, reduction, uncoveredOver(essential, start).length, effort);
+  const job = { essential, p, seed, start, work: workFor(essential, effort), timeLimit };
   const bound: Job = { ...job, lane: 'bound', extra };
   return extra?.method === 'exact' ? [bound] : [{ ...job, lane: 'search' }, bound];
 }
 
 type Ending = NonNullable<Solution['search']>['ending'];
 
-/** Runs the jobs into `standing`, and says why they ended. */
-async function race(
-  jobs: Job[],
-  standing: Standing,
-  p: number,
-  options: AutoOptions,
-  deadline: number,
-): Promise<Ending> {
+/** Runs the jobs into `best`, and says why they ended. */
+async function race(jobs: Job[], best: BestSoFar, p: number, options: AutoOptions, deadline: number): Promise<Ending> {
   const { parallel, signal, onProgress } = options;
   const stop = new AbortController();
   const spent = jobs.map(() => 0);
@@ -71,17 +65,17 @@ async function race(
   const advance = (lane: number, work: number): void => {
     spent[lane] = work;
     const done = Math.min(1, ...spent.map((steps) => steps / jobs[0].work));
-    onProgress?.({ done, cost: rootBelow(standing.cost, p), lowerBound: rootBelow(standing.bound, p) });
+    onProgress?.({ done, cost: rootBelow(best.cost, p), lowerBound: rootBelow(best.bound, p) });
     // Of two optimal orders the one found with less work wins, so a slower lane must first get that far.
-    if (standing.closed && spent.every((steps) => steps >= standing.foundAt)) stop.abort('gap-closed');
+    if (best.closed && spent.every((steps) => steps >= best.foundAt)) stop.abort('gap-closed');
   };
   const listener: Listener = {
     report(lane, report) {
-      standing.take(lane, report);
+      best.take(lane, report);
       advance(lane, report.work);
     },
     end(lane, failure) {
-      if (failure) standing.notices.push(`the ${jobs[lane].lane} worker died (${failure}); its earlier results stand`);
+      if (failure) best.notices.push(`the ${jobs[lane].lane} worker died (${failure}); its earlier results stand`);
       failed ||= failure !== undefined;
       advance(lane, Infinity);
     },
@@ -94,13 +88,13 @@ async function race(
   signal?.addEventListener('abort', interrupt);
   const timer = left < 2 ** 31 ? setTimeout(() => stop.abort('time-limit'), Math.max(0, left)) : undefined;
   try {
-    const long = jobs[0].work >= parallelFrom.work && jobs[0].core.vertexCount >= parallelFrom.vertices;
+    const long = jobs[0].work >= parallelFrom.work && jobs[0].essential.vertexCount >= parallelFrom.vertices;
     await (parallel && long ? runInWorkers : runInThisThread)(jobs, listener, stop.signal);
   } finally {
     clearTimeout(timer);
     signal?.removeEventListener('abort', interrupt);
   }
-  if (standing.closed) return 'gap-closed';
+  if (best.closed) return 'gap-closed';
   return stop.signal.aborted ? stop.signal.reason : failed ? 'worker-died' : 'budget';
 }
 
@@ -116,24 +110,24 @@ export async function solveAutomatically(instance: Instance, p: number, options:
   const deadline = performance.now() + 1000 * timeLimit;
 
   const greedy = greedyBound(instance, greedyOrder(instance), p);
-  const reduction = reduceToCore(instance);
-  const standing = new Standing(instance, p, greedy, reduction);
-  const ending = standing.closed
+  const reduction = reduceToEssentials(instance);
+  const best = new BestSoFar(instance, p, greedy, reduction);
+  const ending = best.closed
     ? 'gap-closed'
-    : await race(jobsFor(instance, p, greedy, reduction, options), standing, p, options, deadline);
+    : await race(jobsFor(instance, p, greedy, reduction, options), best, p, options, deadline);
 
-  const solution = certifiedSolution(instance, 'auto', p, standing.finding);
+  const solution = certifiedSolution(instance, 'auto', p, best.finding);
   const stopped = stoppedBy[ending];
   const notices = stopped ? [`stopped by ${stopped}, with the best order and bound so far`] : [];
   // The answer costs no more than any of its starts, so it keeps their guarantees.
   const ofGreedy = isSetCover(instance) ? { ratio: normRatio(p), theorem: 'Theorem 32' } : undefined;
-  const promises = ending === 'gap-closed' ? [] : [standing.guarantee, ofGreedy].filter((promise) => !!promise);
+  const promises = ending === 'gap-closed' ? [] : [best.guarantee, ofGreedy].filter((promise) => !!promise);
   const [promise] = promises.sort((a, b) => a.ratio - b.ratio);
   return {
     ...solution,
-    notices: [...standing.notices, ...notices],
+    notices: [...best.notices, ...notices],
     ...(promise && { guarantee: promise.ratio }),
-    search: { ending, bound: standing.source, ...(promise && { theorem: promise.theorem }) },
-    uncoveredAtLeast: printedUncovered(instance, standing.uncovered),
+    search: { ending, bound: best.source, ...(promise && { theorem: promise.theorem }) },
+    uncoveredAtLeast: printedUncovered(instance, best.uncovered),
   };
 }

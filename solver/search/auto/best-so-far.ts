@@ -12,7 +12,7 @@ import { uncoveredOver } from '../../instance/slot-prices.js';
 interface Candidate {
   /** Absent for greedy's. */
   readonly order?: Int32Array;
-  /** Σ weight · slot^p in whole units. Where the core's weights are rounded up, so is this. */
+  /** Σ weight · slot^p in whole units. Where the essential part's weights are rounded up, so is this. */
   readonly cost: bigint;
   /** When it was found, on its lane's count of work. */
   readonly work: number;
@@ -20,7 +20,7 @@ interface Candidate {
 }
 
 /** The best order and bound of all the reports. The order in which the reports arrive makes no difference. */
-export class Standing {
+export class BestSoFar {
   readonly notices: string[] = [];
   guarantee: Report['guarantee'];
   /** For each t, the least weight that t vertices leave uncovered, in units of 10^−weightPlaces. */
@@ -56,7 +56,7 @@ export class Standing {
   }
 
   take(lane: number, { work, order, uncovered, bound, proved, guarantee, notice }: Report): void {
-    const { core, unit } = this.reduction;
+    const { essential, unit } = this.reduction;
     uncovered?.forEach((weight, t) => {
       const rise = BigInt(weight) * unit - (this.uncovered[t] ?? 0n);
       if (rise <= 0n) return;
@@ -65,7 +65,8 @@ export class Standing {
       this.slotSource = 'per-time-lp';
     });
     if (order) {
-      const cost = unit * uncoveredOver(core, order).reduce((sum, left, t) => sum + BigInt(left) * this.price(t), 0n);
+      const cost =
+        unit * uncoveredOver(essential, order).reduce((sum, left, t) => sum + BigInt(left) * this.price(t), 0n);
       const { best } = this;
       const earlier = work < best.work || (work === best.work && lane < best.lane);
       const exact = bound?.source === 'exact';
@@ -74,9 +75,9 @@ export class Standing {
     }
     if (bound) {
       let value = Rational.fraction(bound.numerator, bound.denominator);
-      // The optimum is the core's, and so a whole multiple of its unit.
+      // The optimum is the essential part's, and so a whole multiple of its unit.
       const step = powerCost(this.instance, this.p, unit);
-      if (Number.isInteger(this.p) && core.weightError === 0) value = step.mul(value.div(step).ceil());
+      if (Number.isInteger(this.p) && essential.weightError === 0) value = step.mul(value.div(step).ceil());
       this.whole = { bound: value, source: bound.source };
     }
     this.guarantee ??= guarantee;

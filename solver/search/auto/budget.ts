@@ -1,7 +1,7 @@
 import type { Instance } from '../../instance/instance.js';
 import { exactLimit } from '../exact/subsets.js';
 import { coefficientsPerSlot } from '../../lp/formulation.js';
-import type { Core, Reduction } from '../../instance/essential-part.js';
+import type { EssentialPart, Reduction } from '../../instance/essential-part.js';
 import type { Job } from './job.js';
 
 /** Each lane's steps on an instance of ordinary size. A step takes two or three nanoseconds while it fits in cache. */
@@ -11,29 +11,29 @@ const ordinary = { verticesByMembers: 100_000, edges: 15_000, members: 100_000 }
 /** Past this size the paper's LP takes longer than the rest of the run. */
 const affordableLp = { coefficients: 60_000, edges: 20_000 };
 
-/** The work for each lane. It depends on the core's size alone, never on the clock. */
-export function workFor(core: Core, effort: number): number {
-  const small = (core.vertexCount * core.members.length) / ordinary.verticesByMembers;
-  const large = Math.max(1, core.edgeCount / ordinary.edges, core.members.length / ordinary.members);
+/** The work for each lane. It depends on the essential part's size alone, never on the clock. */
+export function workFor(essential: EssentialPart, effort: number): number {
+  const small = (essential.vertexCount * essential.members.length) / ordinary.verticesByMembers;
+  const large = Math.max(1, essential.edgeCount / ordinary.edges, essential.members.length / ordinary.members);
   return effort * ordinaryWork * Math.min(1, Math.sqrt(small)) * Math.min(1.6, Math.sqrt(large));
 }
 
-function onCoreVertices(instance: Instance, vertices: Int32Array): Instance {
+function onEssentialVertices(instance: Instance, vertices: Int32Array): Instance {
   const index = new Map(Array.from(vertices, (v, i) => [v, i]));
   const edges = instance.edges.map((edge) => ({ ...edge, members: edge.members.flatMap((v) => index.get(v) ?? []) }));
   return { labels: Array.from(vertices, String), edges };
 }
 
-/** The dynamic programme or the paper's LP, if the core can afford one. `horizon` is greedy's last useful slot. */
+/** The dynamic programme or the paper's LP, if the essential part can afford one. `horizon` is greedy's last useful slot. */
 export function extraFor(
   whole: Instance,
-  { core, vertices }: Reduction,
+  { essential, vertices }: Reduction,
   horizon: number,
   effort: number,
 ): Job['extra'] {
-  if (core.vertexCount <= exactLimit) return { method: 'exact', instance: onCoreVertices(whole, vertices) };
+  if (essential.vertexCount <= exactLimit) return { method: 'exact', instance: onEssentialVertices(whole, vertices) };
   const coefficients = affordableLp.coefficients * effort;
-  if (whole.edges.length > affordableLp.edges || core.members.length * horizon > coefficients) return undefined;
-  const instance = onCoreVertices(whole, vertices);
+  if (whole.edges.length > affordableLp.edges || essential.members.length * horizon > coefficients) return undefined;
+  const instance = onEssentialVertices(whole, vertices);
   return coefficientsPerSlot(instance) * horizon <= coefficients ? { method: 'lp', instance } : undefined;
 }

@@ -1,17 +1,17 @@
 import type { Instance } from '../../instance/instance.js';
 import type { Solution } from '../../instance/solution.js';
-import type { Core } from '../../instance/essential-part.js';
+import type { EssentialPart } from '../../instance/essential-part.js';
 
 /** All that a lane needs. It is plain data, so that it can be sent to a worker. */
 export interface Job {
   readonly lane: 'search' | 'bound';
-  readonly core: Core;
+  readonly essential: EssentialPart;
   readonly p: number;
   readonly seed: number;
-  /** Greedy's order of the core's vertices. */
+  /** Greedy's order of the essential part's vertices. */
   readonly start: Int32Array;
   readonly work: number;
-  /** What a small instance can afford on top, with the instance on the core's vertices and its exact weights. */
+  /** What a small instance can afford on top, with the instance on the essential part's vertices and its exact weights. */
   readonly extra?: { readonly method: 'exact' | 'lp'; readonly instance: Instance };
   /** In seconds, for the LP solver, which cannot be interrupted within its thread. */
   readonly timeLimit: number;
@@ -23,9 +23,9 @@ export type BoundSource = NonNullable<Solution['search']>['bound'];
 export interface Report {
   /** The lane's work so far. */
   readonly work: number;
-  /** Some of the core's vertices, which cover every edge. */
+  /** Some of the essential part's vertices, which cover every edge. */
   readonly order?: Int32Array;
-  /** For each t, the least weight that t vertices leave uncovered, in the core's weights. */
+  /** For each t, the least weight that t vertices leave uncovered, in the essential part's weights. */
   readonly uncovered?: Float64Array;
   /** A bound on Σ weight · slot^p, in the instance's weights. */
   readonly bound?: { readonly numerator: bigint; readonly denominator: bigint; readonly source: BoundSource };

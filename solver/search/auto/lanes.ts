@@ -1,11 +1,11 @@
 // The two halves of the automatic method. Neither hears from the other, so threads and timing cannot change a report.
 import { exactOrder } from '../exact/subsets.js';
 import { type Random, seededRandom } from '../../generate/seeded-random.js';
-import { roundPaperLp } from '../../lower-bounds/paper-lp.js';
+import { roundPaperLp } from './paper-lp.js';
 import { type Placement, sweepBudgets } from '../../lower-bounds/per-time.js';
 import { PerTimeSchedule } from '../../rounding/per-time-schedule.js';
 import { SlotBounds } from '../../lower-bounds/slot-bounds.js';
-import type { Core } from '../../instance/essential-part.js';
+import type { EssentialPart } from '../../instance/essential-part.js';
 import type { Job, Report } from './job.js';
 import { anneal } from '../local/anneal.js';
 import { edgeGreedyOrder } from '../greedy/by-edges.js';
@@ -19,10 +19,14 @@ const roughSteps = 600;
 /** A sweep's step costs about this many of the search's. */
 const sweepStep = 1.5;
 
-function* raiseBounds({ core, work }: Job, horizon: number, share: number): Generator<Report, [Placement[], number]> {
-  const bounds = new SlotBounds(core);
-  const stepWork = sweepStep * (2 * core.members.length + 4 * core.vertexCount);
-  // A rough sweep soon bounds every slot, for a run that is stopped early. A huge core affords one sweep only.
+function* raiseBounds(
+  { essential, work }: Job,
+  horizon: number,
+  share: number,
+): Generator<Report, [Placement[], number]> {
+  const bounds = new SlotBounds(essential);
+  const stepWork = sweepStep * (2 * essential.members.length + 4 * essential.vertexCount);
+  // A rough sweep soon bounds every slot, for a run that is stopped early. A huge essential part affords one sweep only.
   const rough = { ratio: 1.5, work: Math.min(roughSteps * stepWork, work * share * 0.25) };
   const fine = work * share - rough.work;
   // A finer grid pays only while each budget still gets a hundred steps or so.
@@ -32,7 +36,7 @@ function* raiseBounds({ core, work }: Job, horizon: number, share: number): Gene
   let placements: Placement[] = [];
   for (const plan of spacing > 1 ? [{ ratio, work: work * share }] : [rough, { ratio, work: fine }]) {
     const before = spent;
-    const sweep = sweepBudgets(core, bounds, { ratio: plan.ratio, work: plan.work / sweepStep, horizon });
+    const sweep = sweepBudgets(essential, bounds, { ratio: plan.ratio, work: plan.work / sweepStep, horizon });
     for (let next = sweep.next(); ; next = sweep.next()) {
       if (next.done) placements = next.value;
       else spent = before + sweepStep * next.value;
@@ -48,17 +52,17 @@ function* raiseBounds({ core, work }: Job, horizon: number, share: number): Gene
 }
 
 /** The β of the theorems: 1 for min latency, p + 1 for set cover, and 2.0715 otherwise. */
-function betaFor({ memberStart, requirements }: Core, p: number): number {
+function betaFor({ memberStart, requirements }: EssentialPart, p: number): number {
   if (p > 1 || requirements.every((k) => k === 1)) return p + 1;
   return requirements.every((k, e) => k === memberStart[e + 1] - memberStart[e]) ? 1 : 2.0715;
 }
 
-function* roundings({ core, p, work }: Job, placements: Placement[], random: Random): Generator<Int32Array> {
-  const schedule = new PerTimeSchedule(core.vertexCount, placements);
+function* roundings({ essential, p, work }: Job, placements: Placement[], random: Random): Generator<Int32Array> {
+  const schedule = new PerTimeSchedule(essential.vertexCount, placements);
   yield schedule.earliestFirst();
-  const drawWork = core.members.length + core.vertexCount * (5 * placements.length + 300);
+  const drawWork = essential.members.length + essential.vertexCount * (5 * placements.length + 300);
   const draws = Math.min(100, Math.floor((work * shares.draws) / drawWork));
-  for (let i = 0; i < draws; i++) yield schedule.draw(betaFor(core, p), random);
+  for (let i = 0; i < draws; i++) yield schedule.draw(betaFor(essential, p), random);
 }
 
 function* searchFrom(
@@ -70,7 +74,7 @@ function* searchFrom(
 ): Generator<Report> {
   let order: Int32Array | undefined = start;
   let [work, reported] = [spent, -Infinity];
-  for (const step of anneal(job.core, prices, start, job.work - spent, seededRandom(seed))) {
+  for (const step of anneal(job.essential, prices, start, job.work - spent, seededRandom(seed))) {
     [work, order] = [spent + step.work, step.order ?? order];
     if (work - reported < job.work / mostReports) continue;
     yield { work, order };
@@ -81,17 +85,17 @@ function* searchFrom(
 
 /** The search lane anneals from greedy. The bound lane solves the LPs, and then anneals from their best rounding. */
 export async function* runLane(job: Job): AsyncGenerator<Report> {
-  const { core, p, seed, start, extra } = job;
-  const horizon = uncoveredOver(core, start).length;
-  const prices = slotPrices(core.vertexCount, p, horizon);
+  const { essential, p, seed, start, extra } = job;
+  const horizon = uncoveredOver(essential, start).length;
+  const prices = slotPrices(essential.vertexCount, p, horizon);
   let [best, least] = [start, Infinity];
   const consider = (order: Int32Array): void => {
-    const cost = priced(uncoveredOver(core, order), prices);
+    const cost = priced(uncoveredOver(essential, order), prices);
     if (cost < least) [best, least] = [order, cost];
   };
   if (job.lane === 'search') {
     consider(start);
-    if (core.requirements.some((k) => k > 1)) consider(edgeGreedyOrder(core, start));
+    if (essential.requirements.some((k) => k > 1)) consider(edgeGreedyOrder(essential, start));
     return yield* searchFrom(job, prices, best, 0, seed);
   }
 

@@ -1,15 +1,15 @@
 import { VertexQueue } from './queue.js';
-import type { Core } from '../../instance/essential-part.js';
+import type { EssentialPart } from '../../instance/essential-part.js';
 
 /**
  * Completes one edge at a time, the one with the most weight for each missing member, by its members in the order of
  * `preference`. When edges need many members, moving one vertex seldom covers anything sooner, so the start matters.
  */
-export function edgeGreedyOrder(core: Core, preference: Int32Array): Int32Array {
-  const { vertexCount, edgeCount, memberStart, members, incidentStart, incident, weights } = core;
+export function edgeGreedyOrder(essential: EssentialPart, preference: Int32Array): Int32Array {
+  const { vertexCount, edgeCount, memberStart, members, incidentStart, incident, weights } = essential;
   const rank = new Int32Array(vertexCount);
   preference.forEach((v, i) => (rank[v] = i));
-  const missing = core.requirements.slice();
+  const missing = essential.requirements.slice();
   const scores = weights.map((weight, e) => weight / missing[e]);
   const queue = new VertexQueue(scores);
   const order = new Set<number>();

@@ -1,5 +1,5 @@
 import type { Random } from '../../generate/seeded-random.js';
-import type { Core } from '../../instance/essential-part.js';
+import type { EssentialPart } from '../../instance/essential-part.js';
 import { priced, uncoveredOver } from '../../instance/slot-prices.js';
 import { InsertionWalk } from './insertion.js';
 import { PromotionWalk } from './promotion.js';
@@ -22,8 +22,8 @@ const cooling = { stages: 64, frozen: 3, factor: 0.93 };
 const heats = [0.6, 0.25, 1.5];
 
 /** Short cycles come first, so that a run that is stopped early has something to show. */
-function cycleLengths(core: Core, work: number): number[] {
-  const size = core.members.length + core.vertexCount;
+function cycleLengths(essential: EssentialPart, work: number): number[] {
+  const size = essential.members.length + essential.vertexCount;
   const lengths: number[] = [];
   let left = work;
   while (left > 1000 * size || lengths.length === 0) {
@@ -64,22 +64,24 @@ function* cool(
 
 /** Annealing in cycles, each from the best order so far. It spends about `work`, and yields many times on the way. */
 export function* anneal(
-  core: Core,
+  essential: EssentialPart,
   prices: Float64Array,
   start: Int32Array,
   work: number,
   random: Random,
 ): Generator<SearchStep> {
-  const insertion = new InsertionWalk(core, prices, random);
-  const promotion = core.requirements.every((k) => k === 1) ? new PromotionWalk(core, prices, random) : undefined;
-  const uncovered = uncoveredOver(core, start);
+  const insertion = new InsertionWalk(essential, prices, random);
+  const promotion = essential.requirements.every((k) => k === 1)
+    ? new PromotionWalk(essential, prices, random)
+    : undefined;
+  const uncovered = uncoveredOver(essential, start);
   let [best, least, checks] = [start, priced(uncovered, prices), 0];
   let latest = start;
 
   function* run(walk: Walk, from: Int32Array, heat: number, length: number): Generator<SearchStep> {
-    for (const order of cool(walk, from, (heat * least) / core.edgeCount, length, random)) {
-      const cost = order ? priced(uncoveredOver(core, (latest = order)), prices) : Infinity;
-      if (order) checks += core.members.length;
+    for (const order of cool(walk, from, (heat * least) / essential.edgeCount, length, random)) {
+      const cost = order ? priced(uncoveredOver(essential, (latest = order)), prices) : Infinity;
+      if (order) checks += essential.members.length;
       const spent = checks + insertion.work + (promotion?.work ?? 0);
       if (cost < least) [best, least] = [latest, cost];
       yield cost === least && best === order ? { work: spent, order } : { work: spent };
@@ -87,8 +89,8 @@ export function* anneal(
   }
 
   // One vertex sways only a share of an edge that needs many, so its moves are small beside the edge's cost.
-  const dilution = Math.max(1, core.requirements.reduce((sum, k) => sum + k, 0) / core.edgeCount / 2);
-  const lengths = cycleLengths(core, work);
+  const dilution = Math.max(1, essential.requirements.reduce((sum, k) => sum + k, 0) / essential.edgeCount / 2);
+  const lengths = cycleLengths(essential, work);
   for (const [i, length] of lengths.entries()) {
     const turn = lengths.length - 1 - i;
     const heat = heats[turn % heats.length];
@@ -98,7 +100,7 @@ export function* anneal(
       yield* run(insertion, latest, 0, 0.07 * length);
     } else {
       // With few scans for each vertex, a hot start would not have time to settle.
-      const scans = length / (core.vertexCount * uncovered.length);
+      const scans = length / (essential.vertexCount * uncovered.length);
       yield* run(insertion, best, (heat * Math.min(1, Math.sqrt(scans / 1000))) / dilution, length);
     }
   }

@@ -1,5 +1,5 @@
 import type { Random } from '../../generate/seeded-random.js';
-import type { Core } from '../../instance/essential-part.js';
+import type { EssentialPart } from '../../instance/essential-part.js';
 import { priced, uncoveredOver } from '../../instance/slot-prices.js';
 import type { Walk } from './walk.js';
 
@@ -16,7 +16,7 @@ export class InsertionWalk implements Walk {
   private readonly position: Int32Array;
   /** The weight that is covered at each index. */
   private readonly gain: Float64Array;
-  /** Laid out like core.members: the first `placed[e]` entries are the edge's members in the prefix, in order. */
+  /** Laid out like essential.members: the first `placed[e]` entries are the edge's members in the prefix, in order. */
   private readonly ranked: Int32Array;
   private readonly placed: Int32Array;
   /** Scratch: how the moving vertex's own gain changes at each index, and the moves that may be taken. */
@@ -26,20 +26,20 @@ export class InsertionWalk implements Walk {
   private readonly deltas: Float64Array;
 
   constructor(
-    private readonly core: Core,
+    private readonly essential: EssentialPart,
     private readonly prices: Float64Array,
     private readonly random: Random,
   ) {
-    const n = core.vertexCount;
+    const n = essential.vertexCount;
     [this.order, this.position, this.targets] = [0, 0, 0].map(() => new Int32Array(n + 1));
     [this.gain, this.change, this.deltas] = [0, 0, 0].map(() => new Float64Array(n + 1));
-    this.ranked = new Int32Array(core.members.length);
-    this.placed = new Int32Array(core.edgeCount);
-    this.changed = new Int32Array(2 * core.edgeCount);
+    this.ranked = new Int32Array(essential.members.length);
+    this.placed = new Int32Array(essential.edgeCount);
+    this.changed = new Int32Array(2 * essential.edgeCount);
   }
 
   start(order: Int32Array): void {
-    const uncovered = uncoveredOver(this.core, order);
+    const uncovered = uncoveredOver(this.essential, order);
     this.cost = priced(uncovered, this.prices);
     this.length = 0;
     this.position.fill(-1);
@@ -48,7 +48,7 @@ export class InsertionWalk implements Walk {
       this.append(order[t]);
       this.gain[t] = left - (uncovered[t + 1] ?? 0);
     });
-    this.work += 4 * this.core.members.length;
+    this.work += 4 * this.essential.members.length;
   }
 
   current(): Int32Array {
@@ -59,7 +59,7 @@ export class InsertionWalk implements Walk {
   step(allowance: number): void {
     const { random, prices, gain, change, changed, targets, deltas, length } = this;
     const pick = 2 * random();
-    const v = pick < 1 ? this.order[(pick * length) | 0] : ((pick - 1) * this.core.vertexCount) | 0;
+    const v = pick < 1 ? this.order[(pick * length) | 0] : ((pick - 1) * this.essential.vertexCount) | 0;
     const waiting = this.position[v] < 0;
     const from = waiting ? length : this.position[v];
     const marks = this.markChanges(v, from);
@@ -99,7 +99,7 @@ export class InsertionWalk implements Walk {
 
   /** v covers an edge while it stands between the (k − 1)-th and the k-th of the other members. Marks those ends. */
   private markChanges(v: number, from: number): number {
-    const { memberStart, incidentStart, incident, requirements, weights } = this.core;
+    const { memberStart, incidentStart, incident, requirements, weights } = this.essential;
     const { position, ranked, placed, change, changed } = this;
     let marks = 0;
     for (let i = incidentStart[v], end = incidentStart[v + 1]; i < end; i++) {
@@ -116,7 +116,7 @@ export class InsertionWalk implements Walk {
   }
 
   private append(v: number): void {
-    const { memberStart, incidentStart, incident } = this.core;
+    const { memberStart, incidentStart, incident } = this.essential;
     for (let i = incidentStart[v]; i < incidentStart[v + 1]; i++) {
       this.ranked[memberStart[incident[i]] + this.placed[incident[i]]++] = v;
     }
@@ -125,7 +125,7 @@ export class InsertionWalk implements Walk {
   }
 
   private move(v: number, from: number, to: number): void {
-    const { memberStart, incidentStart, incident, requirements, weights } = this.core;
+    const { memberStart, incidentStart, incident, requirements, weights } = this.essential;
     const { order, position, gain, ranked, placed } = this;
     const own = gain[from];
     const way = to > from ? 1 : -1;

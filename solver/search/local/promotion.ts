@@ -1,5 +1,5 @@
 import type { Random } from '../../generate/seeded-random.js';
-import type { Core } from '../../instance/essential-part.js';
+import type { EssentialPart } from '../../instance/essential-part.js';
 import type { Walk } from './walk.js';
 
 /** Heavier weights are rounded to this mean, since a move takes time in proportion to the weight that it shifts. */
@@ -29,11 +29,11 @@ export class PromotionWalk implements Walk {
   private steps = 0;
 
   constructor(
-    private readonly core: Core,
+    private readonly essential: EssentialPart,
     prices: Float64Array,
     private readonly random: Random,
   ) {
-    const { vertexCount, edgeCount, weights, incidentStart, incident } = core;
+    const { vertexCount, edgeCount, weights, incidentStart, incident } = essential;
     const level = Math.max(1, weights.reduce((sum, weight) => sum + weight, 0) / edgeCount / meanLevels);
     this.levels = Int32Array.from(weights, (weight) => Math.max(1, Math.round(weight / level)));
     this.slotCost = new Float64Array(vertexCount + 2);
@@ -44,12 +44,12 @@ export class PromotionWalk implements Walk {
       incident.subarray(incidentStart[v], incidentStart[v + 1]).reduce((sum, e) => sum + this.levels[e], 0),
     );
     this.atLeast = new Int32Array(this.capacity.reduce((a, b) => Math.max(a, b), 0) + 1);
-    this.journal = new Int32Array(2 * (core.members.length + edgeCount));
+    this.journal = new Int32Array(2 * (essential.members.length + edgeCount));
     this.visited = new Float64Array(vertexCount);
   }
 
   start(order: Int32Array): void {
-    const { incidentStart, incident } = this.core;
+    const { incidentStart, incident } = this.essential;
     this.owner.fill(-1);
     this.credit.fill(0);
     this.atLeast.fill(0);
@@ -73,7 +73,7 @@ export class PromotionWalk implements Walk {
   }
 
   step(allowance: number): void {
-    const { vertexCount, incidentStart, incident } = this.core;
+    const { vertexCount, incidentStart, incident } = this.essential;
     const { owner, credit, journal, levels, visited } = this;
     const pick = this.random() * vertexCount;
     const v = pick | 0;
@@ -110,7 +110,7 @@ export class PromotionWalk implements Walk {
 
   /** A vertex that has sunk loses each edge that has a member ahead of it now. */
   private settle(u: number): void {
-    const { memberStart, members, incidentStart, incident } = this.core;
+    const { memberStart, members, incidentStart, incident } = this.essential;
     const { owner, credit, journal } = this;
     this.visited[u] = this.steps;
     let work = 10;

@@ -1,4 +1,4 @@
-/** A random walk over the orders of a core, which annealing drives. */
+/** A random walk over the orders of an essential part, which annealing drives. */
 export interface Walk {
   /** At least the cost of `current()`. It is kept up by increments. */
   readonly cost: number;

@@ -3,13 +3,13 @@ import { describe, expect, test } from 'vitest';
 import { Enclosure, Rational } from '../../../bounds/index.js';
 import { boxOf } from '../../../bounds/kernels/box.js';
 import { Cell, firstCells } from '../../../bounds/kernels/cells.js';
-import { outlineOf } from '../../../bounds/kernels/majorant.js';
-import { outlinesOf } from '../../../bounds/kernels/tail-brackets.js';
+import { upperBracketOf } from '../../../bounds/kernels/majorant.js';
+import { bracketTail } from '../../../bounds/kernels/tail-brackets.js';
 import { pointMassRatio, twoPoints } from '../../../bounds/kernels/point-masses.js';
 import { exactKernel, heightAt, load } from '../../../bounds/kernels/shape.js';
-import { floatHinges, sketcher } from '../../../bounds/kernels/search/float-ratio.js';
+import { floatHinges, floatRatios } from '../../../bounds/kernels/search/float-ratio.js';
 import { supremum } from '../../../bounds/kernels/supremum.js';
-import { outlineAt } from '../../../bounds/kernels/waiting.js';
+import { bracketAt } from '../../../bounds/kernels/waiting.js';
 import { envelopeTail } from '../../../bounds/tails/envelope.js';
 import { idealTail, paperTail } from '../../../bounds/tails/paper-tail.js';
 import { coverFactor } from '../../../bounds/tails/ratio.js';
@@ -19,23 +19,23 @@ const withC = (c) => paperTail((bits) => Enclosure.of(c, bits));
 const tails = { weak: withC(0), theorem5: withC(1), envelope: envelopeTail(4), ideal: idealTail };
 const hundredths = (n) => Rational.of(n).div(100);
 
-describe('outlines', () => {
+describe('brackets', () => {
   const unknownBeyond = { ...tails.theorem5, scaleBeyond: undefined };
   test.each(Object.entries({ ...tails, unknownBeyond }))('hold %s between them', (_, tail) => {
-    const { above, below } = outlinesOf(tail, Rational.of(2), 1e-3);
+    const { above, below } = bracketTail(tail, Rational.of(2), 1e-3);
     for (const point of [1, 1.01, 1.04, 1.13, 1.2, 1.26, 1.3125, 1.7, 2.9, 6.1, 11, 30, 500]) {
       const gamma = Enclosure.ofDouble(point, 64);
-      expect(outlineAt(above, gamma).isBelow(tail.at(gamma))).toBe(false);
-      expect(outlineAt(below, gamma).isAbove(tail.at(gamma))).toBe(false);
+      expect(bracketAt(above, gamma).isBelow(tail.at(gamma))).toBe(false);
+      expect(bracketAt(below, gamma).isAbove(tail.at(gamma))).toBe(false);
     }
   });
 });
 
-test('the ratio of point masses holds the value of its definition, and so does the sketch', () => {
-  const outlines = outlinesOf(tails.theorem5, Rational.of('1.2'), 1e-3);
+test('the ratio of point masses holds the value of its definition, and so does the ratio in doubles', () => {
+  const brackets = bracketTail(tails.theorem5, Rational.of('1.2'), 1e-3);
   const property = fc.property(shapes, fc.nat(100), fc.nat(400), (shape, s, d) => {
     const kernel = exactKernel(shape);
-    const [lo, hi] = pointMassRatio(kernel, outlines, twoPoints(hundredths(s), hundredths(d))).toDoubles();
+    const [lo, hi] = pointMassRatio(kernel, brackets, twoPoints(hundredths(s), hundredths(d))).toDoubles();
     const value = ratioByQuadrature(shape, theorem5, [
       [s / 100, 0],
       [1 - s / 100, d / 100],
@@ -43,7 +43,7 @@ test('the ratio of point masses holds the value of its definition, and so does t
     expect(lo).toBeLessThan(value * (1 + 1e-5));
     expect(hi).toBeGreaterThan(value * (1 - 1e-5));
     expect(hi / lo).toBeLessThan(1.02);
-    expect(sketcher(outlines.above)(floatHinges(kernel.hinges))(s / 100, d / 100) / hi).toBeCloseTo(1, 6);
+    expect(floatRatios(brackets.above)(floatHinges(kernel.hinges))(s / 100, d / 100) / hi).toBeCloseTo(1, 6);
   });
   fc.assert(property, { seed: 1, numRuns: 30 });
 });
@@ -80,9 +80,9 @@ test("every point of a cell is above the combination of the cell's stand-ins, an
 });
 
 test('no case in a box is above its bound, in wide, narrow and unbounded boxes', () => {
-  const outlines = outlinesOf(tails.weak, Rational.of(2), 1e-6);
+  const brackets = bracketTail(tails.weak, Rational.of(2), 1e-6);
   const path = fc.tuple(fc.nat(9), fc.array(fc.nat(1), { maxLength: 7 }));
-  const descend = (cells, [first, turns]) =>
+  const nestedCell = (cells, [first, turns]) =>
     turns.reduce((cell, turn) => cell.halves[turn], cells[first % cells.length]);
   const ageIn = ({ from, to }, step) => {
     if (from && to) return from.add(to.sub(from).mul(step).div(2));
@@ -92,15 +92,15 @@ test('no case in a box is above its bound, in wide, narrow and unbounded boxes',
   const property = fc.property(shapes, path, path, (shape, earlyPath, latePath) => {
     const kernel = exactKernel(shape);
     const cells = firstCells(kernel);
-    const [early, late] = [descend(cells.early, earlyPath), descend(cells.late, latePath)];
-    const { bound } = boxOf(outlines.above, load(kernel, 64), early, late);
+    const [early, late] = [nestedCell(cells.early, earlyPath), nestedCell(cells.late, latePath)];
+    const { bound } = boxOf(brackets.above, load(kernel, 64), early, late);
     if (bound === Infinity) return;
     let highest = 0;
     for (let i = 0; i < 9; i++) {
       const [a, b] = [ageIn(early, i % 3), ageIn(late, Math.floor(i / 3))];
       const [high, low] = [a, b].map((age) => heightAt(kernel.hinges, age));
       const s = a.equals(b) ? Rational.one : Rational.one.sub(low).div(high.sub(low));
-      highest = Math.max(highest, pointMassRatio(kernel, outlines, twoPoints(s, a.sub(b))).toDoubles()[0]);
+      highest = Math.max(highest, pointMassRatio(kernel, brackets, twoPoints(s, a.sub(b))).toDoubles()[0]);
     }
     expect(highest).toBeLessThanOrEqual(bound);
     seen.finite++;
@@ -114,7 +114,7 @@ test('no case in a box is above its bound, in wide, narrow and unbounded boxes',
 test('the bound for very late points holds where a later one is worse', () => {
   const { shape, corners, age, ratios } = worseWhenLater();
   const [kernel, exact] = [exactKernel(shape), (x) => Rational.of(String(x))];
-  const above = outlineOf({
+  const above = upperBracketOf({
     corners: corners.map(([at, value]) => ({ at: exact(at), value: exact(value) })),
     rate: Rational.one,
   });

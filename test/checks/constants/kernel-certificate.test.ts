@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { DomainError, Rational, UndecidedError } from '../../../bounds/index.js';
-import { majorantOf, outlineOf } from '../../../bounds/kernels/majorant.js';
+import { majorantOf, upperBracketOf } from '../../../bounds/kernels/majorant.js';
 import { exactKernel } from '../../../bounds/kernels/shape.js';
 import { idealTail } from '../../../bounds/tails/paper-tail.js';
 import { kernelCertificate, kernelRatio, recheck } from '../../../checks/index.js';
-import { cover } from '../../../checks/constants/kernel-boxes.js';
+import { proveByBoxes } from '../../../checks/constants/kernel-boxes.js';
 import { fourPieces, shapes } from '../../bounds/kernels/helpers.js';
 
 const twoPieces = { knots: [0, '1/3'], slopes: [3.5, '33/8'] };
@@ -52,8 +52,8 @@ test('a bound that is false gets no certificate, and neither does an integral th
 
 test('the boxes give up on a bound that the doubles wrongly took to be true', () => {
   const kernel = exactKernel({ knots: [0], slopes: [2] });
-  const outline = outlineOf(majorantOf(idealTail, kernel.lastSlope, 1e-3));
+  const bracket = upperBracketOf(majorantOf(idealTail, kernel.lastSlope, 1e-3));
   // With e^−γ the value is 2·√e·(1 + 1/e) = 4.5105….
-  expect(cover(kernel, outline, Rational.of('4.51'))).toBeUndefined();
-  expect(cover(kernel, outline, Rational.of('4.52'))).toMatchObject({ rule: 'split' });
+  expect(proveByBoxes(kernel, bracket, Rational.of('4.51'))).toBeUndefined();
+  expect(proveByBoxes(kernel, bracket, Rational.of('4.52'))).toMatchObject({ rule: 'split' });
 });

@@ -2,7 +2,7 @@ import { Decimal } from 'decimal.js';
 import fc from 'fast-check';
 import Fraction from 'fraction.js';
 import { describe, expect, it } from 'vitest';
-import { Interval } from '../../../prover/recheck/interval.js';
+import { Interval } from '../../../prover/recheck/ranges/interval.js';
 import { mpfr, withMpfr } from '../../mpfr.js';
 
 const Wide = Decimal.clone({ precision: 300 });

@@ -6,7 +6,7 @@ import { checkBox, standIns } from '../../../prover/recheck/kernel/boxes.js';
 import { Exponentials } from '../../../prover/recheck/kernel/exponentials.js';
 import { Majorant } from '../../../prover/recheck/kernel/majorant.js';
 import { Rejection } from '../../../prover/recheck/rejection.js';
-import { rounding } from '../../../prover/recheck/rounding.js';
+import { rounding } from '../../../prover/recheck/ranges/rounding.js';
 import { height, loadOf, ratioOfAges, shapes, worseWhenLater } from '../../bounds/kernels/helpers.js';
 
 const exact = (x) => (x === undefined ? undefined : new Fraction(String(x)));

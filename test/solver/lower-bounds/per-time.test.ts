@@ -5,7 +5,7 @@ import { sweepBudgets } from '../../../solver/lower-bounds/per-time.js';
 import { fractionallyUncovered } from '../../../solver/lower-bounds/pricing.js';
 import { PerTimeSchedule } from '../../../solver/rounding/per-time-schedule.js';
 import { SlotBounds } from '../../../solver/lower-bounds/slot-bounds.js';
-import { reduceToCore } from '../../../solver/instance/essential-part.js';
+import { reduceToEssentials } from '../../../solver/instance/essential-part.js';
 import { arrivalOf } from '../../../solver/rounding/expectations/arrivals.js';
 import { randomInstance } from '../../../solver/generate/random.js';
 import { withRequirement } from '../../../solver/instance/instance.js';
@@ -15,11 +15,14 @@ import { LinearProgram } from '../../../solver/lp/program.js';
 import { seededRandom } from '../../../solver/generate/seeded-random.js';
 import { expectedPowerCost } from '../../../solver/rounding/slots/derandomise.js';
 import { naiveCost, range, smallInstances, sum } from '../helpers.js';
-import { finish, instanceOfCore, leastUncovered } from '../search/helpers.js';
+import { finish, asInstance, leastUncovered } from '../search/helpers.js';
 
-function sweep(core, ratio = 1, work = 1e7) {
-  const bounds = new SlotBounds(core);
-  return { bounds, placements: finish(sweepBudgets(core, bounds, { ratio, work, horizon: core.vertexCount })) };
+function sweep(essential, ratio = 1, work = 1e7) {
+  const bounds = new SlotBounds(essential);
+  return {
+    bounds,
+    placements: finish(sweepBudgets(essential, bounds, { ratio, work, horizon: essential.vertexCount })),
+  };
 }
 
 test('no prices, however wrong, give a wrong bound', () => {
@@ -27,10 +30,10 @@ test('no prices, however wrong, give a wrong bound', () => {
   const prices = fc.array(price, { minLength: 50, maxLength: 50 }).map((values) => Float64Array.from(values));
   const discounts = fc.oneof(prices, fc.constant(new Float64Array(50)));
   const property = fc.property(smallInstances(), prices, discounts, (instance, edge, discount) => {
-    const { core } = reduceToCore(instance);
-    const bounds = new SlotBounds(core);
+    const { essential } = reduceToEssentials(instance);
+    const bounds = new SlotBounds(essential);
     bounds.offer({ edge, discount }, 1);
-    leastUncovered(instanceOfCore(core)).forEach((least, t) => expect(bounds.uncovered[t]).toBeLessThanOrEqual(least));
+    leastUncovered(asInstance(essential)).forEach((least, t) => expect(bounds.uncovered[t]).toBeLessThanOrEqual(least));
   });
   fc.assert(property, { numRuns: 500 });
 });
@@ -55,9 +58,11 @@ async function perTimeLp({ labels, edges }, budget) {
 test.each([1, 2, 'half', 'all'] as const)(
   'with k = %s the prices reach the per-time LP that HiGHS solves',
   async (k) => {
-    const { core } = reduceToCore(randomInstance({ vertices: 25, edges: 70, k, weights: [1, 1000], seed: 3 }));
-    const lp = await Promise.all(range(core.vertexCount).map((t) => perTimeLp(instanceOfCore(core), t)));
-    const { uncovered } = sweep(core, 1, 3e7).bounds;
+    const { essential } = reduceToEssentials(
+      randomInstance({ vertices: 25, edges: 70, k, weights: [1, 1000], seed: 3 }),
+    );
+    const lp = await Promise.all(range(essential.vertexCount).map((t) => perTimeLp(asInstance(essential), t)));
+    const { uncovered } = sweep(essential, 1, 3e7).bounds;
     lp.forEach((value, t) => expect(uncovered[t]).toBeLessThanOrEqual(Math.ceil(value + 1e-6)));
     expect(sum(uncovered) / sum(lp)).toBeGreaterThan(0.999);
   },
@@ -85,26 +90,26 @@ test.each([
 ] as const)('the ratio of %s holds for the rounding of the per-time LP', (_, k, beta, ratio) => {
   const instances = smallInstances({ vertices: 9, edges: 12 }).filter((instance) => instance.edges.length > 0);
   const property = fc.property(instances, fc.constantFrom(1, 2), (drawn, grid) => {
-    const { core } = reduceToCore(k ? withRequirement(drawn, k) : drawn);
-    const n = core.vertexCount;
-    const { placements } = sweep(core, grid, 1e5);
+    const { essential } = reduceToEssentials(k ? withRequirement(drawn, k) : drawn);
+    const n = essential.vertexCount;
+    const { placements } = sweep(essential, grid, 1e5);
     for (const { budget, placed } of placements) expect(sum(placed)).toBeLessThan(budget + 1e-4);
-    const value = sum(range(n).map((t) => fractionallyUncovered(core, placedAt(n, placements, t), Infinity)));
-    const mean = expectedPowerCost(instanceOfCore(core), arrivalOf(floats, kernelRows(n, placements, beta)), 1);
+    const value = sum(range(n).map((t) => fractionallyUncovered(essential, placedAt(n, placements, t), Infinity)));
+    const mean = expectedPowerCost(asInstance(essential), arrivalOf(floats, kernelRows(n, placements, beta)), 1);
     expect(mean).toBeLessThanOrEqual(ratio * value);
   });
   fc.assert(property, { numRuns: 100 });
 });
 
 test('the draws follow that rounding', () => {
-  const { core } = reduceToCore(randomInstance({ vertices: 14, edges: 30, k: 2, seed: 5 }));
-  const { placements } = sweep(core, 2);
-  const schedule = new PerTimeSchedule(core.vertexCount, placements);
-  const arrival = arrivalOf(floats, kernelRows(core.vertexCount, placements, 1));
+  const { essential } = reduceToEssentials(randomInstance({ vertices: 14, edges: 30, k: 2, seed: 5 }));
+  const { placements } = sweep(essential, 2);
+  const schedule = new PerTimeSchedule(essential.vertexCount, placements);
+  const arrival = arrivalOf(floats, kernelRows(essential.vertexCount, placements, 1));
   for (const alpha of [0.01, 0.37, 0.8, 0.999]) {
     arrival.forEach((row, v) => expect(schedule.alphaPoint(v, alpha, 1)).toBe(row.findIndex((mass) => mass > alpha)));
   }
-  const [instance, random] = [instanceOfCore(core), seededRandom(1)];
+  const [instance, random] = [asInstance(essential), seededRandom(1)];
   const sampled = sum(range(2000).map(() => naiveCost(instance, [...schedule.draw(1, random)]))) / 2000;
   expect(sampled / expectedPowerCost(instance, arrival, 1)).toBeCloseTo(1, 1.7);
 });

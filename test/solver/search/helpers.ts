@@ -1,6 +1,6 @@
 import { instanceOf, range, sum } from '../helpers.js';
 
-export function instanceOfCore({ vertexCount, edgeCount, memberStart, members, requirements, weights }) {
+export function asInstance({ vertexCount, edgeCount, memberStart, members, requirements, weights }) {
   const row = (e) => [[...members.subarray(memberStart[e], memberStart[e + 1])], requirements[e], weights[e]];
   return instanceOf(vertexCount, range(edgeCount).map(row));
 }

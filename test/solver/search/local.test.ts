@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { reduceToCore } from '../../../solver/instance/essential-part.js';
+import { reduceToEssentials } from '../../../solver/instance/essential-part.js';
 import { anneal } from '../../../solver/search/local/anneal.js';
 import { edgeGreedyOrder } from '../../../solver/search/greedy/by-edges.js';
 import { InsertionWalk } from '../../../solver/search/local/insertion.js';
@@ -10,21 +10,21 @@ import { exactOrder } from '../../../solver/search/exact/subsets.js';
 import { randomInstance } from '../../../solver/generate/random.js';
 import { seededRandom } from '../../../solver/generate/seeded-random.js';
 import { instanceOf, naiveCost, range, smallInstances } from '../helpers.js';
-import { instanceOfCore } from './helpers.js';
+import { asInstance } from './helpers.js';
 
-const completed = (core, prefix) => [...new Set([...prefix, ...range(core.vertexCount)])];
-const powerCost = (core, prefix, p) => naiveCost(instanceOfCore(core), completed(core, prefix), p) ** p;
+const completed = (essential, prefix) => [...new Set([...prefix, ...range(essential.vertexCount)])];
+const powerCost = (essential, prefix, p) => naiveCost(asInstance(essential), completed(essential, prefix), p) ** p;
 
 /** Checks the walk's own cost against a fresh one after each of many hot steps. */
 function checkWalk(Walk, instances, check) {
   const nonEmpty = instances.filter((instance) => instance.edges.length > 0);
   const property = fc.property(nonEmpty, fc.constantFrom(1, 2, 1.5), fc.nat(), (instance, p, seed) => {
-    const { core } = reduceToCore(instance);
-    const walk = new Walk(core, slotPrices(core.vertexCount, p, 1), seededRandom(seed));
-    walk.start(Int32Array.from(range(core.vertexCount)));
+    const { essential } = reduceToEssentials(instance);
+    const walk = new Walk(essential, slotPrices(essential.vertexCount, p, 1), seededRandom(seed));
+    walk.start(Int32Array.from(range(essential.vertexCount)));
     for (const step of range(40)) {
       walk.step(step % 4 === 0 ? 0 : 1000);
-      check(walk.cost, powerCost(core, walk.current(), p));
+      check(walk.cost, powerCost(essential, walk.current(), p));
     }
   });
   fc.assert(property, { numRuns: 150 });
@@ -49,11 +49,11 @@ test.each([
   ['half', 2.5, [1, 1]],
   ['all', 1, [1, 1000]],
 ] as const)('annealing finds the optimum with k = %s, p = %s and weights in %j', (k, p, weights) => {
-  const { core } = reduceToCore(randomInstance({ vertices: 16, edges: 45, k, weights, seed: 2 }));
-  const start = Int32Array.from(range(core.vertexCount));
-  const steps = [...anneal(core, slotPrices(core.vertexCount, p, 8), start, 1e7, seededRandom(1))];
-  const optimum = powerCost(core, exactOrder(instanceOfCore(core), p).order, p);
-  expect(powerCost(core, steps.findLast((step) => step.order).order, p) / optimum).toBeCloseTo(1, 10);
+  const { essential } = reduceToEssentials(randomInstance({ vertices: 16, edges: 45, k, weights, seed: 2 }));
+  const start = Int32Array.from(range(essential.vertexCount));
+  const steps = [...anneal(essential, slotPrices(essential.vertexCount, p, 8), start, 1e7, seededRandom(1))];
+  const optimum = powerCost(essential, exactOrder(asInstance(essential), p).order, p);
+  expect(powerCost(essential, steps.findLast((step) => step.order).order, p) / optimum).toBeCloseTo(1, 10);
   expect(steps.at(-1).work / 1e7).toBeCloseTo(1, 0.5);
 });
 
@@ -63,6 +63,6 @@ test('the edge greedy completes the edge with the most weight for each missing m
     [[3, 4], 2, 3],
     [[4, 5, 6], 3, 2],
   ];
-  const { core } = reduceToCore(instanceOf(7, rows));
-  expect([...edgeGreedyOrder(core, Int32Array.from(range(7)).reverse())]).toEqual([4, 3, 6, 5, 2, 1, 0]);
+  const { essential } = reduceToEssentials(instanceOf(7, rows));
+  expect([...edgeGreedyOrder(essential, Int32Array.from(range(7)).reverse())]).toEqual([4, 3, 6, 5, 2, 1, 0]);
 });

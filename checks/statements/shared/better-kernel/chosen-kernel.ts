@@ -1,5 +1,5 @@
 // The kernel that the statements are about, as `minsum search kernel` found it, and the bound that is claimed for it.
-import { type Outlines, outlinesOf } from '../../../../bounds/kernels/tail-brackets.js';
+import { type TailBrackets, bracketTail } from '../../../../bounds/kernels/tail-brackets.js';
 import { exactKernel } from '../../../../bounds/kernels/shape.js';
 import { envelopeTail } from '../../../../bounds/tails/envelope.js';
 
@@ -7,8 +7,8 @@ export const shape = { knots: [0, 0.2, 0.39, 0.64, 1.11], slopes: [4.13, 3.22, 2
 export const kernel = exactKernel(shape);
 export const claimed = '4.32';
 
-let outlines: Outlines | undefined;
+let brackets: TailBrackets | undefined;
 
-export function envelopeOutlines(): Outlines {
-  return (outlines ??= outlinesOf(envelopeTail(1), kernel.lastSlope, 5e-5));
+export function envelopeBrackets(): TailBrackets {
+  return (brackets ??= bracketTail(envelopeTail(1), kernel.lastSlope, 5e-5));
 }

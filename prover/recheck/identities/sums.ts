@@ -1,8 +1,8 @@
 // Sums of c·Π atom^exponent, with c and the exponents exact.
 import Fraction from 'fraction.js';
-import type { Interval } from './interval.js';
-import { Rejection, demand } from './rejection.js';
-import { bitsOf, paid, spend } from './work.js';
+import type { Interval } from '../ranges/interval.js';
+import { Rejection, demand } from '../rejection.js';
+import { bitsOf, paid, spend } from '../work.js';
 
 export interface Atom {
   readonly id: number;

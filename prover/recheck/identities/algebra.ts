@@ -1,7 +1,7 @@
 // Exact identities between expressions that are defined on a box. docs/certificates.md lists the laws that are used.
 import Fraction from 'fraction.js';
-import { Interval } from './interval.js';
-import { Rejection, demand } from './rejection.js';
+import { Interval } from '../ranges/interval.js';
+import { Rejection, demand } from '../rejection.js';
 import {
   type Atom,
   type Powers,
@@ -22,8 +22,8 @@ import {
   valueOf,
   wholePower,
 } from './sums.js';
-import type { Term } from './terms.js';
-import { spend } from './work.js';
+import type { Term } from '../terms.js';
+import { spend } from '../work.js';
 
 const half = new Fraction(1, 2);
 const alone = (atom: Atom): Sum => collect([[unit, [[atom, unit]]]]);

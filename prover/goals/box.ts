@@ -71,7 +71,7 @@ export function centreOf(range: Range): Rational {
   return range.integer ? Rational.of(inside(range).floor()) : inside(range);
 }
 
-export function parts(range: Range, at: Rational): [Range, Range] {
+export function splitRange(range: Range, at: Rational): [Range, Range] {
   return [
     { ...range, hi: at },
     { ...range, lo: range.integer ? at.add(1) : at },

@@ -1,9 +1,9 @@
 // Two bounds on a polynomial over the cube [−1, 1]^d.
 import Fraction from 'fraction.js';
 import { Interval } from './interval.js';
-import { demand } from './rejection.js';
+import { demand } from '../rejection.js';
 import { one, zero } from './rounding.js';
-import { spend } from './work.js';
+import { spend } from '../work.js';
 
 export type Monomial = readonly [index: readonly number[], coefficient: Interval];
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { columns, wrap } from '../../reports/terminal/layout.js';
+import { columns, wrap } from '../../../reports/terminal/layout.js';
 
 test('columns line up after wide characters and accents', () => {
   const rows = ['検索', 'e\u0301', '🙂', 'abc'].map((label) => [label, 'x']);

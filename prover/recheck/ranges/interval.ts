@@ -1,9 +1,9 @@
 // Intervals of decimals. Whoever divides, or takes a logarithm or a root, has checked the operation's domain.
 import { Decimal } from 'decimal.js';
 import Fraction from 'fraction.js';
-import { demand } from './rejection.js';
+import { demand } from '../rejection.js';
 import { infinity, one, rounding, zero } from './rounding.js';
-import { paid, spend } from './work.js';
+import { paid, spend } from '../work.js';
 
 const sign = (x: Decimal): number => (x.isZero() ? 0 : x.s);
 const least = (a: Decimal, b: Decimal): Decimal => (a.lte(b) ? a : b);

@@ -1,9 +1,9 @@
 import { DOMParser } from 'linkedom';
 import { expect, test } from 'vitest';
-import { statements } from '../../checks/statements/list.js';
-import { storedRun } from '../../checks/verify/run.js';
-import { junitXml } from '../../reports/junit.js';
-import { verificationText } from '../../reports/terminal/verification.js';
+import { statements } from '../../../checks/statements/list.js';
+import { storedRun } from '../../../checks/verify/run.js';
+import { junitXml } from '../../../reports/junit.js';
+import { verificationText } from '../../../reports/terminal/verification.js';
 
 const settings = { seed: 1, runs: 50, ids: [] };
 const asRecorded = statements.map((info) => ({

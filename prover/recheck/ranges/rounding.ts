@@ -1,7 +1,7 @@
 // One-sided bounds from decimal.js, of which only + − × ÷ and sqrt are trusted to round as they are told.
 import { Decimal } from 'decimal.js';
 import type Fraction from 'fraction.js';
-import { spend } from './work.js';
+import { spend } from '../work.js';
 
 export const [zero, one, infinity] = [0, 1, Infinity].map((x) => new Decimal(x));
 /** Sizes are kept between 10^−reach and 10^reach, so that no operation meets the silent underflow of decimal.js. */

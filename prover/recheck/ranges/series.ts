@@ -2,10 +2,10 @@
 // With errors they are Taylor models on the cube [−1, 1]^d. docs/certificates.md derives the error bounds.
 import Fraction from 'fraction.js';
 import { Interval } from './interval.js';
-import { demand } from './rejection.js';
+import { demand } from '../rejection.js';
 import { one, rounding } from './rounding.js';
-import type { Term } from './terms.js';
-import { spend } from './work.js';
+import type { Term } from '../terms.js';
+import { spend } from '../work.js';
 
 /** Coefficients in the order of `Expansion.indices`. One that is missing is zero. */
 type Series = (Interval | undefined)[] & { 0: Interval };

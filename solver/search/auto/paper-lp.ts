@@ -1,15 +1,15 @@
-import { InputError, UndecidedError } from '../../bounds/errors.js';
-import { floats } from '../../bounds/algebras/numbers.js';
-import { orderCost } from '../instance/cost.js';
-import { arrivalOf } from '../rounding/expectations/arrivals.js';
-import type { Instance } from '../instance/instance.js';
-import { chooseKernel } from '../rounding/kernels/choose.js';
-import { applyKernel } from '../rounding/kernels/kernel.js';
-import { solveRelaxation } from '../lp/relaxation.js';
-import { seededRandom } from '../generate/seeded-random.js';
-import { chooseTentative, chooseTieBreaks } from '../rounding/slots/derandomise.js';
-import { breakTies, drawTentative } from '../rounding/slots/draw.js';
-import type { Job, Report } from '../search/auto/job.js';
+import { InputError, UndecidedError } from '../../../bounds/errors.js';
+import { floats } from '../../../bounds/algebras/numbers.js';
+import { orderCost } from '../../instance/cost.js';
+import { arrivalOf } from '../../rounding/expectations/arrivals.js';
+import type { Instance } from '../../instance/instance.js';
+import { chooseKernel } from '../../rounding/kernels/choose.js';
+import { applyKernel } from '../../rounding/kernels/kernel.js';
+import { solveRelaxation } from '../../lp/relaxation.js';
+import { seededRandom } from '../../generate/seeded-random.js';
+import { chooseTentative, chooseTieBreaks } from '../../rounding/slots/derandomise.js';
+import { breakTies, drawTentative } from '../../rounding/slots/draw.js';
+import type { Job, Report } from './job.js';
 
 /** The bound of the paper's LP and its rounding, or a notice that the solver did not finish. */
 export async function roundPaperLp(instance: Instance, { p, seed, timeLimit }: Job): Promise<Omit<Report, 'work'>> {
