@@ -1,11 +1,8 @@
 // The named functions, written out in elementary operations. docs/certificates.md fixes these forms.
-import { Enclosure } from '../arithmetic/enclosure.js';
 import { chanceOfFewer } from '../distributions/successes.js';
 import { InputError } from '../errors.js';
 import { limits } from '../limits.js';
-import { type Expression, add, constant, div, exp, guard, log, mul, neg, number, pow, sub } from './expression.js';
-
-export const pi = constant('pi', (bits) => Enclosure.pi(bits));
+import { type Expression, add, div, exp, guard, log, mul, neg, number, pow, sub } from './expression.js';
 
 const theta = sub(1, log(2));
 
@@ -42,7 +39,11 @@ export function binomialForm(k: bigint, n: bigint, p: Expression): Expression {
 
 export function bernoulliSumForm(k: bigint, probabilities: readonly Expression[]): Expression {
   checkExpansion(probabilities.length);
-  const atMost = chanceOfFewer<Expression>({ zero: number(0), one: number(1), add, sub, mul }, Number(k) + 1, probabilities);
+  const atMost = chanceOfFewer<Expression>(
+    { zero: number(0), one: number(1), add, sub, mul },
+    Number(k) + 1,
+    probabilities,
+  );
   return probabilities.reduce((value, p) => asProbability(p, value), atMost);
 }
 

@@ -1,4 +1,5 @@
 // Expressions in elementary operations. The constructors fold exact numbers, and never drop a part that might be undefined.
+import { Enclosure } from '../arithmetic/enclosure.js';
 import { absolute } from '../arithmetic/integers.js';
 import type { Computable } from '../arithmetic/precision.js';
 import { type Exact, Rational } from '../arithmetic/rational.js';
@@ -29,6 +30,8 @@ export function variable(name: string): Expression {
 export function constant(name: string, at: Computable): Expression {
   return { op: 'constant', name, at, args: [] };
 }
+
+export const pi = constant('pi', (bits) => Enclosure.pi(bits));
 
 export function valueOf(x: Expression): Rational | undefined {
   return x.op === 'number' ? x.value : undefined;

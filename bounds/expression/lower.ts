@@ -3,8 +3,8 @@ import { parseDecimal } from '../arithmetic/decimals.js';
 import { absolute } from '../arithmetic/integers.js';
 import { largestExactExponent } from '../arithmetic/rational.js';
 import { InputError, within } from '../errors.js';
-import { bernoulliSumForm, binomialForm, pi, poissonForm, tailBoundForm } from './elementary.js';
-import { type Expression, type Operation, apply, exp, mul, number, pow, valueOf, variable } from './expression.js';
+import { bernoulliSumForm, binomialForm, poissonForm, tailBoundForm } from './elementary.js';
+import { type Expression, type Operation, apply, exp, mul, number, pow, valueOf, variable, pi } from './expression.js';
 import { print } from './print.js';
 import type { Call, Syntax } from './syntax.js';
 

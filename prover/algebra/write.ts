@@ -1,6 +1,5 @@
 // From a normal form back to an expression. Common factors are taken out as in Horner's rule, since a variable
 // that occurs less often gives a tighter range.
-import { pi } from '../../bounds/expression/elementary.js';
 import {
   type Expression,
   abs,
@@ -14,6 +13,7 @@ import {
   pow,
   sub,
   variable,
+  pi,
 } from '../../bounds/expression/expression.js';
 import { TooLarge } from './effort.js';
 import * as P from './polynomial.js';

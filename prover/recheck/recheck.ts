@@ -39,7 +39,8 @@ function readDomain(replay: Replay, variables: readonly VariableRange[]): [Spans
     // The claim would read a name such as e as the constant, whatever range is printed beside it.
     const isVariable = /^\p{L}[\p{L}_\d]*$/u.test(name) && parseExpression(name, [name]).kind === 'variable';
     demand(isVariable && !spans.has(name), `"${name}" cannot name a variable`);
-    const [lo, hi] = [from === '-inf' ? undefined : replay.read(from), to === 'inf' ? undefined : replay.read(to)];
+    const lo = from === '-inf' ? undefined : replay.read(from);
+    const hi = to === 'inf' ? undefined : replay.read(to);
     const ends = [lo, hi].filter((end) => end !== undefined);
     demand(!integer || ends.every(({ value }) => value?.d === 1n), `the ends of ${name} must be whole numbers`);
     demand(!lo?.value || !hi?.value || lo.value.lte(hi.value), `the range of ${name} is empty`);
@@ -48,10 +49,9 @@ function readDomain(replay: Replay, variables: readonly VariableRange[]): [Spans
       continue;
     }
     const x = terms.variable(name);
-    stretches.set(
-      name,
-      lo ? terms.of('+', lo, hi ? terms.of('*', terms.of('-', hi, lo), x) : x) : terms.of('-', ends[0], x),
-    );
+    if (lo && hi) stretches.set(name, terms.of('+', lo, terms.of('*', terms.of('-', hi, lo), x)));
+    else if (lo) stretches.set(name, terms.of('+', lo, x));
+    else stretches.set(name, terms.of('-', ends[0], x));
     spans.set(name, lo && hi ? unitSpan : { lo: unitSpan.lo });
   }
   return [spans, stretches];
@@ -86,6 +86,14 @@ function replayAll(replay: Replay, given: unknown): Recheck {
   return { valid: true, claim, ...reading, variables, steps: replay.steps, ...(assumes && { assumes }) };
 }
 
+function placeText(place: Replay['place']): string {
+  if (!place) return '';
+  const box = [...place.spans].map(
+    ([name, { lo, hi }]) => `${name} = ${lo ? shown(lo) : '-inf'}..${hi ? shown(hi) : 'inf'}`,
+  );
+  return box.length > 0 ? `at a ${place.rule} over ${box.join(', ')}: ` : `at a ${place.rule}: `;
+}
+
 /**
  * Replays a certificate, given as parsed JSON. One in a format that this version does not know throws InputError,
  * and one that outlasts the budget throws UndecidedError.
@@ -108,13 +116,6 @@ export function recheck(certificate: unknown, { budget = defaultBudget }: Rechec
     if (!(error instanceof Rejection || error instanceof InputError || error instanceof RangeError)) throw error;
     // A syntax error goes on to draw its column, which has no place in a reason of one line.
     const [message] = error.message.split('\n');
-    const { rule, spans } = replay.place ?? {};
-    const box = [...(spans ?? [])].map(
-      ([name, { lo, hi }]) => `${name} = ${lo ? shown(lo) : '-inf'}..${hi ? shown(hi) : 'inf'}`,
-    );
-    return {
-      valid: false,
-      reason: `${rule ? `at a ${rule}${box.length > 0 ? ` over ${box.join(', ')}` : ''}: ` : ''}${message}`,
-    };
+    return { valid: false, reason: `${placeText(replay.place)}${message}` };
   }
 }

@@ -81,12 +81,8 @@ export class Region {
     const visit = (term: Term): Interval => {
       const known = done.get(term) ?? constants.get(term);
       if (known?.digits === this.digits && (done.has(term) || known.nonZero)) return known;
-      let range = this.operate(
-        term,
-        term.args.map(visit),
-        smoothIn !== undefined && term.variables.includes(smoothIn),
-        visit,
-      );
+      const smooth = smoothIn !== undefined && term.variables.includes(smoothIn);
+      let range = this.operate(term, term.args.map(visit), smooth, visit);
       if (this.facts.length === 0 && term.variables.length === 0) constants.set(term, range);
       if (this.facts.length > 0 && !range.nonZero)
         range = optional(() => this.algebra.narrow(this.form(term), range)) ?? range;
@@ -103,24 +99,41 @@ export class Region {
     visit: (term: Term) => Interval,
   ): Interval {
     if (value) return Interval.of(value, this.digits);
-    if (op === 'variable' || op === 'pi') return op === 'pi' ? Interval.pi(this.digits) : this.span(variables[0]);
-    if (op === '+' || op === '-' || op === '*') return op === '+' ? a.add(b) : op === '-' ? a.sub(b) : a.mul(b);
+    if (op === 'variable') return this.span(variables[0]);
+    if (op === 'pi') return Interval.pi(this.digits);
+    if (op === '+') return a.add(b);
+    if (op === '-') return a.sub(b);
+    if (op === '*') return a.mul(b);
     if (op === 'neg' || op === 'exp') return a[op]();
     if (op === 'abs' || op === 'min' || op === 'max') {
-      demand(!smooth || (b ? visit(this.terms.of('-', ...args)) : a).nonZero, `${op} may have a kink`);
+      if (smooth) {
+        const distanceToKink = op === 'abs' ? a : visit(this.terms.of('-', ...args));
+        demand(distanceToKink.nonZero, `${op} may have a kink`);
+      }
       return a[op](b);
     }
-    const exponent = op === 'sqrt' ? new Fraction(1, 2) : op === '^' ? (args[1].value ?? b.wholeValue()) : undefined;
-    if (op === '/' || exponent?.d === 1n) {
-      demand(exponent ? exponent.s >= 0n || a.nonZero : b.nonZero, 'a divisor may be zero');
-      return exponent ? a.power(exponent) : a.div(b);
+    if (op === '/') {
+      demand(b.nonZero, 'a divisor may be zero');
+      return a.div(b);
     }
-    const zeroIsAllowed = op === 'guard' || (op !== 'log' && !smooth && (op === 'sqrt' || b.isAbove(true)));
-    demand(
-      a.isAbove(!zeroIsAllowed),
-      `the argument of ${op === 'guard' ? 'a function' : op} may be outside its domain`,
-    );
-    return op === 'guard' ? b : op === 'log' ? a.log() : exponent ? a.power(exponent) : a.pow(b);
+    const outside = `the argument of ${op === 'guard' ? 'a function' : op} may be outside its domain`;
+    if (op === 'guard') {
+      demand(a.isAbove(false), outside);
+      return b;
+    }
+    if (op === 'log') {
+      demand(a.isAbove(true), outside);
+      return a.log();
+    }
+    // What is left is sqrt and ^.
+    const exponent = op === 'sqrt' ? new Fraction(1, 2) : (args[1].value ?? b.wholeValue());
+    if (exponent?.d === 1n) {
+      demand(exponent.s >= 0n || a.nonZero, 'a divisor may be zero');
+      return a.power(exponent);
+    }
+    const zeroIsAllowed = !smooth && (op === 'sqrt' || b.isAbove(true));
+    demand(a.isAbove(!zeroIsAllowed), outside);
+    return exponent ? a.power(exponent) : a.pow(b);
   }
 
   /** The range of the derivative in a variable, of an expression that is defined on the box. */

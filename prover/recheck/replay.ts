@@ -4,7 +4,7 @@ import { parseExpression } from '../../bounds/expression/parse.js';
 import { type Fact, Region, type Span, type Spans } from './region.js';
 import { Rejection, demand } from './rejection.js';
 import { type CheckedGoal, type CheckedStep, shaped, stepSchema } from './schema.js';
-import { type Sum, add, multiply, number, scale, unit } from './identities/sums.js';
+import { type Sum, multiply, number, scale, subtract, unit } from './identities/sums.js';
 import { type Term, Terms } from './terms.js';
 import { spend } from './work.js';
 
@@ -70,17 +70,16 @@ export class Replay {
     /** Replays a goal's own proof, which also shows that its expression is defined. */
     const proved = (goal: CheckedGoal, needsStrict: boolean, where = spans, known = facts): Term => {
       demand(goal.strict || !needsStrict, 'a goal must be strict');
-      const [place, expression] = [this.place, read(goal.expression)];
+      const { place } = this;
+      const expression = read(goal.expression);
       this.check(goal.proof, { term: expression, strict: goal.strict }, where, known);
       this.place = place;
       return expression;
     };
     const staysIn = (x: Term, { lo, hi }: Span): void => {
       region.range(x);
-      const [above, below] = [
-        lo && this.terms.of('-', x, this.terms.number(lo)),
-        hi && this.terms.of('-', this.terms.number(hi), x),
-      ];
+      const above = lo && this.terms.of('-', x, this.terms.number(lo));
+      const below = hi && this.terms.of('-', this.terms.number(hi), x);
       demand((!above || isAbove(above)) && (!below || isAbove(below)), 'a value may leave its range');
     };
     const derivative = (x: Term, name: string): Sum => {
@@ -95,11 +94,10 @@ export class Replay {
 
     if (step.rule === 'split')
       return this.split(step, spans).forEach(([proof, part]) => this.check(proof, claim, part, facts));
-    if (step.rule === 'lemma')
-      return this.check(step.rest, claim, spans, [
-        ...facts,
-        { term: proved(step.goal, false), strict: step.goal.strict },
-      ]);
+    if (step.rule === 'lemma') {
+      const lemma = { term: proved(step.goal, false), strict: step.goal.strict };
+      return this.check(step.rest, claim, spans, [...facts, lemma]);
+    }
     if (step.rule === 'relax') {
       const { lo, hi } = this.spanOf(step);
       demand((!lo || span.lo?.gte(lo)) && (!hi || span.hi?.lte(hi)), 'the new range must hold the old');
@@ -142,16 +140,17 @@ export class Replay {
         return same(there(term), region.form(proved(step.value, strict)), 'the value at the minimum');
       }
       case 'compare': {
-        const [larger, smaller, logs] = [read(step.larger), read(step.smaller), step.by === 'logs'];
+        const [larger, smaller] = [read(step.larger), read(step.smaller)];
+        const logs = step.by === 'logs';
         const [high, low] = [larger, smaller].map((side) => region.range(side));
         const keepsOrder = step.by === 'exponentials' || (high.isAbove(logs) && (!logs || low.isAbove(true)));
         demand(keepsOrder, 'a side may have the wrong sign');
         const [a, b] = [larger, smaller].map((side) => region.form(side));
-        same(region.form(term), add(a, scale(b, -1)), 'the difference');
+        same(region.form(term), subtract(a, b), 'the difference');
         const [x, y] = [a, b].map((side) =>
           step.by === 'squares' ? multiply(side, side) : region.algebra[logs ? 'log' : 'exp'](side),
         );
-        return same(add(x, scale(y, -1)), region.form(proved(step.goal, strict)), 'the goal');
+        return same(subtract(x, y), region.form(proved(step.goal, strict)), 'the goal');
       }
       case 'change': {
         const [to, image] = [read(step.to), this.spanOf(step)];

@@ -18,6 +18,7 @@ import {
   product,
   raise,
   scale,
+  subtract,
   unit,
   valueOf,
   wholePower,
@@ -27,8 +28,18 @@ import { spend } from '../work.js';
 
 const half = new Fraction(1, 2);
 const alone = (atom: Atom): Sum => collect([[unit, [[atom, unit]]]]);
-const onlyAtom = (sum: Sum): Atom => [...sum.values()][0][1][0][0];
 const primitiveKey = (sum: Sum): string => keyOf(scale(sum, content(sum).inverse()));
+
+/** Undoes `alone`. */
+function onlyAtom(sum: Sum): Atom {
+  const [[, powers]] = sum.values();
+  const [atom] = powers[0];
+  return atom;
+}
+
+function isZero(sum: Sum): boolean {
+  return factor(sum).rest.size === 0;
+}
 
 export class Algebra {
   private readonly atoms = new Map<string, Atom>();
@@ -64,10 +75,11 @@ export class Algebra {
   }
 
   private rangeOfAtom(kind: Atom['kind'], args: Sum[], name: string): Interval {
-    if (kind === 'variable' || kind === 'pi')
-      return kind === 'pi' ? Interval.pi(this.digits) : this.rangeOfVariable(name);
+    if (kind === 'variable') return this.rangeOfVariable(name);
+    if (kind === 'pi') return Interval.pi(this.digits);
     const [a, b] = args.map((arg) => this.range(arg));
-    if (kind !== 'pow') return kind === 'sum' ? a : a[kind]();
+    if (kind === 'sum') return a;
+    if (kind !== 'pow') return a[kind]();
     // A goal can be defined case by case, as (−1)^k and 0^k are. Nothing is then known of the power on the whole box.
     return a.isAbove(false) && b.isAbove(true) ? a.pow(b) : Interval.between(undefined, undefined, this.digits);
   }
@@ -100,10 +112,14 @@ export class Algebra {
     const [a, b] = args.map((arg) => this.form(arg));
     if (op === '^')
       return this.range(a).isAbove(true) ? this.exp(multiply(b, this.log(a))) : alone(this.atom('pow', [a, b]));
-    if (op === '+' || op === '-') return add(a, scale(b, op === '+' ? 1 : -1));
-    if (op === '*' || op === 'neg') return op === '*' ? multiply(a, b) : scale(a, -1);
+    if (op === '+') return add(a, b);
+    if (op === '-') return subtract(a, b);
+    if (op === '*') return multiply(a, b);
+    if (op === 'neg') return scale(a, -1);
     if (op === 'exp' || op === 'log' || op === 'abs') return this[op](a);
-    return scale(add(a, b, scale(this.abs(add(a, scale(b, -1))), op === 'max' ? 1 : -1)), half);
+    // max and min are (a + b ± |a − b|)/2.
+    const distance = this.abs(subtract(a, b));
+    return scale(add(a, b, scale(distance, op === 'max' ? 1 : -1)), half);
   }
 
   private power(term: Term, e: Fraction): Sum {
@@ -112,7 +128,7 @@ export class Algebra {
     if (e.d === 1n && e.s < 0n && term.op === '^' && right.value?.d === 1n) return this.power(left, e.mul(right.value));
     const base = this.form(term);
     if (e.d === 1n && e.s >= 0n) return wholePower(base, e);
-    const [c, powers, rest] = factor(base);
+    const { c, powers, rest } = factor(base);
     demand(rest.size > 0 || e.s >= 0n, 'division by zero');
     // A fractional power is defined only where its base is its own absolute value.
     if (e.d > 1n) return rest.size === 0 ? rest : product(unit, raise(this.magnitudes(base), e));
@@ -123,14 +139,14 @@ export class Algebra {
 
   /** |sum| as powers of atoms that are not negative. */
   private magnitudes(sum: Sum, notNegative = true): Powers {
-    const [c, powers, rest] = factor(sum);
+    const { c, powers, rest } = factor(sum);
     demand(rest.size > 0, 'logarithm of zero');
     const size = (inner: Sum, itself?: Atom): Atom => {
       const [range, negated] = [this.range(inner), scale(inner, -1)];
       if (range.isAbove(false)) return itself ?? this.atom('sum', [inner]);
-      return range.neg().isAbove(false)
-        ? this.atom('sum', [negated])
-        : this.atom('abs', [keyOf(inner) > keyOf(negated) ? inner : negated]);
+      if (range.neg().isAbove(false)) return this.atom('sum', [negated]);
+      // |u| and |−u| must be one atom.
+      return this.atom('abs', [keyOf(inner) > keyOf(negated) ? inner : negated]);
     };
     const primes = (n: bigint): Powers => {
       const found: bigint[] = [];
@@ -149,7 +165,7 @@ export class Algebra {
 
   private abs(sum: Sum): Sum {
     const range = this.range(sum);
-    if (range.isAbove(false) || factor(sum)[2].size === 0) return sum;
+    if (range.isAbove(false) || isZero(sum)) return sum;
     return range.neg().isAbove(false) ? scale(sum, -1) : product(unit, this.magnitudes(sum, false));
   }
 
@@ -162,10 +178,13 @@ export class Algebra {
   }
 
   exp(sum: Sum): Sum {
-    const atomOf = (powers: Powers): Atom =>
-      powers.length === 1 && powers[0][0].kind === 'log' && powers[0][1].equals(1)
-        ? onlyAtom(powers[0][0].args[0])
-        : this.atom('exp', [product(unit, powers)]);
+    const atomOf = (powers: Powers): Atom => {
+      if (powers.length === 1) {
+        const [atom, e] = powers[0];
+        if (atom.kind === 'log' && e.equals(1)) return onlyAtom(atom.args[0]);
+      }
+      return this.atom('exp', [product(unit, powers)]);
+    };
     return product(unit, merge([...dividedOut(sum).values()].map(([c, powers]) => [atomOf(powers), c])));
   }
 
@@ -180,11 +199,12 @@ export class Algebra {
         return [merge(powers, [[onlyAtom(atom.args[0]), unit.neg()]]), rest];
       }
       const inner = this.derivative(atom.args[0], name);
-      return atom.kind === 'abs'
-        ? [[[atom, unit.neg()]], multiply(atom.args[0], inner)]
-        : [atom.kind === 'exp' ? [[atom, unit]] : [], inner];
+      // |u|′ = u·u′/|u|
+      if (atom.kind === 'abs') return [[[atom, unit.neg()]], multiply(atom.args[0], inner)];
+      if (atom.kind === 'exp') return [[[atom, unit]], inner];
+      return [[], inner];
     };
-    const parts = [...sum.values()].flatMap(([c, powers]) =>
+    const summands = [...sum.values()].flatMap(([c, powers]) =>
       powers
         .filter(([atom]) => atom.variables.includes(name))
         .map(([atom, e]) => {
@@ -192,10 +212,10 @@ export class Algebra {
           return multiply(product(c.mul(e), merge(powers, [[atom, unit.neg()]], own)), rest);
         }),
     );
-    return add(...parts);
+    return add(...summands);
   }
 
   equal(a: Sum, b: Sum): boolean {
-    return factor(add(a, scale(b, -1)))[2].size === 0;
+    return isZero(subtract(a, b));
   }
 }

@@ -39,11 +39,14 @@ export const keyOf = (sum: Sum): string =>
     .sort()
     .join('+');
 export const number = (value: Fraction): Sum => collect([[value, []]]);
-export const valueOf = (sum: Sum): Fraction | undefined =>
-  sum.size === 0 ? new Fraction(0) : sum.size === 1 ? sum.get('')?.[0] : undefined;
+export function valueOf(sum: Sum): Fraction | undefined {
+  if (sum.size === 0) return new Fraction(0);
+  return sum.size === 1 ? sum.get('')?.[0] : undefined;
+}
 export const add = (...sums: Sum[]): Sum => collect(sums.flatMap((sum) => [...sum.values()]));
 export const scale = (sum: Sum, by: Fraction | number): Sum =>
   collect([...sum.values()].map(([c, powers]) => [c.mul(by), powers]));
+export const subtract = (a: Sum, b: Sum): Sum => add(a, scale(b, -1));
 export const raise = (powers: Powers, by: Fraction | number): Powers => powers.map(([atom, e]) => [atom, e.mul(by)]);
 
 export function merge(...lists: Powers[]): Powers {
@@ -55,8 +58,9 @@ export function merge(...lists: Powers[]): Powers {
 /** c·Π powers, with whole powers of a sum (of either sign, if it is a number) and even powers of |u| multiplied out. */
 export function product(coefficient: Fraction, powers: Powers): Sum {
   for (const [atom, e] of powers) {
-    const whole = atom.kind === 'abs' ? e.div(2).floor().mul(2) : atom.kind === 'sum' ? e.floor() : undefined;
-    if (!whole || whole.n === 0n || (whole.s < 0n && !valueOf(atom.args[0]))) continue;
+    if (atom.kind !== 'abs' && atom.kind !== 'sum') continue;
+    const whole = atom.kind === 'abs' ? e.div(2).floor().mul(2) : e.floor();
+    if (whole.n === 0n || (whole.s < 0n && !valueOf(atom.args[0]))) continue;
     return multiply(product(coefficient, merge(powers, [[atom, whole.neg()]])), wholePower(atom.args[0], whole));
   }
   return collect([[coefficient, powers]]);
@@ -94,8 +98,9 @@ function common(sum: Sum): Powers {
 }
 
 /** sum = c·Π powers·rest with c > 0, where `rest` has no denominator, and none of `powers` is seen to divide it. */
-export function factor(sum: Sum): [c: Fraction, powers: Powers, rest: Sum] {
-  let [taken, rest]: [Powers, Sum] = [[], sum];
+export function factor(sum: Sum): { c: Fraction; powers: Powers; rest: Sum } {
+  let taken: Powers = [];
+  let rest = sum;
   const over = (powers: Powers): Sum => collect(timesProduct(rest, [unit, raise(powers, -1)]));
   const divides = ([atom, e]: Powers[number]): boolean =>
     rest.size > 1 &&
@@ -104,36 +109,53 @@ export function factor(sum: Sum): [c: Fraction, powers: Powers, rest: Sum] {
     common(dividedOut(over([[atom, unit]]))).every(([, least]) => least.s > 0n);
   for (let round = 0; round < 100; round++) {
     const shared = common(rest);
-    const divisor = shared.length === 0 && taken.find(divides);
-    if (divisor) [taken, rest] = [merge(taken, [[divisor[0], unit]]), dividedOut(over([[divisor[0], unit]]))];
-    else if (shared.length > 0) [taken, rest] = [merge(taken, shared), over(shared)];
-    else return [content(rest), taken, scale(rest, content(rest).inverse())];
+    if (shared.length > 0) {
+      taken = merge(taken, shared);
+      rest = over(shared);
+      continue;
+    }
+    const [divisor] = taken.find(divides) ?? [];
+    if (!divisor) return { c: content(rest), powers: taken, rest: scale(rest, content(rest).inverse()) };
+    taken = merge(taken, [[divisor, unit]]);
+    rest = dividedOut(over([[divisor, unit]]));
   }
   throw new Rejection(tooLarge);
 }
 
+/** coefficient·variable^degree */
+interface LeadingTerm {
+  readonly coefficient: Fraction;
+  readonly variable: Atom;
+  readonly degree: Fraction;
+}
+
 /** The term of a sum that is a plain power of a variable, above all else in that variable. */
-function leadingPower(sum: Sum): Product | undefined {
+function leadingTerm(sum: Sum): LeadingTerm | undefined {
   spend(sum.size * [...sum.keys()].join().length * 0.05);
-  const isLeading = ([, [first, ...others]]: Product): boolean =>
-    first?.[0].kind === 'variable' &&
-    others.length === 0 &&
-    [...sum.values()]
-      .flatMap(([, powers]) => powers)
-      .filter(([atom, e]) => atom.variables.includes(first[0].variables[0]) && (atom !== first[0] || e.gte(first[1])))
-      .length === 1;
-  return [...sum.values()]
-    .filter(isLeading)
-    .sort(([, [[a]]], [, [[b]]]) => (a.variables[0] < b.variables[0] ? -1 : 1))[0];
+  const allPowers = [...sum.values()].flatMap(([, powers]) => powers);
+  const leading: LeadingTerm[] = [];
+  for (const [coefficient, powers] of sum.values()) {
+    if (powers.length !== 1) continue;
+    const [variable, degree] = powers[0];
+    if (variable.kind !== 'variable') continue;
+    const [name] = variable.variables;
+    const rivals = allPowers.filter(
+      ([atom, e]) => atom.variables.includes(name) && (atom !== variable || e.gte(degree)),
+    );
+    // The term itself is always among them.
+    if (rivals.length === 1) leading.push({ coefficient, variable, degree });
+  }
+  return leading.sort((a, b) => (a.variable.variables[0] < b.variable.variables[0] ? -1 : 1))[0];
 }
 
 /** Long division, as in k/(k − 1) = 1 + 1/(k − 1). With S = lead + rest, a term T is T/lead·S − T/lead·rest. */
 export function dividedOut(sum: Sum, rounds = 50): Sum {
   for (const [c, powers] of rounds > 0 ? sum.values() : []) {
     for (const [atom, e] of powers) {
-      const lead = atom.kind === 'sum' && e.lte(-1) && leadingPower(atom.args[0]);
-      if (!lead || !new Map(powers).get(lead[1][0][0])?.gte(lead[1][0][1])) continue;
-      const [share, lowered] = [c.div(lead[0]), merge(powers, raise(lead[1], -1))];
+      const lead = atom.kind === 'sum' && e.lte(-1) && leadingTerm(atom.args[0]);
+      if (!lead || !new Map(powers).get(lead.variable)?.gte(lead.degree)) continue;
+      const share = c.div(lead.coefficient);
+      const lowered = merge(powers, raise([[lead.variable, lead.degree]], -1));
       const nothing = add(
         product(share, merge(lowered, [[atom, unit]])),
         multiply(product(share.neg(), lowered), atom.args[0]),

@@ -91,7 +91,9 @@ export function replayKernel(
   );
   const step = replay.enter(proof, new Map());
   demand(step.rule === 'kernel', 'the first step must be "kernel"');
-  const [hinges, bound, turn] = [readHinges(replay, knots, slopes), replay.exact(limit), replay.exact(step.turn)];
+  const hinges = readHinges(replay, knots, slopes);
+  const bound = replay.exact(limit);
+  const turn = replay.exact(step.turn);
   demand(bound.gt(0), 'the bound must be positive');
   demand(heightAt(hinges, turn).equals(1), 'G is not 1 at the turn');
 

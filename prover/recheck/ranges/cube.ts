@@ -1,4 +1,5 @@
 // Two bounds on a polynomial over the cube [−1, 1]^d.
+import type { Decimal } from 'decimal.js';
 import Fraction from 'fraction.js';
 import { Interval } from './interval.js';
 import { demand } from '../rejection.js';
@@ -7,9 +8,14 @@ import { spend } from '../work.js';
 
 export type Monomial = readonly [index: readonly number[], coefficient: Interval];
 
+/** The least value of a monomial on the cube. Its largest is 1. */
+function leastOf(index: readonly number[]): Decimal {
+  if (index.some((n) => n % 2 === 1)) return one.neg();
+  return index.some((n) => n > 0) ? zero : one;
+}
+
 export function sumOfRanges(terms: readonly Monomial[], start: Interval): Interval {
-  const range = (index: readonly number[]): Interval =>
-    new Interval(index.some((n) => n % 2) ? one.neg() : index.some(Boolean) ? zero : one, one, start.digits);
+  const range = (index: readonly number[]): Interval => new Interval(leastOf(index), one, start.digits);
   return terms.reduce((sum, [index, coefficient]) => sum.add(coefficient.mul(range(index))), start);
 }
 
@@ -25,8 +31,8 @@ function expanded(plus: number, minus: number): bigint[] {
  * of tʲ is the mean product of j numbers out of i ones and n − i minus ones.
  */
 export function bernstein(terms: readonly Monomial[], degree: number): Interval[] {
-  const [[{ length }, { digits }]] = terms;
-  demand((degree + 1) ** length <= 5000, 'the order is too high');
+  const [index, { digits }] = terms[0];
+  demand((degree + 1) ** index.length <= 5000, 'the order is too high');
   spend(degree ** 3 / 20);
   const counts = expanded(degree, 0);
   const rows = counts.map((_, i) =>
@@ -37,9 +43,9 @@ export function bernstein(terms: readonly Monomial[], degree: number): Interval[
 
 /** Takes the variables one at a time. */
 function alongRows(terms: readonly Monomial[], rows: readonly Interval[][]): Interval[] {
-  const [[{ length }, constant]] = terms;
-  if (length === 0) return [constant];
-  spend(rows.length * terms.length * length);
+  const [index, constant] = terms[0];
+  if (index.length === 0) return [constant];
+  spend(rows.length * terms.length * index.length);
   return rows.flatMap((row) => {
     const collapsed = new Map<string, Monomial>();
     for (const [[first, ...rest], coefficient] of terms) {

@@ -38,8 +38,8 @@ export class Rounding {
     spend(1 + this.digits ** 2 / 4000);
     if (!(Math.abs(x.e) > reach)) return x;
     const outward = this.up === x.isPos();
-    const size =
-      x.e > 0 ? (outward ? infinity : new Decimal(`1e${reach}`)) : outward ? new Decimal(`1e-${reach}`) : zero;
+    const [inner, outer] = x.e > 0 ? [new Decimal(`1e${reach}`), infinity] : [zero, new Decimal(`1e-${reach}`)];
+    const size = outward ? outer : inner;
     return x.isPos() ? size : size.neg();
   }
 
@@ -104,7 +104,8 @@ export class Rounding {
   }
 
   log(x: Decimal): Decimal {
-    if (x.isZero() || !x.isFinite()) return x.isZero() ? infinity.neg() : infinity;
+    if (x.isZero()) return infinity.neg();
+    if (!x.isFinite()) return infinity;
     const fine = rounding(this.digits + 4, this.up);
     if (x.lt(1)) return fine.opposite.logFromOne(fine.opposite.div(1, x)).neg();
     return fine.logFromOne(x);
@@ -112,7 +113,8 @@ export class Rounding {
 
   /** x = m·2^j·10^e, and 10 = 2³·1.25. */
   private logFromOne(x: Decimal): Decimal {
-    let [m, twos] = [this.div(x, `1e${x.e}`), 3 * x.e];
+    let m = this.div(x, `1e${x.e}`);
+    let twos = 3 * x.e;
     for (; m.gte(2); twos++) m = this.div(m, 2);
     this.logOfTwo ??= this.logNearOne(new Decimal(2));
     const tens = x.e === 0 ? zero : this.mul(this.logNearOne(new Decimal('1.25')), new Decimal(x.e));

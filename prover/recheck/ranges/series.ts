@@ -89,7 +89,10 @@ export class Expansion {
   private tails(a: Series): Interval[] {
     const sums = new Array<Interval>(this.order + 2).fill(Interval.of(0, a[0].digits));
     if (!this.withErrors) return sums;
-    a.forEach((x, i) => x && (sums[degreeOf(this.indices[i])] = sums[degreeOf(this.indices[i])].add(x.abs())));
+    for (const [i, x] of a.entries()) {
+      const degree = degreeOf(this.indices[i]);
+      if (x) sums[degree] = sums[degree].add(x.abs());
+    }
     for (let n = this.order; n >= 0; n--) sums[n] = sums[n].add(sums[n + 1]);
     return sums;
   }
@@ -111,7 +114,8 @@ export class Expansion {
   }
 
   private mul(a: Model, b: Model): Model {
-    const [p, q, ofP, ofQ] = [a.series, b.series, this.tails(a.series), this.tails(b.series)];
+    const [p, q] = [a.series, b.series];
+    const [ofP, ofQ] = [this.tails(p), this.tails(q)];
     const series = this.build(a === b ? p[0].power(new Fraction(2)) : p[0].mul(q[0]), (n) => this.dot(p, q, n));
     return { series, error: this.dropped(p, ofQ).add(ofP[0].add(a.error).mul(b.error)).add(ofQ[0].mul(a.error)) };
   }
@@ -142,7 +146,9 @@ export class Expansion {
 
   private power(a: Model, n: bigint): Model {
     const unit = exact(Interval.of(1, a.error.digits));
-    if (n <= 1n) return n === 1n ? a : n === 0n ? unit : this.power(this.div(unit, a), -n);
+    if (n < 0n) return this.power(this.div(unit, a), -n);
+    if (n === 0n) return unit;
+    if (n === 1n) return a;
     const root = this.power(a, n / 2n);
     return n % 2n ? this.mul(this.mul(root, root), a) : this.mul(root, root);
   }
@@ -158,14 +164,18 @@ export class Expansion {
     });
     const isPositive = (x: Model): boolean => this.clear(x, 'there may be a kink').isAbove(true);
     const exponent = args[1]?.value;
-    if (op === '+' || op === '-') return add(a, op === '+' ? b : neg(b));
-    if (op === '*' || op === '/') return op === '*' ? this.mul(a, b) : this.div(a, b);
+    if (op === '+') return add(a, b);
+    if (op === '-') return add(a, neg(b));
+    if (op === '*') return this.mul(a, b);
+    if (op === '/') return this.div(a, b);
     if (op === 'exp' || op === 'log') return this[op](a);
     if (op === '^' && exponent?.d === 1n) return this.power(a, exponent.s * exponent.n);
     if (op === '^' || op === 'sqrt')
       return this.exp(this.mul(b ?? exact(Interval.of(0.5, a.error.digits)), this.log(a)));
-    if (op === 'neg' || op === 'abs') return op === 'abs' && isPositive(a) ? a : neg(a);
-    return isPositive(add(a, neg(b))) === (op === 'max') ? a : b;
+    if (op === 'neg') return neg(a);
+    if (op === 'abs') return isPositive(a) ? a : neg(a);
+    const [larger, smaller] = isPositive(add(a, neg(b))) ? [a, b] : [b, a];
+    return op === 'max' ? larger : smaller;
   }
 
   /** The model of an expression that is defined on the box. Each variable is given as a value and a slope. */
@@ -173,7 +183,9 @@ export class Expansion {
     if (term.variables.length === 0) return exact(this.constant(term));
     if (term.op === 'guard') return this.of(term.args[1], lines, done);
     if (!done.has(term) && term.op === 'variable') {
-      const [[value, slope], place] = [lines[this.names.indexOf(term.variables[0])], this.placeOf(term.variables[0])];
+      const [name] = term.variables;
+      const [value, slope] = lines[this.names.indexOf(name)];
+      const place = this.placeOf(name);
       done.set(term, { ...exact(value), series: this.build(value, (n) => (n === place ? slope : undefined)) });
     } else if (!done.has(term)) {
       const [a, b] = term.args.map((arg) => this.of(arg, lines, done));
