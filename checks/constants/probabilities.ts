@@ -1,6 +1,7 @@
 // Reads a list of probabilities as people save one.
 import { Rational } from '../../bounds/arithmetic/rational.js';
 import { InputError, within } from '../../bounds/errors.js';
+import { pickColumn } from './probability-table.js';
 
 /** A decimal, a fraction or a percentage. */
 export function readProbability(text: string): Rational {
@@ -37,8 +38,13 @@ function isHeading({ cells }: Line): boolean {
   );
 }
 
+export interface Probabilities {
+  readonly probabilities: Rational[];
+  readonly notices: string[];
+}
+
 /** Numbers split by spaces, commas, semicolons or lines. Headings above them, and # comments, are passed over. */
-export function readProbabilities(text: string): { probabilities: Rational[]; notices: string[] } {
+function readList(text: string): Probabilities {
   const lines = text
     .split('\n')
     .map(readLine)
@@ -66,4 +72,17 @@ export function readProbabilities(text: string): { probabilities: Rational[]; no
       ...(commasAreDecimal ? ['commas were read as decimal points'] : []),
     ],
   };
+}
+
+/** A list, or one column of a table. `column` is a heading or a number from 1; "all" takes every cell. */
+export function readProbabilities(text: string, column?: string): Probabilities {
+  const picked = column === 'all' ? undefined : pickColumn(text, column);
+  if (!picked) return readList(text);
+  const probabilities = picked.cells.map(({ line, cell }) =>
+    within(`line ${line}`, () => {
+      if (cell === '') throw new InputError('a cell is empty');
+      return readProbability(cell.replace(/\s+%/, '%').replace(',', '.'));
+    }),
+  );
+  return { probabilities, notices: [`the probabilities were read from the column ${picked.name}`] };
 }

@@ -8,6 +8,7 @@ import { addSearchOptions, controlled, type SearchOptions } from '../search-cont
 
 interface Options extends CommonOptions, InstanceOptions, SearchOptions {
   keepUnknown?: boolean;
+  sort?: string;
 }
 
 async function run(path: string, orderPath: string, options: Options): Promise<void> {
@@ -35,7 +36,8 @@ export function registerScore(program: Command): void {
     'solve examples/faults.csv --method greedy --order - | minsum score examples/faults.csv -',
   ])
     .argument('<file>', 'the instance, or - for standard input')
-    .argument('<order>', 'its labels in order: lines, CSV or JSON, or - for standard input')
+    .argument('<order>', 'its labels in order: a list, a table or a TREC run, or - for standard input')
+    .option('--sort <column>', "rank the order's rows by NAME:asc or NAME:desc, or as listed with none")
     .option('--keep-unknown', 'give a slot to each label that the instance lacks');
   addSearchOptions(addInstanceOptions(command), 'how to find the bound').action(run);
 }

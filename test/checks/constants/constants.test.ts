@@ -117,6 +117,14 @@ describe('one sum beside its bounds', () => {
     '０.５ 0.25 1',
     '"0,5","0,25","1"',
     '50 %\n1/4\n100%',
+    '0,5\n0,25\n1,0',
+    'p, by trial\n0,5\n0,25\n1,0',
+    'a,b,c\n0.5,0.25,1',
+    'p,outcome\n0.5,1\n0.25,0\n1,1\n',
+    'Trials of 2026\nname;Pass probability;cost\n"a; b";0,5;3\nFoo#c;25 %;1\nd;1;0\n',
+    ',0\n0,0.5\n1,0.25\n2,1.0\n',
+    'login 0.5\nsync 0.25\npay 1',
+    'trial\tp\tq\n1\t0.5\t0.5\n2\t0.25\t0.75\n3\t1\t0',
   ])('reads the list %j', (text) => {
     expect(readProbabilities(text).probabilities.map(String)).toEqual(['0.5', '0.25', '1']);
   });
@@ -129,5 +137,22 @@ describe('one sum beside its bounds', () => {
     ['p\n#DIV/0!\n0.5', 'line 2'],
     ['about 0.9\n0.5', 'line 1'],
     ['0.9,,0.5', 'a cell is empty'],
+    ['0.9,1\n0.8,0\n0.7,1', '--column'],
+    ['0.9 1\n0.8\n0.7 1', '--column'],
+    ['0,9 0,1\n0,8 0,2', '--column'],
+    ['[[0.9, 1], [0.8, 0]]', 'list of lists'],
+    ['before,after\n0.9,0.1\n0.8,0.2', '"before", "after"'],
+    ['p,outcome\n0.9,1\n,0\n0.7,1', 'line 3: a cell is empty'],
+    ['name,p\na,0.9\nb,0,8\nc,0.7', 'line 3: the row has 3 cells'],
   ])('refuses the list %j', (text, message) => expect(() => readProbabilities(text)).toThrow(message));
+
+  it('takes the column that is asked for', () => {
+    const read = (column) => readProbabilities('before,after\n0.9,0.1\n0.8,0.2', column).probabilities.join(' ');
+    expect(['After', '1', 'all'].map(read)).toEqual(['0.1 0.2', '0.9 0.8', '0.9 0.1 0.8 0.2']);
+    expect(() => read('3')).toThrow('no column "3"');
+  });
+
+  it.each(['[0.1 0.2\n 0.3 0.4]', '0.1 0.1 0.1 0.1\n0.1 0.1 0.1 0.1\n0.2'])('takes %j for a wrapped list', (text) => {
+    expect(String(readProbabilities(text).probabilities.reduce((a, b) => a.add(b)))).toBe('1');
+  });
 });

@@ -15,6 +15,22 @@ test.each([
   '1,3\n2,b c\n3,a\n',
   'My order\nRank;Test Name;Time\n1;3;0,5\n2;b c;1\n3;a;2\n',
   '[3, "b c", "a"]',
+  'slot,vertex\n2,b c\n1,3\n3,a\n',
+  'scenario,run_order\na,30\n3,10\nb c,20\n',
+  'id,test,priority\n1,3,P1\n2,b c,P2\n3,a,P2\n',
+  'test,priority\n3,high\nb c,high\na,low\n',
+  ',test,score\n2,3,0.9\n0,b c,0.5\n1,a,0.1\n',
+  '3\t0.9\nb c\t0.5\na\t0.1\n',
+  'Fall;Dauer\n3;9\nb c;5\na;4\n',
+  '| Test | Rank |\n|---|--:|\n| a | 3 |\n| 3 | 1 |\n| b c | 2 |\n',
+  'Run these:\n\n1. 3\n2. b c\n3. `a`\n',
+  '(3) a\n(2) b c\n(1) 3\n',
+  '1. 3\n1. b c\n1. a\n',
+  '1 3\n2 b c\n3 a\n',
+  '- 3\n- [x] b c\n• a\n',
+  "['3', 'b\\x20c',\n 'a',]",
+  'order = (np.int64(3), "b c", \'a\')',
+  "array(['3' 'b c' 'a'], dtype='<U3')",
   '{"cost": 6, "order": ["3", "b c", "a"]}',
 ])('%j is an order', (text) => {
   expect(readOrder(Buffer.from(text), abc).order).toEqual(['3', 'b c', 'a']);
@@ -24,7 +40,15 @@ test.each([
   ['a\nb d\n3\n', /line 2: the instance has no vertex "b d"; the nearest is "b c"/],
   ['a\n3\na\n', /line 3: "a" is in the order already, at line 1/],
   ['a\n3\n', /leaves out 1 vertex, such as "b c", and never covers 1 edge/],
-  ['slot,vertex\n2,a\n1,3\n3,b c\n', /line 3: .* sort the rows/],
+  ['slot,vertex\n2,a\n,3\n3,b c\n', /line 3: the column "slot" needs a number/],
+  ['test,priority\na,2\n3,1\nb c,3\n', /--sort priority:asc .* --sort priority:desc .* --sort none/],
+  ['#,test,priority\n1,a,3\n2,3,2\n3,b c,1\n', /--sort priority:asc/],
+  ['test,priority\na,low\n3,high\nb c,low\n', /Put a number/],
+  ['test,score\na,0.1\n3,0.2\nb c,0.3\n', /--sort score:desc/],
+  ['test,old rank,new rank\na,1,2\n3,2,1\nb c,3,3\n', /"new rank" may give another order/],
+  ['a,2\n3,1\nb c,5\n', /--sort 2:asc/],
+  ["{'a', '3', 'b c'}", /Python set/],
+  ["['a' ... '3']", /for its middle/],
   ['{"cost": 6}', /list of labels/],
 ])('%j is refused', (text, message) => {
   expect(() => readOrder(text, abc)).toThrow(message);
@@ -65,4 +89,38 @@ test('no cell is a formula, whatever the file is split at', () => {
     expect(text.split(separator).filter((cell) => /^[\s"]*[=+\-@＝]/.test(cell))).toEqual([]);
   expect(readOrder(text, instanceOn(labels)).order).toEqual(labels);
   expect(orderCsv(['log in - twice', 'x=1'])).toBe('slot,vertex\n1,log in - twice\n2,x=1\n');
+});
+
+test.each([
+  ['priority', ['3', 'a', 'b c']],
+  ['Priority:desc', ['b c', 'a', '3']],
+  ['none', ['a', '3', 'b c']],
+])('--sort %s settles a priority column', (sort, order) => {
+  expect(readOrder('test,priority\na,2\n3,1\nb c,10\n', abc, { sort }).order).toEqual(order);
+});
+
+test('numbers are slots or labels only where one reading fits', () => {
+  const four = instanceOn(['1', '2', '3', '4']);
+  for (const text of [
+    '1 4\n2 2\n3 1\n4 3',
+    '4 1\n2 2\n1 3\n3 4',
+    '4 2\n1 3',
+    '[4 2 1 3]',
+    'id,test\n1,4\n2,2\n3,1\n4,3',
+  ])
+    expect(readOrder(text, four).order.join('')).toBe('4213');
+  expect(() => readOrder('1 3\n2 4', four)).toThrow('slots or labels');
+});
+
+test('a TREC run gives one topic, with a slot for each document that nobody judged', () => {
+  const run = '7 Q0 d2 2 0.5 mine\n7 Q0 new 1 0.9 mine\n7 Q0 d1 3 -1e-3 mine\n8 Q0 d1 1 1 mine\n8 Q0 d2 2 5 mine\n';
+  const read = (options) => readOrder(run, instanceOn(['d1', 'd2']), options).order;
+  expect(read({ topic: '7' })).toEqual(['new', 'd2', 'd1']);
+  expect(() => read({})).toThrow('--topic: "7", "8"');
+  expect(() => read({ topic: '8' })).toThrow('line 5: the ranks and the scores');
+  expect(read({ topic: '8', sort: 'score:desc' })).toEqual(['d2', 'd1']);
+});
+
+test('an order is read in the encoding that is named', () => {
+  expect(readOrder(Buffer.from([0x8d]), instanceOn(['Ť']), { encoding: 'windows-1250' }).order).toEqual(['Ť']);
 });
