@@ -1,7 +1,7 @@
 // Reads a list of probabilities as people save one.
 import { Rational } from '../../bounds/arithmetic/rational.js';
 import { InputError, within } from '../../bounds/errors.js';
-import { pickColumn } from './probability-table.js';
+import { missingValue, pickColumn } from './probability-table.js';
 
 /** A decimal, a fraction or a percentage. */
 export function readProbability(text: string): Rational {
@@ -13,8 +13,6 @@ export function readProbability(text: string): Rational {
 
 const decimalComma = /^\d+,\d+(e[+-]?\d+|%)?$/i;
 
-const missingValue = /^(nan|n\/?a|null|none|inf|infinity)\b/i;
-
 interface Line {
   readonly number: number;
   readonly cells: readonly string[];
@@ -25,7 +23,7 @@ function readLine(text: string, index: number): Line {
     .normalize('NFKC')
     // A spreadsheet's errors, such as #DIV/0!, are not comments.
     .replace(/#(?![A-Z]+[/!?]).*/, '')
-    .replace(/\s+%/g, '%')
+    .replace(/(?<!\s)\s+%/g, '%')
     .replace(/"\s*,\s*"/g, ';');
   if (/\d"?\s*[,;]\s*[,;][\s,;"]*\d|^\s*""\s*$/.test(bare)) throw new InputError(`line ${index + 1}: a cell is empty`);
   return { number: index + 1, cells: bare.split(/[\s;"'[\]]+/).filter((cell) => /[^,]/.test(cell)) };
@@ -36,6 +34,13 @@ function isHeading({ cells }: Line): boolean {
   return (
     /^\p{L}/u.test(cells[0]) && !missingValue.test(cells[0]) && !cells.some((cell) => /(^|[^\d])0?[.,]\d/.test(cell))
   );
+}
+
+/** Under a heading such as "p (%)", 0.5 may be a half or a two-hundredth. */
+function requirePercentSigns(heading: string, cells: readonly string[]): void {
+  const bare = /\(%\)|%$|percent|\bpct\b/i.test(heading) ? cells.find((cell) => /\d$/.test(cell)) : undefined;
+  if (bare)
+    throw new InputError(`the heading speaks of percent; write ${bare}%, or change the heading if ${bare} is meant`);
 }
 
 export interface Probabilities {
@@ -54,6 +59,10 @@ function readList(text: string): Probabilities {
     lines.findIndex((line) => !isHeading(line)),
   );
   const [titles, body] = [lines.slice(0, start), lines.slice(start)];
+  requirePercentSigns(
+    titles.at(-1)?.cells.join(' ') ?? '',
+    body.flatMap(({ cells }) => cells),
+  );
   const withComma = body.flatMap(({ cells }) => cells).filter((cell) => cell.includes(','));
   const commasAreDecimal = withComma.length > 0 && withComma.every((cell) => decimalComma.test(cell));
   if (commasAreDecimal && withComma.every((cell) => /^[01],[01]$/.test(cell))) {
@@ -76,12 +85,18 @@ function readList(text: string): Probabilities {
 
 /** A list, or one column of a table. `column` is a heading or a number from 1; "all" takes every cell. */
 export function readProbabilities(text: string, column?: string): Probabilities {
+  // R starts each line of a vector with an index in brackets.
+  if (column === undefined && /^ *\[1\] +\S/.test(text)) return readList(text.replace(/^ *\[\d+\]/gm, ''));
   const picked = column === 'all' ? undefined : pickColumn(text, column);
   if (!picked) return readList(text);
+  requirePercentSigns(
+    picked.heading,
+    picked.cells.map(({ cell }) => cell),
+  );
   const probabilities = picked.cells.map(({ line, cell }) =>
     within(`line ${line}`, () => {
       if (cell === '') throw new InputError('a cell is empty');
-      return readProbability(cell.replace(/\s+%/, '%').replace(',', '.'));
+      return readProbability(cell.replace(/\s%/, '%').replace(',', '.'));
     }),
   );
   return { probabilities, notices: [`the probabilities were read from the column ${picked.name}`] };

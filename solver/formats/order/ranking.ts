@@ -20,7 +20,7 @@ export interface Column {
 
 const keyWords: [KeyKind, RegExp][] = [
   ['priority', /\b(priority|prio|pri|precedence|importance|urgency)\b/],
-  ['slot', /\b(slot|position|pos|rank|ranking|order|ordering|sequence|seq|step)\b/],
+  ['slot', /\b(slot|position|pos|rank|ranking|order|ordering|sequence|seq)( (no|number|index))?\W*$/],
   ['score', /\b(score|weight|relevance|risk|probability)\b/],
   ['counter', /^(#|no|nr)$/],
 ];
@@ -33,8 +33,11 @@ export function keyKindOf(heading: string): KeyKind | undefined {
   return keyWords.find(([, pattern]) => pattern.test(words))?.[0];
 }
 
-/** P1, #1 and 1st are all 1. Anything else that is not a number is NaN. */
+const levels = ['critical', 'highest', 'high', 'medium', 'low', 'lowest'];
+
+/** P1, #1 and 1st are all 1, and the levels rise from the most urgent. Anything else that is not a number is NaN. */
 function keyOf(cell = ''): number {
+  if (levels.includes(cell.toLowerCase())) return levels.indexOf(cell.toLowerCase()) + 1;
   const bare = cell.replace(/^[p#]|(st|nd|rd|th|%)$/gi, '');
   return isNumber(bare) ? Number(bare.replace(',', '.')) : NaN;
 }
@@ -69,14 +72,10 @@ function sorted(
 /** Whether the rows as they stand follow the column, in a direction that it plausibly has. */
 function isFollowed(rows: readonly Row[], { at, kind }: Column): boolean {
   const keys = keysOf(rows, at);
-  if (keys.every(Number.isNaN)) {
-    // Words such as "high" and "low" have no direction that is known here, so it is enough that equal ones stand together.
-    const starts = rows.map(({ cells }) => cells[at]).filter((word, i, all) => word !== all[i - 1]);
-    return new Set(starts).size === starts.length && (starts.length < rows.length || kind === 'counter');
-  }
   if (kind === 'score') return runs(keys, -1);
   // 3, 2, 1 may be ranks that are listed from the last.
-  return runs(keys, 1) || (kind === 'priority' && runs(keys, -1) && !isCounting(rows.toReversed(), at));
+  const mayFall = kind === 'priority' && isNumber(rows[0]?.cells[at] ?? '') && !isCounting(rows.toReversed(), at);
+  return runs(keys, 1) || (mayFall && runs(keys, -1));
 }
 
 function sortedAsAsked(
@@ -101,15 +100,17 @@ export function inOrder(rows: readonly Row[], columns: readonly Column[], contex
   if (sort !== undefined) return sort === 'none' ? rows : sortedAsAsked(rows, columns, sort, context);
   const ofKind = (...kinds: KeyKind[]): Column[] => columns.filter(({ kind }) => kind && kinds.includes(kind));
   const keys = [ofKind('slot'), ofKind('priority', 'score'), ofKind('counter')].find((found) => found.length > 0) ?? [];
-  if (keys.length === 1 && keys[0].kind === 'slot') return sorted(rows, keys[0], 1, context);
+  // A rank with a fraction, such as a PageRank, is no slot.
+  const isSlot = keys.length === 1 && keys[0].kind === 'slot' && !keysOf(rows, keys[0].at).some((key) => key % 1);
+  if (isSlot) return sorted(rows, keys[0], 1, context);
   const doubtful = keys.find((column) => !isFollowed(rows, column));
   if (doubtful) {
     const flag = flagFor(doubtful);
-    const sorting = keysOf(rows, doubtful.at).some(Number.isNaN)
-      ? 'Put a number in each of its cells,'
-      : `Pass ${flag}:asc for its lowest first, ${flag}:desc for its highest first,`;
+    const choices = keysOf(rows, doubtful.at).some(Number.isNaN)
+      ? 'Put a number in each of its cells, or pass'
+      : `Pass ${flag}:asc for 1 before 2, ${flag}:desc for 2 before 1, or`;
     throw new InputError(
-      `the column ${quoted(doubtful.name)} may give another order than the rows do. ${sorting} or ${sorting.startsWith('Put') ? 'pass ' : ''}--sort none for the rows as listed`,
+      `the column ${quoted(doubtful.name)} may give another order than the rows do. ${choices} --sort none for the rows as listed`,
     );
   }
   const unused = keys[0] ?? columns[0];

@@ -120,6 +120,8 @@ describe('one sum beside its bounds', () => {
     '0,5\n0,25\n1,0',
     'p, by trial\n0,5\n0,25\n1,0',
     'a,b,c\n0.5,0.25,1',
+    '0.5,\n0.25,\n1',
+    '[1] 0.50 0.25\n[3] 1.00',
     'p,outcome\n0.5,1\n0.25,0\n1,1\n',
     'Trials of 2026\nname;Pass probability;cost\n"a; b";0,5;3\nFoo#c;25 %;1\nd;1;0\n',
     ',0\n0,0.5\n1,0.25\n2,1.0\n',
@@ -143,7 +145,12 @@ describe('one sum beside its bounds', () => {
     ['[[0.9, 1], [0.8, 0]]', 'list of lists'],
     ['before,after\n0.9,0.1\n0.8,0.2', '"before", "after"'],
     ['p,outcome\n0.9,1\n,0\n0.7,1', 'line 3: a cell is empty'],
-    ['name,p\na,0.9\nb,0,8\nc,0.7', 'line 3: the row has 3 cells'],
+    ['name,p\na,0.9\nb,0,8\nc,0.7', 'line 3: the rows have 2 cells, but this one has 3'],
+    ['name,p\na,\nb,0.5\nc,0.2', 'line 2: a cell is empty'],
+    ['a,NaN\nb,0.5\nc,0.2', 'line 1'],
+    ['a,0.5\nb,0.2\nTotal,0.7', 'line 3: "Total" is not a trial'],
+    ['Success probability\n0.5 0.2\n0.1 0.3', '--column'],
+    ['p (%)\n0.5\n0.7', 'write 0.5%'],
   ])('refuses the list %j', (text, message) => expect(() => readProbabilities(text)).toThrow(message));
 
   it('takes the column that is asked for', () => {
