@@ -11,6 +11,7 @@ import type { Syntax } from './expression/syntax.js';
 import { enclose } from './expression/tape.js';
 import { limits } from './limits.js';
 
+/** What `evaluate` found, and whether it has the digits that were asked for. */
 export interface Evaluation {
   readonly value: Enclosure;
   /** The value itself, where it is a fraction of moderate size. */
@@ -31,7 +32,13 @@ function calls(syntax: Syntax, name: string): boolean {
   return syntax.kind === 'call' && (syntax.name === name || syntax.args.some((arg) => calls(arg, name)));
 }
 
-/** Encloses an expression without variables, raising the precision until it has the digits. */
+/**
+ * Encloses an expression without variables, raising the precision until it has the digits.
+ *
+ * @example
+ * import { evaluate } from 'minsum';
+ * console.log(evaluate('exp(pi) - pi').value.toText(6)); // { lo: '19.999', hi: '19.9991' }
+ */
 export function evaluate(text: string, digits = defaultDigits): Evaluation {
   checkDigits(digits);
   const syntax = parseExpression(text);

@@ -12,11 +12,13 @@ import { envelopeAt } from './tails/envelope.js';
 import { logTailBound, paperTail } from './tails/paper-tail.js';
 import { coverFactor } from './tails/ratio.js';
 
+/** Asks for an enclosure whose relative width is at most 10^−digits. */
 export interface Accuracy {
   /** 20 by default. */
   readonly digits?: number;
 }
 
+/** The accuracy of a probability, and which tail is wanted. */
 export interface CdfOptions extends Accuracy {
   /** Pr[X > k] in place of Pr[X ≤ k], with the same relative accuracy. */
   readonly upper?: boolean;
@@ -47,7 +49,13 @@ export function binomialCdf(
   return toDigits((bits) => binomialProbability(whole(k, 'k'), whole(n, 'n'), Enclosure.of(p, bits), side), digits);
 }
 
-/** Pr[S ≤ k], where S counts the successes of independent trials with these probabilities. */
+/**
+ * Pr[S ≤ k], where S counts the successes of independent trials with these probabilities.
+ *
+ * @example
+ * import { bernoulliSumCdf } from 'minsum/bounds';
+ * console.log(bernoulliSumCdf(1, ['1/2', '1/3', '1/7']).toText(4)); // { lo: '0.7619', hi: '0.762' }
+ */
 export function bernoulliSumCdf(
   k: Exact,
   probabilities: readonly Operand[],

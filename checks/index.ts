@@ -12,6 +12,7 @@ export { type KernelRatio, type KernelRatioOptions, kernelRatio } from './consta
 export { type KernelSearch, type KernelSearchOptions, searchKernel } from './constants/kernel-search.js';
 export { type ProofResult, type ProveOptions, prove } from '../prover/prove.js';
 export { type Recheck, type RecheckOptions, recheck } from '../prover/recheck/recheck.js';
+/** Arbitraries for fast-check: the instances, schedules and probabilities on which the statements are sampled. */
 export * as generators from './sampling/generators.js';
 export { statements } from './statements/list.js';
 export type { Finding, Statement, StatementResult, Verdict } from './verify/statement.js';

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { InputError, UndecidedError } from '../bounds/errors.js';
-import { exitWith, tell } from './output.js';
+import { exitWith, notice, tell } from './output.js';
 import { program } from './program.js';
 
 function report(error: unknown): void {
@@ -25,4 +25,12 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 });
 process.stderr.on('error', () => undefined);
 
-await program.parseAsync().catch(report);
+const [major, minor] = process.versions.node.split('.').map(Number);
+const oldNode = `minsum needs Node 22.12 or later, or Node 20 from 20.19 on. This is Node ${process.versions.node}.`;
+if (major < 20) {
+  report(new InputError(oldNode));
+} else {
+  // Most commands do run on the versions in between, so those get only a notice.
+  if (!(major > 22 || (major === 22 && minor >= 12) || (major === 20 && minor >= 19))) notice(oldNode);
+  await program.parseAsync().catch(report);
+}

@@ -10,6 +10,7 @@ export interface VariableRange {
   integer: boolean;
 }
 
+/** A claim with its proof, as plain JSON. `prove` writes one, and `recheck` replays it. */
 export interface Certificate {
   format: number;
   claim: string;

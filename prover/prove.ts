@@ -15,6 +15,7 @@ import { Meter } from './search/meter.js';
 import { type Outcome, search } from './search/search.js';
 import { userValue, witnessFor } from './claims/witness.js';
 
+/** The integer variables of a claim, and the effort that `prove` may spend on it. */
 export interface ProveOptions {
   /** Integer ranges, such as "k=2..inf". */
   readonly integers?: readonly string[];
@@ -35,6 +36,7 @@ type Verdict =
   /** `open` holds all of the domain that is not proved. */
   | { readonly verdict: 'undecided'; readonly steps: number; readonly open: VariableRange[]; readonly reason: string };
 
+/** The verdict of `prove`: proved with a certificate, refuted with a witness, or undecided with what is left open. */
 export type ProofResult = Verdict & ClaimReading;
 
 /** How many values of an infinite range are searched for a counterexample. */
@@ -143,6 +145,11 @@ function decide(
 /**
  * Decides a claim such as "exp(x) >= 1 + x" over real ranges such as "x=-5..inf".
  * A claim that is certainly undefined somewhere throws DomainError, which says where.
+ *
+ * @example
+ * import { prove } from 'minsum';
+ * console.log(prove('exp(x) >= 1 + x', ['x=-5..inf']).verdict); // proved
+ * console.log(prove('x^2 >= x', ['x=0..1']).verdict); // refuted
  */
 export function prove(claim: string, ranges: readonly string[] = [], options: ProveOptions = {}): ProofResult {
   const {

@@ -1,23 +1,33 @@
 // Compiles the source to dist/. Types are checked apart, by `npm run typecheck`.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, rmSync } from 'node:fs';
+import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { posix, relative, resolve, sep } from 'node:path';
 import { build } from 'esbuild';
+import { thirdPartyNotices } from './licences.js';
 
 rmSync('dist', { recursive: true, force: true });
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 execFileSync(process.execPath, [tsc, '--noCheck'], { stdio: 'inherit' });
 
-const inPlace = (file, options) =>
-  build({ entryPoints: [file], outfile: file, allowOverwrite: true, bundle: true, format: 'esm', ...options });
+const notices = 'THIRD-PARTY-NOTICES.txt';
+const metafiles = [];
 
-await inPlace('dist/bounds/expression/mathjs.js', {
-  minify: true,
-  banner: {
-    js: '/*! Contains mathjs (Apache-2.0, © Jos de Jong) and its dependencies; see their packages for the licences. */',
-  },
-});
+async function bundleInPlace(file, { banner = '', ...options }) {
+  const { metafile } = await build({
+    entryPoints: [file],
+    outfile: file,
+    allowOverwrite: true,
+    bundle: true,
+    format: 'esm',
+    metafile: true,
+    banner: { js: `/*! Contains other packages. Their licences are in minsum's dist/${notices}. */${banner}` },
+    ...options,
+  });
+  metafiles.push(metafile);
+}
+
+await bundleInPlace('dist/bounds/expression/mathjs.js', { minify: true });
 
 // Loading the command files one by one would double the start-up. What they import lazily stays apart,
 // and so do the error classes, which must be the library's own.
@@ -31,13 +41,11 @@ const lazyPartsApart = {
     });
   },
 };
-await inPlace('dist/cli/main.js', {
+await bundleInPlace('dist/cli/main.js', {
   platform: 'node',
   plugins: [lazyPartsApart],
-  banner: {
-    js: `/*! Contains commander, fastest-levenshtein and get-east-asian-width (MIT); see their packages for the licences. */
-const require = (await import('node:module')).createRequire(import.meta.url);`,
-  },
+  banner: "\nconst require = (await import('node:module')).createRequire(import.meta.url);",
 });
 
+writeFileSync(`dist/${notices}`, thirdPartyNotices(metafiles));
 chmodSync('dist/cli/main.js', 0o755);

@@ -10,6 +10,7 @@ export { readKernel, writeKernel } from './formats/kernel.js';
 export type { Format, ReadOptions } from './formats/options.js';
 export { readOrder } from './formats/order.js';
 export { type InstanceFile, readInstance } from './formats/read.js';
+/** Makes instances: graphs, random hypergraphs and the paper's constructions. */
 export * as generate from './generate/index.js';
 export { type GreedyDual, greedyDual } from './lower-bounds/greedy-dual.js';
 export { type Edge, type Instance, type Order, type RequirementRule, withRequirement } from './instance/instance.js';

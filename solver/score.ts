@@ -39,7 +39,15 @@ function coversAlike(instance: Instance, a: Order, b: Order): boolean {
   return coveredUnits(instance, a).every((units, slot) => units === other[slot]);
 }
 
-/** Prices an order of all the labels against the lower bound of `solve`. */
+/**
+ * Prices an order of all the labels against the lower bound of `solve`.
+ *
+ * @example
+ * import { readInstance, scoreOrder } from 'minsum';
+ * const { instance } = readInstance('login,checkout\nlogin,search\nprofile\n', { format: 'sets' });
+ * const { cost, lowerBound } = await scoreOrder(instance, ['profile', 'login', 'search', 'checkout']);
+ * console.log(cost, lowerBound); // 5 4
+ */
 export async function scoreOrder(
   given: Instance,
   labels: readonly string[],

@@ -11,6 +11,7 @@ import { normRatio } from './rounding/kernels/ratios.js';
 import { type RoundingOptions, solveByRounding } from './rounding/round.js';
 import type { Solution } from './instance/solution.js';
 
+/** The method of `solve`, which is `auto` by default, and its settings. */
 export interface SolveOptions extends RoundingOptions, AutoOptions {
   readonly method?: keyof typeof methods;
   /** Minimise the ℓ_p norm of the cover times. The default is 1, their sum. */
@@ -34,7 +35,16 @@ function solveExactly(instance: Instance, p: number): Solution {
 
 const methods = { auto: solveAutomatically, round: solveByRounding, greedy: solveGreedily, exact: solveExactly };
 
-/** An order of the instance's vertices, with a certified lower bound. */
+/**
+ * An order of the instance's vertices that covers its edges early, with its cost and a certified lower bound on the
+ * cost of any order.
+ *
+ * @example
+ * import { readInstance, solve } from 'minsum';
+ * const { instance } = readInstance('login,checkout\nlogin,search\nprofile\n', { format: 'sets' });
+ * const { order, cost, optimal } = await solve(instance);
+ * console.log(order[0], cost, optimal); // login 4 true
+ */
 export async function solve(instance: Instance, options: SolveOptions = {}): Promise<Solution> {
   const { method = 'auto', p = 1 } = options;
   if (!Object.hasOwn(methods, method)) throw unknownName('method', method, Object.keys(methods));

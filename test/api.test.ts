@@ -1,13 +1,17 @@
 // What is exported, and every command and flag, is promised to later releases. A change that removes a line from these
 // snapshots, or narrows one, breaks that promise. To accept additions: npx vitest run test/api.test.ts --update
-import { join } from 'node:path';
+import { execFileSync } from 'node:child_process';
+import { join, normalize } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 import { expect, it } from 'vitest';
 import { program } from '../cli/program.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
-const entries = ['bounds', 'solver', 'checks', 'reports'].map((name) => [name, join(root, 'dist', name, 'index.d.ts')]);
+const entries = [
+  ['root', join(root, 'dist', 'index.d.ts')],
+  ...['bounds', 'solver', 'checks', 'reports'].map((name) => [name, join(root, 'dist', name, 'index.d.ts')]),
+];
 const compiled = ts.createProgram(
   entries.map(([, path]) => path),
   { module: ts.ModuleKind.NodeNext, types: [], noLib: true },
@@ -16,7 +20,7 @@ const checker = compiled.getTypeChecker();
 const printer = ts.createPrinter({ removeComments: true });
 
 const resolved = (symbol) => (symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol);
-const isOurs = (node) => node.getSourceFile().fileName.startsWith(join(root, 'dist'));
+const isOurs = (node) => normalize(node.getSourceFile().fileName).startsWith(join(root, 'dist'));
 
 /** The declarations of a module's exports, and of our own types that they mention. */
 function declarations(module, seen = new Set()) {
@@ -51,11 +55,57 @@ function declarations(module, seen = new Set()) {
     .join('\nexports ')}\n\n${texts.sort().join('\n')}\n`;
 }
 
-it.each(entries)('minsum/%s exports what it did', async (name, path) => {
+it.each(entries)('the entry point %s exports what it did', async (name, path) => {
   await expect(declarations(checker.getSymbolAtLocation(compiled.getSourceFile(path)))).toMatchFileSnapshot(
     `api/${name}.txt`,
   );
 });
+
+/** Every export, those of a namespace included. */
+const exportsOf = (module) =>
+  checker.getExportsOfModule(module).flatMap((symbol) => {
+    const isNamespace = ts.isSourceFile(resolved(symbol).declarations[0]);
+    return isNamespace ? [symbol, ...exportsOf(resolved(symbol))] : [resolved(symbol)];
+  });
+const everyExport = [
+  ...new Set(entries.flatMap(([, path]) => exportsOf(checker.getSymbolAtLocation(compiled.getSourceFile(path))))),
+];
+
+/** A namespace has its comment on the statement that exports it. */
+const isDocumented = (symbol) =>
+  symbol.getDocumentationComment(checker).length > 0 ||
+  (ts.isNamespaceExport(symbol.declarations[0]) && symbol.declarations[0].parent.jsDoc !== undefined);
+const examplesOf = (symbol) =>
+  symbol
+    .getJsDocTags(checker)
+    .filter(({ name }) => name === 'example')
+    .map(({ text }) => ts.displayPartsToString(text));
+
+it('every export has a doc comment', () => {
+  expect(everyExport.length).toBeGreaterThan(100);
+  expect(everyExport.filter((symbol) => !isDocumented(symbol)).map(({ name }) => name)).toEqual([]);
+});
+
+it('every function of the root entry has an example', () => {
+  const main = exportsOf(checker.getSymbolAtLocation(compiled.getSourceFile(entries[0][1])));
+  const without = main.filter((symbol) => symbol.flags & ts.SymbolFlags.Function && examplesOf(symbol).length === 0);
+  expect(without.map(({ name }) => name)).toEqual([]);
+});
+
+it.each(everyExport.flatMap((symbol) => examplesOf(symbol).map((code) => [symbol.name, code])))(
+  'the example of %s prints what its comments say',
+  (_, code) => {
+    const env = { ...process.env, FORCE_COLOR: '0' };
+    const printed = execFileSync(process.execPath, ['--input-type=module'], {
+      cwd: root,
+      env,
+      input: code,
+      encoding: 'utf8',
+    });
+    const promised = [...code.matchAll(/^console\.log.* \/\/ (.*)/gm)].map(([, line]) => line);
+    expect(printed.trimEnd().split('\n')).toEqual(promised);
+  },
+);
 
 const leaves = (command, path = []) =>
   command.commands.flatMap((one) =>

@@ -1,23 +1,27 @@
 // Runs the examples in the README and the docs. The blocks of one page share a folder, as a reader's would.
-import { execFile } from 'node:child_process';
+import { execFile, execFileSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, readFileSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
-import { entry, scratchFolder } from './cli/minsum.js';
+import { entry, onWindows, scratchFolder } from './cli/minsum.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const pages = [
   'README.md',
   ...readdirSync(join(root, 'docs'))
     .filter((name) => name.endsWith('.md'))
-    .map((name) => join('docs', name)),
+    .map((name) => `docs/${name}`),
 ];
 const read = (page) => readFileSync(join(root, page), 'utf8');
 const blocks = (page, language) =>
   [...read(page).matchAll(/^```(\w*)\n([^]*?)^```/gm)]
     .filter((match) => match[1] === language)
     .map((match) => match[2]);
+
+// On Windows, Git brings a bash. The one on the PATH may be that of a Linux subsystem, which sees other files.
+const gitFolder = () => join(execFileSync('git', ['--exec-path'], { encoding: 'utf8' }).trim(), '../../..');
+const bash = onWindows ? join(gitFolder(), 'bin', 'bash.exe') : 'bash';
 
 function run(cwd, program, args) {
   return new Promise((resolve) => {
@@ -38,12 +42,12 @@ describe.each(pages)('%s', (page) => {
     const folder = scratchFolder();
     cpSync(join(root, 'examples'), join(folder, 'examples'), { recursive: true });
     mkdirSync(join(folder, 'node_modules'));
-    symlinkSync(root, join(folder, 'node_modules', 'minsum'));
+    symlinkSync(root, join(folder, 'node_modules', 'minsum'), 'junction');
     for (const name of ['fast-check', 'decimal.js'])
-      symlinkSync(join(root, 'node_modules', name), join(folder, 'node_modules', name));
+      symlinkSync(join(root, 'node_modules', name), join(folder, 'node_modules', name), 'junction');
     const prelude = `set -o pipefail; minsum() { "${process.execPath}" "${entry}" "$@"; }; npx() { "$@"; }`;
     for (const command of commands) {
-      const { status, stderr } = await run(folder, 'bash', ['-c', `${prelude}; ${command}`]);
+      const { status, stderr } = await run(folder, bash, ['-c', `${prelude}; ${command}`]);
       expect(status, `${command}\n${stderr}`).toBe(Number(/# exit (\d)/.exec(command)?.[1] ?? 0));
     }
     for (const program of programs) {

@@ -7,6 +7,7 @@ import * as F from './float.js';
 import * as ends from './intervals.js';
 import { type Exact, Rational } from './rational.js';
 
+/** What the operations of an enclosure take: another enclosure, or an exact number. */
 export type Operand = Enclosure | Exact;
 
 /** The ends of an enclosure as decimal text, rounded outward. */
@@ -21,6 +22,12 @@ const smallIntegers = Array.from({ length: 256 }, (_, n) => F.fromScaled(BigInt(
 /**
  * A closed interval that contains a true value. Every operation rounds outward, at the larger precision of its operands.
  * Where the true result is certainly undefined it throws DomainError; where it may be, UndecidedError.
+ *
+ * @example
+ * import { Enclosure } from 'minsum';
+ * const root = Enclosure.of(2).sqrt();
+ * console.log(root.toText(6)); // { lo: '1.41421', hi: '1.41422' }
+ * console.log(root.isBelow('1.5')); // true
  */
 export class Enclosure {
   /** @internal */

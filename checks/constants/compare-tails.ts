@@ -28,6 +28,7 @@ function chernoffBound(j: number, mean: Enclosure): Enclosure {
     .mul(j === 0 ? 1 : mean.div(j).pow(j));
 }
 
+/** Pr[S < k] beside each bound on it, where S counts the successes of independent trials with these probabilities. */
 export function compareTails(k: number, probabilities: readonly Exact[], digits = defaultDigits): TailComparison {
   if (!Number.isSafeInteger(k) || k < 1) throw new InputError(`k must be a whole number from 1 up, not ${k}`);
   if (probabilities.length === 0) throw new InputError('there are no probabilities');

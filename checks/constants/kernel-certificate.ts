@@ -14,6 +14,7 @@ import { proveByBoxes } from './kernel-boxes.js';
 import { peaksOf } from '../../bounds/kernels/search/optimise.js';
 import { type KernelRatioOptions, convexTail, requireConvergence } from './kernel-ratio.js';
 
+/** The tail bound under which `kernelCertificate` bounds the ratio. */
 export type KernelCertificateOptions = Pick<KernelRatioOptions, 'tail'>;
 
 const coarsest = 2e-3;

@@ -12,6 +12,7 @@ import { prove } from '../../prover/prove.js';
 
 export const kernelDigits = 3;
 
+/** The tail bound under which a kernel is judged, and the digits wanted. */
 export interface KernelRatioOptions extends Pick<SupremumOptions, 'onProgress'> {
   /** A named tail, or an expression in g. */
   readonly tail?: string;
@@ -19,6 +20,7 @@ export interface KernelRatioOptions extends Pick<SupremumOptions, 'onProgress'> 
   readonly digits?: number;
 }
 
+/** An enclosure of a kernel's worst-case ratio, with the worst case that was found. */
 export interface KernelRatio extends Supremum {
   /** L: by time t the kernel has placed at most L·t. */
   readonly load: Enclosure;

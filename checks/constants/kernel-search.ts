@@ -15,6 +15,7 @@ import {
 } from '../../bounds/kernels/search/optimise.js';
 import { type KernelRatio, type KernelRatioOptions, convexTail, encloseKernel, kernelDigits } from './kernel-ratio.js';
 
+/** How many linear pieces `searchKernel` may use, beside the settings of the ratio. */
 export interface KernelSearchOptions extends KernelRatioOptions {
   /** 5 by default. */
   readonly pieces?: number;
@@ -22,6 +23,7 @@ export interface KernelSearchOptions extends KernelRatioOptions {
   readonly onPiece?: (pieces: number, estimate: number) => void;
 }
 
+/** The kernel that `searchKernel` found, with its certified ratio. */
 export interface KernelSearch extends KernelRatio {
   readonly kernel: FloatShape;
 }

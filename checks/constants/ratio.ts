@@ -23,6 +23,7 @@ export interface TailDescription extends Validity {
   readonly hypotheses?: readonly Hypothesis[];
 }
 
+/** The β at which `tailRatio` takes the ratio, and the digits wanted. */
 export interface RatioOptions {
   /** The best β is found when none is given. */
   readonly beta?: Exact;
@@ -30,6 +31,7 @@ export interface RatioOptions {
   readonly digits?: number;
 }
 
+/** The approximation ratio that a tail bound gives, and the β that gives it. */
 export interface TailRatio extends BestRatio {
   readonly tail: TailDescription;
   readonly digits: number;
@@ -67,7 +69,13 @@ export function resolveTail(text: string, digits: number): { tail: Tail; descrip
   return { tail: typedTail(expression), description };
 }
 
-/** The ratio β·r(β) of Theorem 17 for a named tail, or for an expression in g. */
+/**
+ * The ratio β·r(β) of Theorem 17 for a named tail, or for an expression in g.
+ *
+ * @example
+ * import { tailRatio } from 'minsum';
+ * console.log(tailRatio('theorem5').ratio.toText(4).hi); // 4.642
+ */
 export function tailRatio(text = 'theorem5', options: RatioOptions = {}): TailRatio {
   const { digits = text === 'envelope' ? envelopeDigits : defaultDigits } = options;
   checkDigits(digits);
@@ -90,9 +98,18 @@ export function tailRatio(text = 'theorem5', options: RatioOptions = {}): TailRa
   };
 }
 
+/** What `searchConstant` found: the constant c, where it binds, and the ratio that it gives. */
 export interface ConstantSearch extends SharpConstant, BestRatio {}
 
-/** The largest valid c, with the k that sets it and the best ratio that it gives. */
+/**
+ * The largest c for which `tailBound(γ, c)` bounds the lower tail of every sum of Bernoulli variables, with the k that
+ * sets it and the best ratio that it gives.
+ *
+ * @example
+ * import { searchConstant } from 'minsum';
+ * const { k, c } = searchConstant();
+ * console.log(k, c.toText(4).lo); // 2 12.56
+ */
 export function searchConstant(digits = defaultDigits): ConstantSearch {
   checkDigits(digits);
   const found = sharpConstantFor(digits);

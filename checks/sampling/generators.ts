@@ -10,6 +10,7 @@ const problems = ['general', 'set-cover', 'latency', 'vertex-cover'] as const;
 /** Any requirements; k = 1; k = |e|; or k = 1 and |e| = 2. */
 export type Problem = (typeof problems)[number];
 
+/** The kind and the size of the instances to draw. */
 export interface InstanceShape {
   /** The default is 'general'. */
   readonly problem?: Problem;

@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { UndecidedError } from '../../bounds/errors.js';
+import { threadPool } from '../../solver/search/thread-pool.js';
 import type { Statement } from './statement.js';
 import { type Perform, perform } from './tasks.js';
 import type { Reply } from './worker.js';
@@ -22,17 +23,7 @@ export function thisThread(among: readonly Statement[]): Pool {
 }
 
 export async function workerThreads(count: number, script = new URL('./worker.js', import.meta.url)): Promise<Pool> {
-  const { Piscina } = await import('piscina');
-  // A worker refuses some of the flags that it would inherit, such as --input-type.
-  const pool = new Piscina({
-    filename: script.href,
-    minThreads: 1,
-    maxThreads: count,
-    idleTimeout: 60_000,
-    execArgv: [],
-  });
-  // A thread that dies while idle is replaced, and no work is lost.
-  pool.on('error', () => {});
+  const pool = await threadPool(script, 1, count);
   return {
     async perform(task) {
       const reply: Reply = await pool.run(task).catch(({ message }: Error) => ({

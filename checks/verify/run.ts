@@ -23,6 +23,7 @@ export interface RunSettings extends CheckSettings {
   readonly shard?: Shard;
 }
 
+/** A whole verification, as `minsum verify --json` prints it and results.json stores it. */
 export interface Run {
   readonly format: number;
   /** The version of minsum that made the run. */

@@ -3,6 +3,10 @@ import type { Certificate } from '../../prover/certificate.js';
 import type { Property } from '../sampling/property.js';
 
 export const verdicts = ['proved', 'refuted', 'tested', 'cited', 'undecided'] as const;
+/**
+ * `proved` holds on the whole domain, given its named premises. `refuted` has an exact witness. `tested` held on every
+ * sampled case. `cited` is beyond computation, and `undecided` ran out of budget.
+ */
 export type Verdict = (typeof verdicts)[number];
 
 export interface CheckSettings {
@@ -85,12 +89,14 @@ export interface StatementInfo {
   readonly headline?: boolean;
 }
 
+/** A claim of the paper, or one of your own, with the means to check it. */
 export interface Statement extends StatementInfo {
   /** Everything but the sampling. Its verdict stands only if every property holds on every case. */
   check(settings: CheckSettings): Finding | Promise<Finding>;
   readonly properties?: readonly Property[];
 }
 
+/** A statement with its verdict, the evidence for it, and the premises that it assumes. */
 export interface StatementResult extends StatementInfo, Finding {
   /** One for each sampled property; `sampling` is their total. */
   readonly tallies?: readonly Tally[];

@@ -9,6 +9,7 @@ import type { Statement, StatementResult, Tally } from './statement.js';
 import { limitAll, reliedOn } from './support.js';
 import { type Outputs, statementNamed, type Task } from './tasks.js';
 
+/** How many cases a verification samples, from which seed, and on how many threads. */
 export interface VerifyOptions {
   readonly seed?: number;
   /** Sampled cases for each property. */
@@ -118,7 +119,15 @@ export async function verifyRun(
   }
 }
 
-/** The results alone. Statements that these rely on are checked too, but not listed. */
+/**
+ * Checks the paper's statements with these ids, or all of them, and gives a result for each. Statements that these rely
+ * on are checked too, but not listed.
+ *
+ * @example
+ * import { verify } from 'minsum';
+ * const [{ id, verdict }] = await verify(['conjecture-13.3']);
+ * console.log(id, verdict); // conjecture-13.3 refuted
+ */
 export async function verify(
   ids: readonly string[] = [],
   options: VerifyOptions = {},

@@ -12,6 +12,7 @@ import { headSchema, shaped } from './schema.js';
 import type { Term } from './terms.js';
 import { withBudget } from './work.js';
 
+/** The verdict of `recheck`: what a valid certificate proves, or why an invalid one was rejected. */
 export type Recheck =
   | (ClaimReading & {
       readonly valid: true;
@@ -23,6 +24,7 @@ export type Recheck =
     })
   | { readonly valid: false; readonly reason: string };
 
+/** The effort that `recheck` may spend. */
 export interface RecheckOptions {
   /** The work allowed, in steps of about half a millisecond. */
   readonly budget?: number;
@@ -97,6 +99,12 @@ function placeText(place: Replay['place']): string {
 /**
  * Replays a certificate, given as parsed JSON. One in a format that this version does not know throws InputError,
  * and one that outlasts the budget throws UndecidedError.
+ *
+ * @example
+ * import { prove, recheck } from 'minsum';
+ * const { certificate } = prove('log(x) <= x - 1', ['x=1..inf']);
+ * console.log(recheck(certificate).valid); // true
+ * console.log(recheck({ ...certificate, claim: 'log(x) <= x - 2' }).valid); // false
  */
 export function recheck(certificate: unknown, { budget = defaultBudget }: RecheckOptions = {}): Recheck {
   if (!(budget >= 1)) throw new InputError('the budget must be at least 1');

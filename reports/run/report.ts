@@ -29,7 +29,15 @@ function certificatesOf({ results }: Run): [string, unknown][] {
   );
 }
 
-/** index.html, report.md, results.json, the certificates and the plots. Nothing is checked again. */
+/**
+ * index.html, report.md, results.json, the certificates and the plots. Nothing is checked again.
+ *
+ * @example
+ * import { verifyRun } from 'minsum/checks';
+ * import { runReport } from 'minsum/reports';
+ * const files = runReport(await verifyRun(['theorem-30']));
+ * console.log(files['index.html'].includes('theorem-30')); // true
+ */
 export function runReport(stored: Run): ReportFiles {
   const run = withSupport(stored);
   const plots = plotsOf(run.results);

@@ -54,6 +54,7 @@ function treeOf(text: string): Node {
   }
 }
 
+/** The text of a kernel file, which `readKernel` and `--kernel FILE` read. */
 export function writeKernel({ knots, slopes }: KernelShape): string {
   const list = (values: KernelShape['knots']): string => `[${values.map((x) => JSON.stringify(x)).join(', ')}]`;
   return `{\n  "format": ${kernelFormat},\n  "knots": ${list(knots)},\n  "slopes": ${list(slopes)}\n}\n`;

@@ -13,8 +13,10 @@ export const formats = [
   'qrels',
 ] as const;
 
+/** The name of a file format that `readInstance` reads. */
 export type Format = (typeof formats)[number];
 
+/** How `readInstance` should read a file, where its content does not tell. */
 export interface ReadOptions {
   /** Detected from the content when absent. */
   readonly format?: Format;

@@ -17,6 +17,7 @@ import { readDimacs, readPace } from './readers/problem-line.js';
 import { readQrels } from './readers/qrels.js';
 import { textOf } from './text.js';
 
+/** An instance as it was read from a file, with what the reader has to say about it. */
 export interface InstanceFile {
   readonly instance: Instance;
   readonly format: Format;
@@ -73,7 +74,14 @@ function readAs(format: Format, text: string, options: ReadOptions): Omit<Instan
   return { instance, notices: build.notices.list() };
 }
 
-/** Reads an instance from the bytes of a file, gzipped or not, or from text. */
+/**
+ * Reads an instance from the bytes of a file, gzipped or not, or from text.
+ *
+ * @example
+ * import { readInstance } from 'minsum';
+ * const { instance } = readInstance('login,checkout\nlogin,search\nprofile\n', { format: 'sets' });
+ * console.log(instance.labels.length, instance.edges.length); // 4 3
+ */
 export function readInstance(content: Uint8Array | string, options: ReadOptions = {}): InstanceFile {
   checkOptions(options);
   const { text, notices } = textOf(content, options.encoding);

@@ -1,6 +1,7 @@
 import { InputError } from '../../bounds/errors.js';
 import { weightProblem } from './weights.js';
 
+/** A set of vertices. It costs its weight times the slot by which enough of its members have appeared. */
 export interface Edge {
   /** Distinct indices into the instance's labels. */
   readonly members: readonly number[];

@@ -14,6 +14,7 @@ import { completeSchedule, type Schedule } from './schedule.js';
 
 const lpLimits = { vertices: 1000, edges: 50_000, coefficients: 500_000, defaultSeconds: 300 } as const;
 
+/** The norm p of the cost, 1 by default, and a time limit for `solveRelaxation`. */
 export interface RelaxationOptions {
   readonly p?: number;
   /** In seconds. Past it an UndecidedError is thrown. */
@@ -22,6 +23,7 @@ export interface RelaxationOptions {
   readonly rows?: CoverRows;
 }
 
+/** An optimum of the paper's linear program. */
 export interface Relaxation {
   /** An optimal schedule of n slots. It meets (2) exactly, and every vertex has mass exactly 1. */
   readonly x: Schedule;

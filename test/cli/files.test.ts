@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { generate, writeJson } from '../../solver/index.js';
-import { entry, minsum, minsumJson, scratchFolder } from './minsum.js';
+import { entry, minsum, minsumJson, onWindows, scratchFolder } from './minsum.js';
 
 const faults = 'examples/faults.csv';
 
@@ -53,7 +53,7 @@ test('bad input ends with exit 2, and leaves the files alone', () => {
   expect([readdirSync(folder).length, readFileSync(small, 'utf8')]).toEqual([2, '1 2 3\n2 4\n']);
 });
 
-test('a long run shows progress, and Ctrl-C returns and writes the best order so far', async () => {
+test.skipIf(onWindows)('a long run shows progress, and Ctrl-C returns and writes the best order so far', async () => {
   const folder = scratchFolder();
   const file = join(folder, 'order.txt');
   const child = spawn(process.execPath, [entry, 'solve', '-', '--effort', '1000', '--json', '--order', file]);

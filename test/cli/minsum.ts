@@ -7,6 +7,9 @@ import { onTestFinished } from 'vitest';
 
 export const entry = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
 
+/** Windows has no /dev, lets few users make symbolic links, and cannot send Ctrl-C to one process. */
+export const onWindows = process.platform === 'win32';
+
 /** Runs the built command line. */
 export function minsum(args: string[], options = {}) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [entry, ...args], {

@@ -1,7 +1,7 @@
 import { closeSync, linkSync, lstatSync, mkdirSync, openSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { minsum, scratchFolder } from './minsum.js';
+import { minsum, onWindows, scratchFolder } from './minsum.js';
 
 const proveTo = (path, options = {}) => minsum(['prove', '0 <= 1', '--certificate', path], options);
 
@@ -11,7 +11,7 @@ function fileWith(text) {
   return file;
 }
 
-test.each([
+test.skipIf(onWindows).each([
   ['/dev/stdout', 1],
   ['/dev/stderr', 2],
   ['/dev/fd/3', 3],
@@ -24,7 +24,7 @@ test.each([
   expect(readFileSync(log, 'utf8')).toMatch(descriptor === 1 ? /^earlier\nproved.*\n\{.*\}\n$/ : /^earlier\n\{.*\}\n$/);
 });
 
-test('a chain of links is followed to a file that does not exist yet', () => {
+test.skipIf(onWindows)('a chain of links is followed to a file that does not exist yet', () => {
   const cwd = scratchFolder();
   mkdirSync(join(cwd, 'inner'));
   symlinkSync('inner/second', join(cwd, 'first'));
@@ -34,7 +34,7 @@ test('a chain of links is followed to a file that does not exist yet', () => {
   expect(JSON.parse(readFileSync(join(cwd, 'proof.json'), 'utf8')).claim).toBe('0 <= 1');
 });
 
-test.each(['link', 'absent/proof.json'])('a link to %s is refused before the run', (target) => {
+test.skipIf(onWindows).each(['link', 'absent/proof.json'])('a link to %s is refused before the run', (target) => {
   const cwd = scratchFolder();
   symlinkSync(target, join(cwd, 'link'));
   expect(proveTo('link', { cwd })).toMatchObject({ status: 2, stdout: '' });

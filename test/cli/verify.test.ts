@@ -4,7 +4,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
-import { entry, minsum, minsumJson, scratchFolder } from './minsum.js';
+import { entry, minsum, minsumJson, onWindows, scratchFolder } from './minsum.js';
 
 test('threads and shards give the same bytes as one thread', () => {
   const cwd = scratchFolder();
@@ -25,7 +25,7 @@ test('a failure is shrunk and saved, and the printed command replays it', () => 
   const cwd = scratchFolder();
   const failed = minsum(['verify', 'lemma-28', '--twins', '--failures', 'saved cases'], { cwd });
   expect(failed.status).toBe(1);
-  const [, path] = /^ {2}minsum replay '(saved cases\/.*)'$/m.exec(failed.stdout);
+  const [, path] = /^ {2}minsum replay '(saved cases[/\\].*)'$/m.exec(failed.stdout);
   const saved = JSON.parse(readFileSync(join(cwd, path), 'utf8'));
   expect(saved.input.probabilities.length).toBeLessThanOrEqual(4);
   expect(minsumJson(['replay', path], { cwd })).toMatchObject({ status: 1, json: { outcome: 'failed', twin: true } });
@@ -60,7 +60,7 @@ test.each([
   expect(minsum(['verify', ...args])).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(message) });
 });
 
-test('Ctrl-C ends a run and leaves an earlier file as it was', async () => {
+test.skipIf(onWindows)('Ctrl-C ends a run and leaves an earlier file as it was', async () => {
   const cwd = scratchFolder();
   writeFileSync(join(cwd, 'results.xml'), 'earlier');
   const child = spawn(process.execPath, [entry, 'verify', 'lemma-28', '--runs', '1e8', '--junit', 'results.xml'], {

@@ -1,6 +1,6 @@
 // Two layouts of one graph: in layers for a wide screen, and in a single column for a narrow one.
-import { instance } from '@viz-js/viz';
 import { textWidth } from '../../plots/legend.js';
+import { layOut } from './graphviz.js';
 
 /** `from` is used by `to`. */
 export interface Link {
@@ -28,13 +28,12 @@ interface Placed {
   readonly edges: readonly { readonly id: string; readonly pos: string }[];
 }
 
-const graphviz = await instance();
 const pointsPerInch = 72;
 const margin = 2;
 const numbersIn = (text: string): number[] => text.split(',').map(Number);
 
 function place(widths: ReadonlyMap<string, number>, links: readonly Link[]): Placed {
-  return graphviz.renderJSON({
+  return layOut({
     graphAttributes: { rankdir: 'LR', nodesep: 0.14, ranksep: 0.75, mclimit: 20 },
     nodeAttributes: { shape: 'box', fixedsize: true, label: '', height: boxHeight / pointsPerInch },
     edgeAttributes: { tailport: 'e', headport: 'w', arrowsize: 0.6 },

@@ -12,6 +12,7 @@ import { uncoveredOver } from '../../instance/slot-prices.js';
 import { BestSoFar } from './best-so-far.js';
 import { type Listener, runInThisThread, runInWorkers } from './threads.js';
 
+/** How far the automatic method has come, with its best cost and bound so far. */
 export interface Progress {
   /** The share of the budget that is spent, from 0 to 1. */
   readonly done: number;

@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
-import { Worker } from 'node:worker_threads';
+import { MessageChannel, receiveMessageOnPort } from 'node:worker_threads';
+import { threadPool } from '../thread-pool.js';
 import type { Job, Report } from './job.js';
 import { runLane } from './lanes.js';
 
@@ -35,29 +36,30 @@ export async function runInWorkers(
   script = new URL('./worker.js', import.meta.url),
 ): Promise<void> {
   if (stop.aborted) return;
-  // A worker refuses some of the flags that it would inherit, such as --input-type.
-  const workers = jobs.map((workerData) => new Worker(script, { workerData, execArgv: [] }));
+  const pool = await threadPool(script, jobs.length, jobs.length);
   try {
-    await new Promise<void>((resolve, reject) => {
-      let running = workers.length;
-      stop.addEventListener('abort', () => resolve());
-      workers.forEach((worker, lane) => {
-        let failure: string | undefined;
-        worker.on('message', (report: Report) => {
+    await new Promise<unknown>((resolve, reject) => {
+      if (stop.aborted) return resolve(undefined);
+      stop.addEventListener('abort', resolve);
+      const lanes = jobs.map(async (job, lane) => {
+        const { port1: reports, port2: port } = new MessageChannel();
+        const hear = (report: Report): void => {
           try {
             if (!stop.aborted) listener.report(lane, report);
           } catch (error) {
             reject(error);
           }
-        });
-        worker.on('error', (error) => (failure = error.message));
-        worker.on('exit', (code) => {
-          if (!stop.aborted) listener.end(lane, failure ?? (code === 0 ? undefined : `exit code ${code}`));
-          if (--running === 0) resolve();
-        });
+        };
+        reports.on('message', hear);
+        const failure = await pool.run({ job, port }, { transferList: [port] }).catch(({ message }: Error) => message);
+        // The news that a lane has ended can overtake its last reports.
+        for (let late; (late = receiveMessageOnPort(reports));) hear(late.message);
+        reports.close();
+        if (!stop.aborted) listener.end(lane, failure);
       });
+      Promise.all(lanes).then(resolve, reject);
     });
   } finally {
-    await Promise.all(workers.map((worker) => worker.terminate()));
+    await pool.destroy();
   }
 }

@@ -1,5 +1,7 @@
-import { parentPort, workerData } from 'node:worker_threads';
+import type { MessagePort } from 'node:worker_threads';
 import type { Job } from './job.js';
 import { runLane } from './lanes.js';
 
-for await (const report of runLane(workerData as Job)) parentPort?.postMessage(report);
+export default async function work({ job, port }: { job: Job; port: MessagePort }): Promise<void> {
+  for await (const report of runLane(job)) port.postMessage(report);
+}

@@ -95,10 +95,11 @@ test('an interrupt and a time limit return what there is', async () => {
 test('a worker that dies is reported, and its reports stand', async () => {
   const script = join(scratchFolder(), 'dies.mjs');
   const lines = [
-    "import { parentPort, workerData } from 'node:worker_threads';",
-    'parentPort.postMessage({ work: 1 });',
-    "if (workerData.lane === 'search') throw new Error('no memory');",
-    'process.exit(9);',
+    'export default ({ job, port }) => {',
+    '  port.postMessage({ work: 1 });',
+    "  if (job.lane === 'search') throw new Error('no memory');",
+    '  process.exit(9);',
+    '};',
   ];
   writeFileSync(script, lines.join('\n'));
   const heard = [[], []];
@@ -111,7 +112,7 @@ test('a worker that dies is reported, and its reports stand', async () => {
   );
   expect(heard).toEqual([
     [1, 'no memory'],
-    [1, 'exit code 9'],
+    [1, expect.stringMatching(/exited with code: 9/)],
   ]);
 });
 
