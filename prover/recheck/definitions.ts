@@ -1,9 +1,9 @@
 // The named functions, written out in elementary operations as docs/certificates.md fixes them.
 // The prover has its own copy of each, the Poisson-binomial law included: a slip in one cannot fool the other.
 import { Rejection, demand } from './rejection.js';
-import type { Operand, Term, Terms } from './terms.js';
+import type { Operand, Term } from './term.js';
 
-type Build = Terms['of'];
+type Build = (op: string, ...operands: Operand[]) => Term;
 
 const mostTerms = 200;
 const seriesTerms = 30;

@@ -9,7 +9,7 @@ import { type Span, type Spans, pointValues } from './region.js';
 import { Rejection, demand, shown } from './rejection.js';
 import { Replay } from './replay.js';
 import { headSchema, shaped } from './schema.js';
-import type { Term } from './terms.js';
+import type { Term } from './term.js';
 import { withBudget } from './work.js';
 
 /** The verdict of `recheck`: what a valid certificate proves, or why an invalid one was rejected. */

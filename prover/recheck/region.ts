@@ -6,7 +6,8 @@ import { Interval } from './ranges/interval.js';
 import { Rejection, demand } from './rejection.js';
 import { Expansion } from './ranges/series.js';
 import type { Sum } from './identities/sums.js';
-import type { Term, Terms } from './terms.js';
+import type { Term } from './term.js';
+import type { Terms } from './terms.js';
 import { spend } from './work.js';
 
 /** A missing end is infinite. */

@@ -5,7 +5,8 @@ import { type Fact, Region, type Span, type Spans } from './region.js';
 import { Rejection, demand } from './rejection.js';
 import { type CheckedGoal, type CheckedStep, shaped, stepSchema } from './schema.js';
 import { type Sum, multiply, number, scale, subtract, unit } from './identities/sums.js';
-import { type Term, Terms } from './terms.js';
+import type { Term } from './term.js';
+import { Terms } from './terms.js';
 import { spend } from './work.js';
 
 type Split = Extract<CheckedStep, { rule: 'split' }>;

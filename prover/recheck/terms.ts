@@ -2,19 +2,8 @@
 import Fraction from 'fraction.js';
 import type { Syntax } from '../../bounds/expression/syntax.js';
 import { define } from './definitions.js';
+import type { Operand, Term } from './term.js';
 import { bitsOf, paid, spend } from './work.js';
-
-export interface Term {
-  readonly id: number;
-  /** "number", "variable", "pi", "guard" (args[1], where args[0] ≥ 0), or an operation of the syntax. */
-  readonly op: string;
-  readonly args: readonly Term[];
-  readonly value?: Fraction;
-  /** For a variable, its own name. */
-  readonly variables: readonly string[];
-}
-
-export type Operand = Term | bigint | number;
 
 const mostBits = 2 ** 15 + 64;
 

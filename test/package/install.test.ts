@@ -42,8 +42,9 @@ const sources = {
 };
 
 const program = `
+import { prove } from 'minsum';
 import { type Enclosure, poissonCdf } from 'minsum/bounds';
-import { prove } from 'minsum/checks';
+import { recheck } from 'minsum/checks';
 import { orderLines } from 'minsum/reports';
 import { type Solution, generate, solve } from 'minsum/solver';
 
@@ -51,7 +52,7 @@ const half: Enclosure = poissonCdf(9, 10);
 // @ts-expect-error The types are really there.
 const wrong: string = half;
 const solution: Solution = await solve(generate.random({ vertices: 8, edges: 9, size: [2, 3] }), { method: 'round' });
-console.log(JSON.stringify([half.isBelow('0.5'), prove('e < pi').verdict, solution.order.length, typeof orderLines, typeof wrong]));
+console.log(JSON.stringify([half.isBelow('0.5'), prove('e < pi').verdict, solution.order.length, typeof orderLines, typeof recheck, typeof wrong]));
 `;
 
 it.each(Object.keys(sources))('runs when installed from %s', (name) => {
@@ -60,6 +61,7 @@ it.each(Object.keys(sources))('runs when installed from %s', (name) => {
   mkdirSync(project);
   writeFileSync(join(project, 'package.json'), '{ "type": "module", "private": true }');
   run(project, 'npm', 'install', '--prefer-offline', sources[name](folder), '@types/node@20');
+  expect(existsSync(join(project, 'node_modules/minsum/dist/THIRD-PARTY-NOTICES.txt'))).toBe(true);
   const minsum = (...args) => JSON.parse(run(project, 'npx', '--no', 'minsum', ...args, '--json'));
 
   // Several statements run on worker threads, and theorem-9 solves LPs in WebAssembly.
@@ -90,5 +92,12 @@ it.each(Object.keys(sources))('runs when installed from %s', (name) => {
     'node',
     'use.ts',
   );
-  expect(JSON.parse(run(project, process.execPath, 'use.js'))).toEqual([true, 'proved', 8, 'function', 'object']);
+  expect(JSON.parse(run(project, process.execPath, 'use.js'))).toEqual([
+    true,
+    'proved',
+    8,
+    'function',
+    'function',
+    'object',
+  ]);
 });

@@ -23,7 +23,7 @@ import {
   valueOf,
   wholePower,
 } from './sums.js';
-import type { Term } from '../terms.js';
+import type { Term } from '../term.js';
 import { spend } from '../work.js';
 
 const half = new Fraction(1, 2);

@@ -4,7 +4,7 @@ import Fraction from 'fraction.js';
 import { Interval } from './interval.js';
 import { demand } from '../rejection.js';
 import { one, rounding } from './rounding.js';
-import type { Term } from '../terms.js';
+import type { Term } from '../term.js';
 import { spend } from '../work.js';
 
 /** Coefficients in the order of `Expansion.indices`. One that is missing is zero. */
