@@ -1,6 +1,7 @@
 // Reads a list of probabilities as people save one.
 import { Rational } from '../../bounds/arithmetic/rational.js';
 import { InputError, within } from '../../bounds/errors.js';
+import { quoted } from '../../solver/formats/messages.js';
 import { missingValue, pickColumn } from './probability-table.js';
 
 /** A decimal, a fraction or a percentage. */
@@ -96,6 +97,7 @@ export function readProbabilities(text: string, column?: string): Probabilities 
   const probabilities = picked.cells.map(({ line, cell }) =>
     within(`line ${line}`, () => {
       if (cell === '') throw new InputError('a cell is empty');
+      if (missingValue.test(cell)) throw new InputError(`${quoted(cell)} stands where a probability should be`);
       return readProbability(cell.replace(/\s%/, '%').replace(',', '.'));
     }),
   );

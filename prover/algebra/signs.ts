@@ -77,12 +77,9 @@ export function log({ range }: Known): Known {
 export function power(a: Known, exponent: Rational): Known {
   if (exponent.sign < 0) return inverse(power(a, exponent.neg()));
   const { range } = a;
-  const whole = exponent.isInteger() && exponent.size <= 1000;
-  const value = whole ? range.pow(exponent) : exponent.equals('1/2') ? range.max(0).sqrt() : range.abs().pow(exponent);
-  return known(
-    exponent.isInteger() && !whole && !range.isAtLeast(0) ? value.hull(value.neg()) : value,
-    (a.signs & nought) | positive | negative,
-  );
+  const base = exponent.isInteger() ? range : range.abs();
+  const value = exponent.equals('1/2') ? range.max(0).sqrt() : base.pow(exponent);
+  return known(value, (a.signs & nought) | positive | negative);
 }
 
 /** a^b, where a > 0, or a ≥ 0 and b > 0. */

@@ -183,3 +183,13 @@ describe('input', () => {
     expect(() => prove(claim, ranges)).toThrow(message);
   });
 });
+
+it.each([
+  ['(-1)^1e309 >= 1', 'proved'],
+  ['x^1e309 >= 0', 'proved'],
+  ['x^(1e309 + 1) >= -1', 'proved'],
+  ['x^(1e309 + 1) >= 0', 'refuted'],
+  ['(-1)^(1e309 + 1) >= 0', 'refuted'],
+])('keeps the parity of the vast exponent in %s', (claim, verdict) => {
+  expect(prove(claim, ['x=-1..1'], { replay: true }).verdict).toBe(verdict);
+});
