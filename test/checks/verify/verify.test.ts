@@ -10,6 +10,7 @@ import { workerThreads } from '../../../checks/verify/pool.js';
 import { readRun } from '../../../checks/verify/run.js';
 import { validated } from '../../../checks/verify/stored.js';
 import { verify, verifyRun } from '../../../checks/verify/verify.js';
+import { listOf } from '../../../prover/recheck/collections.js';
 
 function statement(id, verdict, { uses = [], assumes = [], most = undefined } = {}) {
   const slacks = (n) => ({ small: Rational.of(most - n) });
@@ -123,7 +124,7 @@ test('the reader names what is wrong with a run', async () => {
       return reads++;
     },
   });
-  expect(() => validated(faults, 'a list', z.array(z.object({ id: z.string() })))).toThrow(/at \[0\]\.id/);
+  expect(() => validated(faults, 'a list', listOf(z.object({ id: z.string() })))).toThrow(/at \[0\]\.id/);
   expect(reads).toBeLessThan(10);
   expect(() => stored(null)).toThrow(/not a run of minsum verify/);
   expect(() => stored({ ...run, format: 2 })).toThrow(/format 2.*upgrade/);
