@@ -86,7 +86,7 @@ function guaranteeText({ cost, expectedCost, guarantee, lpValue = NaN, rounding 
     links.push(`cost ${figure(cost, undefined, 7)}`);
   }
   if (expectedCost !== undefined) links.push(`expected ${figure(expectedCost, undefined, 7)}`);
-  if (guarantee !== undefined) {
+  if (guarantee !== undefined && (expectedCost ?? cost) <= promised) {
     links.push(`${figure(guarantee, Decimal.ROUND_UP, 5)} × LP ${figure(lpValue, undefined, 7)}`);
   }
   return links.length > 1 ? links.join(' ≤ ') : undefined;

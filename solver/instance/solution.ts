@@ -11,7 +11,10 @@ export interface Solution {
   readonly p: number;
   readonly instance: { readonly vertices: number; readonly edges: number };
   readonly notices: readonly string[];
-  /** The ratio that a theorem promises for this method and instance; absent where none applies. */
+  /**
+   * The ratio that a theorem promises for this method and instance; absent where none applies. A rounding under an ℓ_p
+   * norm has no theorem: this is then δ_p, and `rounding.theorem` says whether the order was found to meet it.
+   */
   readonly guarantee?: number;
   /** After a rounding: the cost of the fractional schedule that was rounded. */
   readonly lpValue?: number;

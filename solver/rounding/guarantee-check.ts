@@ -18,12 +18,21 @@ export function withGuaranteeChecked(solution: Solution): Solution {
   if (rounding?.choice === 'derandomised' && !atMost(cost, expectedCost ?? NaN)) {
     throw new Error(`the derandomised order costs ${cost}, which is above the mean, ${expectedCost}`);
   }
+  const notices = [...solution.notices];
   const promised = (guarantee ?? Infinity) * lpValue;
   if (guarantee !== undefined && expectedCost !== undefined && !atMost(expectedCost, promised)) {
-    throw new Error(`${rounding?.theorem} is missed: the mean ${expectedCost} is above ${guarantee} × ${lpValue}`);
+    const missed = `the mean ${expectedCost} is above ${guarantee} × ${lpValue}`;
+    if (p === 1) throw new Error(`${rounding?.theorem} is missed: ${missed}`);
+    notices.push(`${missed}; under p = ${p} no proof rules that out`);
   }
-
-  const notices = [...solution.notices];
+  // Under an ℓ_p norm no theorem stands behind the ratio, so it is held against the certified bound.
+  const isTarget = p > 1 && guarantee !== undefined;
+  const isMet = cost * (1 + tolerance) <= (guarantee ?? Infinity) * lowerBound;
+  if (isTarget && !isMet) {
+    notices.push(
+      `this order is not shown to be within ${guarantee} times the optimum; that of --method greedy always is`,
+    );
+  }
   if (guarantee === undefined) {
     const under = p === 1 ? '' : ` under p = ${p}`;
     notices.push(`there is no guarantee: no theorem covers the kernel ${rounding?.kernel} on this instance${under}`);
@@ -32,7 +41,7 @@ export function withGuaranteeChecked(solution: Solution): Solution {
     const instead = rounding?.draws === undefined ? '' : `; the order is the best of ${rounding.draws} draws`;
     notices.push(`under p = ${p} this instance is too large for the exact mean, so expectedCost is left out${instead}`);
   }
-  if (rounding?.choice === 'best-of-draws' && cost > promised) {
+  if (!isTarget && rounding?.choice === 'best-of-draws' && cost > promised) {
     notices.push(`no draw came within ${guarantee} times the LP's value, which the mean should; try another seed`);
   }
   if (lpValue > lowerBound * (1 + 1e-6)) {
@@ -45,5 +54,6 @@ export function withGuaranteeChecked(solution: Solution): Solution {
     lpValue: tidy(lpValue, cost),
     ...(expectedCost !== undefined && { expectedCost: tidy(expectedCost, cost) }),
   };
-  return { ...solution, ...figures, notices };
+  const theorem = isMet ? 'checked on this order' : 'not met by this order';
+  return { ...solution, ...figures, ...(isTarget && rounding && { rounding: { ...rounding, theorem } }), notices };
 }

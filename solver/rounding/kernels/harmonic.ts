@@ -7,7 +7,7 @@ import { generalRatio, latencyRatio, normRatio, setCoverRatio } from './ratios.j
 
 const betaRange = { least: 1, most: 1000 } as const;
 
-/** The β of Theorem 31: p + 1, added as decimals. */
+/** The β of §7.1: p + 1, added as decimals. */
 export function normBeta(p: number): number {
   return Number(rationals.decimal(p).add(1).toString());
 }
@@ -16,7 +16,8 @@ function* analyses(kernel: Kernel, beta: number, instance: Instance, p: number):
   const asSetCover: Analysis['kernelCost'] = (math, x, edge) => setCoverKernelCost(math, x, edge, { beta }, p);
   if (p > 1) {
     if (isSetCover(instance) && beta === normBeta(p)) {
-      yield { theorem: 'Theorem 31', ratio: normRatio(p), kernelCost: asSetCover };
+      // The paper's proof of this ratio fails for large p, so it is checked on each order, and not promised.
+      yield { theorem: 'no proof', ratio: normRatio(p), kernelCost: asSetCover };
     }
     return;
   }

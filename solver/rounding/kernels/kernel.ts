@@ -5,6 +5,7 @@ import type { Schedule } from '../../lp/schedule.js';
 
 /** What a theorem says about one kernel on one kind of instance. */
 export interface Analysis {
+  /** Such as "Theorem 9". Under an ℓ_p norm it is "no proof": the ratio is a target, checked on each order. */
   readonly theorem: string;
   /** The approximation ratio, rounded up. */
   readonly ratio: number;

@@ -20,7 +20,7 @@ export function generalRatio(beta: number): number {
   return printedAbove(r(String(beta), 1, { digits: 25 }).mul(exactly(beta)));
 }
 
-/** Theorems 31 and 32: δ_p = (p + 1)^{1 + 1/p}. */
+/** Theorem 32: δ_p = (p + 1)^{1 + 1/p}. */
 export function normRatio(p: number): number {
   return printedAbove(exactly(p).add(1).pow(exactly(p).pow(-1).add(1)));
 }
