@@ -33,6 +33,8 @@ export interface Property<Case = unknown> {
   /** Lower case with hyphens, and unique within its statement. */
   readonly name: string;
   readonly cases: Cases<Case>;
+  /** A costly property takes one case for this many runs. */
+  readonly runsPerCase?: number;
   slacks(...args: Parameters<Slacks<Case>>): ReturnType<Slacks<Case>>;
   /** A deliberately false version, which the same cases must refute. */
   readonly twin: {
@@ -40,6 +42,10 @@ export interface Property<Case = unknown> {
     readonly change: string;
     slacks(...args: Parameters<Slacks<Case>>): ReturnType<Slacks<Case>>;
   };
+}
+
+export function caseCount(runs: number, runsPerCase = 1): number {
+  return Math.ceil(runs / runsPerCase);
 }
 
 /** The property, or its false twin in its place. */

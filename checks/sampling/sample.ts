@@ -73,11 +73,16 @@ export async function sample<Case>(property: Property<Case>, stream: string, ind
     const { input, judgement, discarded } = await caseAt(property, stream, index);
     const found =
       judgement.outcome === 'held'
-        ? { cases: 1, steps: judgement.steps, smallestSlack: judgement.slack.toText(3).lo }
+        ? { cases: 1, steps: judgement.steps, ...marginsOf(judgement.slack) }
         : { [judgement.outcome === 'failed' ? 'failure' : 'open']: failureOf(index, judgement, input) };
     tally = addTallies(tally, { ...emptyTally(property.name), discarded, ...found });
   }
   return tally;
+}
+
+function marginsOf(slack: Enclosure): Pick<Tally, 'smallestSlack' | 'nearest'> {
+  const { lo, hi } = slack.toText(3);
+  return { smallestSlack: lo, ...(slack.isBounded() && { nearest: hi }) };
 }
 
 function failureOf(index: number, { step, slack }: Pick<Failure, 'step' | 'slack'>, input: unknown): Failure {

@@ -11,7 +11,7 @@ const smaller = (a?: string, b?: string): string | undefined => (a && b ? (new D
 
 /** The order and the grouping of a sum do not matter. */
 export function addTallies(a: Tally, b: Tally): Tally {
-  const smallestSlack = smaller(a.smallestSlack, b.smallestSlack);
+  const [smallestSlack, nearest] = [smaller(a.smallestSlack, b.smallestSlack), smaller(a.nearest, b.nearest)];
   const [failure, open] = [earlier(a.failure, b.failure), earlier(a.open, b.open)];
   return {
     property: a.property,
@@ -19,14 +19,20 @@ export function addTallies(a: Tally, b: Tally): Tally {
     cases: a.cases + b.cases,
     discarded: a.discarded + b.discarded,
     ...(smallestSlack && { smallestSlack }),
+    ...(nearest && { nearest }),
+    ...(a.runsPerCase && { runsPerCase: a.runsPerCase }),
     ...(failure && { failure }),
     ...(open && { open }),
   };
 }
 
 /** Replaces a result's verdict, and keeps the one that its own check gave. */
-export function overrule(result: StatementResult, by: Pick<StatementResult, 'verdict' | 'summary'>): StatementResult {
-  return { ...result, ...by, overruled: result.overruled ?? { verdict: result.verdict, summary: result.summary } };
+export function overrule(
+  { basis, ...result }: StatementResult,
+  by: NonNullable<StatementResult['overruled']>,
+): StatementResult {
+  const { verdict, summary, overruled = { verdict, ...(basis && { basis }), summary } } = result;
+  return { ...result, ...by, overruled };
 }
 
 const sampledSteps = (tallies: readonly Tally[]): Set<string> =>
@@ -42,13 +48,20 @@ function witnessOf(input: unknown): Record<string, string> {
 /** Joins what a statement's own check found with what its sampled cases showed. */
 export function withTallies(own: StatementResult, tallies: readonly Tally[], seed: number): StatementResult {
   if (tallies.length === 0) return own;
-  const { cases, smallestSlack } = tallies.reduce(addTallies);
-  const result = { ...own, ...(smallestSlack && { sampling: { seed, cases, smallestSlack } }), tallies };
+  const { cases, smallestSlack, nearest } = tallies.reduce(addTallies);
+  const result = {
+    ...own,
+    ...(smallestSlack && { sampling: { seed, cases, smallestSlack, ...(nearest && { nearest }) } }),
+    tallies,
+  };
   const failures = tallies.flatMap((tally) => tally.failure ?? []);
   const failure = failures.find(({ step }) => !isOfSolver(step));
   if (failure) {
     const summary = `The step "${failure.step}" fails on a sampled case.`;
-    return overrule({ ...result, witness: witnessOf(failure.input) }, { verdict: 'refuted', summary });
+    return overrule(
+      { ...result, witness: witnessOf(failure.input) },
+      { verdict: 'refuted', basis: 'machine', summary },
+    );
   }
   if (failures.length > 0) {
     const summary = `The step "${failures[0].step}" fails on a sampled case. That points at minsum, not at the paper.`;
@@ -63,6 +76,7 @@ export function withTallies(own: StatementResult, tallies: readonly Tally[], see
 
 /** Undoes `withTallies` and `overrule`. */
 export function ownFinding({ tallies, overruled, ...result }: StatementResult): StatementResult {
+  if (overruled) delete result.basis;
   if (!tallies) return { ...result, ...overruled };
   const sampled = sampledSteps(tallies);
   const own = { ...result, ...overruled, checked: result.checked.filter((step) => !sampled.has(step)) };

@@ -22,6 +22,7 @@ import { erratumLemma34 } from './7-norms/erratum-lemma-34.js';
 import { erratumPartialFractions } from './4-vertex-cover/erratum-partial-fractions.js';
 import { lemma33 } from './7-norms/lemma-33.js';
 import { lemma34 } from './7-norms/lemma-34.js';
+import { theorem31Moment } from './7-norms/theorem-31-moment.js';
 import { theorem32 } from './7-norms/theorem-32.js';
 import { lemma10 } from './3.1-set-cover/lemma-10.js';
 import { lemma11 } from './3.1-set-cover/lemma-11.js';
@@ -54,6 +55,8 @@ import { claim39 } from './appendix-b/claim-39.js';
 import { conjecture } from './1-introduction/conjecture-13.3.js';
 import { lemma28 } from './6-tail-bound/lemma-28.js';
 import { lemma29 } from './6-tail-bound/lemma-29.js';
+import { bernoulliToPoisson } from './6-tail-bound/bernoulli-to-poisson.js';
+import { medianFact } from './6-tail-bound/median-fact.js';
 import { theorem30 } from './6-tail-bound/theorem-30.js';
 import { theorem5Sharp } from './beyond-the-paper/theorem-5-sharp.js';
 import { theorem5 } from './1-introduction/theorem-5.js';
@@ -65,6 +68,7 @@ export const statements: readonly Statement[] = [
   conjecture,
   theorem5Sharp,
   constant45232,
+  theorem31Moment,
   theorem30,
   claim39,
   constant49102,
@@ -97,6 +101,8 @@ export const statements: readonly Statement[] = [
   lemma27,
   lemma28,
   lemma29,
+  bernoulliToPoisson,
+  medianFact,
   theorem31,
   theorem32,
   lemma33,

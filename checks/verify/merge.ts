@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { InputError } from '../../bounds/errors.js';
+import { caseCount } from '../sampling/property.js';
 import { addTallies, ownFinding, withTallies } from '../sampling/tally.js';
 import { type Run, type Shard, storedRun } from './run.js';
 import type { StatementResult } from './statement.js';
@@ -22,8 +23,8 @@ function traits({ minsum, settings, results }: Run): Record<string, string> {
 
 /** Plots are left out: they are floats, which may differ between machines. */
 function essence(result: StatementResult): unknown {
-  const { id, claim, uses, recorded, verdict, assumes } = ownFinding(result);
-  return [id, claim, uses, recorded, verdict, assumes, result.tallies?.map(({ property }) => property)];
+  const { id, claim, domain, uses, recorded, verdict, assumes } = ownFinding(result);
+  return [id, claim, domain, uses, recorded, verdict, assumes, result.tallies?.map(({ property }) => property)];
 }
 
 function requireAlike(run: Run, name: string, first: Run, firstName: string): void {
@@ -40,10 +41,12 @@ function requireAlike(run: Run, name: string, first: Run, firstName: string): vo
 }
 
 function requireFinished(run: Run, name: string, { index, count }: Shard): void {
-  const share = Math.ceil((run.settings.runs - index + 1) / count);
   for (const { id, tallies = [] } of everyResult(run)) {
-    const short = tallies.find(({ cases, failure, open }) => cases !== share && !failure && !open);
-    if (short) throw new InputError(`${name} has ${short.cases} cases of ${id}, but its share is ${share}`);
+    for (const { cases, runsPerCase, failure, open } of tallies) {
+      const share = Math.ceil((caseCount(run.settings.runs, runsPerCase) - index + 1) / count);
+      if (cases === share || failure || open) continue;
+      throw new InputError(`${name} has ${cases} cases of ${id}, but its share is ${share}`);
+    }
   }
 }
 

@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import type { Certificate } from '../../prover/certificate.js';
 import { listOf, recordOf } from '../../prover/recheck/collections.js';
-import { type CheckSettings, type StatementResult, verdicts } from './statement.js';
+import { bases, type CheckSettings, type StatementResult, verdicts } from './statement.js';
 import { readStored } from './stored.js';
 import { version } from '../../bounds/version.js';
 
@@ -52,6 +52,7 @@ export function storedRun(
 const texts = listOf(z.string());
 const count = z.int().nonnegative();
 const verdict = z.enum(verdicts);
+const basis = z.enum(bases).optional();
 // Ids become file names and anchors.
 export const idSchema = z.string().regex(/^[a-z0-9][a-z0-9.-]{0,99}$/, 'expected an id such as lemma-10');
 const decimal = z.string().regex(/^-?\d{1,999}(\.\d{1,9999})?(e[+-]?\d{1,15})?$/i, 'expected a decimal number');
@@ -64,6 +65,8 @@ const tally = z.object({
   cases: count,
   discarded: count,
   smallestSlack: decimal.optional(),
+  nearest: decimal.optional(),
+  runsPerCase: z.int().positive().optional(),
   failure: failure.optional(),
   open: failure.optional(),
 });
@@ -81,21 +84,24 @@ const result = z.looseObject({
   title: z.string(),
   claim: z.string(),
   formula: z.string(),
+  domain: texts.optional(),
   source: z.string(),
   uses: listOf(idSchema),
   recorded: verdict,
   headline: z.boolean().optional(),
+  slip: z.enum(['misprint', 'wording']).optional(),
   verdict,
+  basis,
   summary: z.string(),
   assumes: texts,
   checked: texts,
   witness: recordOf(z.string()).optional(),
-  sampling: z.object({ seed: count, cases: count, smallestSlack: decimal }).optional(),
+  sampling: z.object({ seed: count, cases: count, smallestSlack: decimal, nearest: decimal.optional() }).optional(),
   figures: recordOf(enclosure).optional(),
   tables: recordOf(listOf(recordOf(z.union([z.number(), z.string()])))).optional(),
   certificates: listOf(certificate).optional(),
   tallies: listOf(tally).optional(),
-  overruled: z.object({ verdict, summary: z.string() }).optional(),
+  overruled: z.object({ verdict, basis, summary: z.string() }).optional(),
 });
 
 /** The reader's order of fields, so that a merged run prints byte for byte as a whole one does. */

@@ -1,5 +1,5 @@
 import type { EnclosureJson } from '../../bounds/arithmetic/enclosure.js';
-import type { Certificate } from '../../prover/certificate.js';
+import type { Certificate, VariableRange } from '../../prover/certificate.js';
 import type { Property } from '../sampling/property.js';
 
 export const verdicts = ['proved', 'refuted', 'tested', 'cited', 'undecided'] as const;
@@ -9,9 +9,16 @@ export const verdicts = ['proved', 'refuted', 'tested', 'cited', 'undecided'] as
  */
 export type Verdict = (typeof verdicts)[number];
 
+export const bases = ['formal', 'machine', 'argument'] as const;
+/**
+ * What carries a proof or a refutation: Coq's kernel, for the whole statement; the machine's checks, joined by short
+ * named premises; or a written argument, of which the machine checked only steps.
+ */
+export type Basis = (typeof bases)[number];
+
 export interface CheckSettings {
   readonly seed: number;
-  /** Sampled cases for each property. */
+  /** Sampled cases for each property. A costly property takes a fixed part of them. */
   readonly runs: number;
 }
 
@@ -22,6 +29,8 @@ export interface Sampling {
   readonly cases: number;
   /** A lower bound on the least margin seen, as decimal text. */
   readonly smallestSlack: string;
+  /** An upper bound on the same margin: some case came at least this near. Version 0.1.0 did not record it. */
+  readonly nearest?: string;
 }
 
 /** A sampled case on which a step failed, or could not be decided. */
@@ -46,6 +55,10 @@ export interface Tally {
   readonly discarded: number;
   /** A lower bound on the least margin of the claim itself, as decimal text. */
   readonly smallestSlack?: string;
+  /** An upper bound on the same margin. */
+  readonly nearest?: string;
+  /** A costly property takes one case for this many runs. */
+  readonly runsPerCase?: number;
   /** The first case that failed. */
   readonly failure?: Failure;
   /** The first case that no precision decided. */
@@ -58,6 +71,8 @@ export type Table = readonly Readonly<Record<string, number | string>>[];
 /** What a check found. It is plain JSON. */
 export interface Finding {
   readonly verdict: Verdict;
+  /** What carries a `proved` or `refuted` verdict. Version 0.1.0 did not record it. */
+  readonly basis?: Basis;
   /** A sentence or two, with the figures that were computed. */
   readonly summary: string;
   /** Every premise that the machine did not establish. One that is a statement starts with its id and a colon. */
@@ -79,6 +94,8 @@ export interface StatementInfo {
   readonly claim: string;
   /** The claim in TeX. */
   readonly formula: string;
+  /** The numbers that the claim ranges over, such as "γ ≥ 1" or "whole k ≥ 1". A proof must cover them. */
+  readonly domain?: readonly string[];
   /** Where it stands in the paper. */
   readonly source: string;
   /** Ids of the statements that it rests on. */
@@ -87,12 +104,27 @@ export interface StatementInfo {
   readonly recorded: Verdict;
   /** Whether its summary is among the findings that a reader sees first. */
   readonly headline?: boolean;
+  /** Marks a claim that is false only as printed: by a misprint, or by a literal reading of sound wording. */
+  readonly slip?: 'misprint' | 'wording';
+}
+
+/** The ranges on which the steps of a proof were checked, and the cases into which it was split. */
+export interface ProofRanges {
+  readonly steps: readonly { step: string; variables: readonly VariableRange[]; within?: VariableRange }[];
+  readonly cases: readonly VariableRange[];
+}
+
+/** A finding, before its ranges have been held against the statement's domain. */
+export interface Conclusion extends Finding {
+  readonly ranges?: ProofRanges;
 }
 
 /** A claim of the paper, or one of your own, with the means to check it. */
 export interface Statement extends StatementInfo {
+  /** The variables that only its proof has, in the words of `domain`. Its steps must cover these too. */
+  readonly auxiliary?: readonly string[];
   /** Everything but the sampling. Its verdict stands only if every property holds on every case. */
-  check(settings: CheckSettings): Finding | Promise<Finding>;
+  check(settings: CheckSettings): Conclusion | Promise<Conclusion>;
   readonly properties?: readonly Property[];
 }
 
@@ -101,5 +133,5 @@ export interface StatementResult extends StatementInfo, Finding {
   /** One for each sampled property; `sampling` is their total. */
   readonly tallies?: readonly Tally[];
   /** What its own check gave, where a failed case or a weaker statement has overruled that. */
-  readonly overruled?: Pick<Finding, 'verdict' | 'summary'>;
+  readonly overruled?: Pick<Finding, 'verdict' | 'basis' | 'summary'>;
 }

@@ -12,7 +12,11 @@ export function reliedOn({ verdict, uses, assumes }: StatementResult): string[] 
 
 function limitedBy(result: StatementResult, support: readonly StatementResult[]): StatementResult {
   const [weakest] = support.toSorted((a, b) => strength[a.verdict] - strength[b.verdict]);
-  if (!weakest || strength[weakest.verdict] >= strength[result.verdict]) return result;
+  if (!weakest || strength[weakest.verdict] >= strength[result.verdict]) {
+    // Coq's check of a whole statement stands by itself, but the machine's steps do not.
+    const restsOnProse = result.basis === 'machine' && support.some(({ basis }) => basis === 'argument');
+    return restsOnProse ? { ...result, basis: 'argument' } : result;
+  }
   return overrule(result, {
     verdict: weakest.verdict === 'refuted' ? 'undecided' : weakest.verdict,
     summary: `It rests on ${weakest.id}, which is ${weakest.verdict}. Its own check found: ${result.summary}`,

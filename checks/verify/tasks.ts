@@ -4,6 +4,7 @@ import { unknownName } from '../../bounds/names.js';
 import { versionOf } from '../sampling/property.js';
 import { type Indices, sample, shrink } from '../sampling/sample.js';
 import { statements } from '../statements/list.js';
+import { requireCovered } from './domain.js';
 import type { RunSettings } from './run.js';
 import type { CheckSettings, Failure, Statement, StatementInfo, StatementResult, Tally } from './statement.js';
 
@@ -28,15 +29,19 @@ export function statementNamed(id: string, among: readonly Statement[] = stateme
   throw unknownName('statement', id, ids);
 }
 
-export function infoOf({ id, title, claim, formula, source, uses, recorded, headline }: Statement): StatementInfo {
-  return { id, title, claim, formula, source, uses, recorded, ...(headline && { headline }) };
+export function infoOf(statement: Statement): StatementInfo {
+  const { id, title, claim, formula, domain, source, uses, recorded, headline, slip } = statement;
+  const marks = { ...(headline && { headline }), ...(slip && { slip }) };
+  return { id, title, claim, formula, ...(domain && { domain }), source, uses, recorded, ...marks };
 }
 
 /** One statement's own check, without its sampled properties and without regard to those that it uses. */
 export async function runCheck(statement: Statement, { seed, runs }: CheckSettings): Promise<StatementResult> {
   const info = infoOf(statement);
   try {
-    return { ...info, ...(await statement.check({ seed, runs })) };
+    const { ranges, ...finding } = await statement.check({ seed, runs });
+    if (finding.verdict === 'proved') requireCovered(statement, ranges, finding.basis);
+    return { ...info, ...finding };
   } catch (error) {
     if (!(error instanceof UndecidedError)) throw error;
     return { ...info, verdict: 'undecided', summary: `Not settled: ${error.message}.`, assumes: [], checked: [] };

@@ -1,6 +1,7 @@
 import { InputError, requireWhole } from '../../bounds/errors.js';
+import { caseCount } from '../sampling/property.js';
 import type { Indices } from '../sampling/sample.js';
-import { addTallies, withTallies } from '../sampling/tally.js';
+import { addTallies, emptyTally, withTallies } from '../sampling/tally.js';
 import { statements } from '../statements/list.js';
 import { thisThread, workerThreads } from './pool.js';
 import { type Run, type RunSettings, type Shard, storedRun } from './run.js';
@@ -38,19 +39,28 @@ function settingsOf(ids: readonly string[], options: VerifyOptions): RunSettings
 }
 
 /** A shard's cases of one property, in at most 200 blocks. */
-function blocksOf({ runs, shard = { index: 1, count: 1 } }: RunSettings): Indices[] {
-  const stride = shard.count;
-  const span = stride * Math.max(25, Math.ceil(runs / stride / 200));
+function blocksOf({ runs, shard = { index: 1, count: 1 } }: RunSettings, runsPerCase?: number): Indices[] {
+  const [cases, stride] = [caseCount(runs, runsPerCase), shard.count];
+  const span = stride * Math.max(caseCount(25, runsPerCase), Math.ceil(cases / stride / 200));
   const blocks: Indices[] = [];
-  for (let first = shard.index - 1; first < runs; first += span) {
-    blocks.push({ first, end: Math.min(runs, first + span), stride });
+  for (let first = shard.index - 1; first < cases; first += span) {
+    blocks.push({ first, end: Math.min(cases, first + span), stride });
   }
   return blocks;
 }
 
-async function tallyOf(id: string, property: number, settings: RunSettings, run: Do): Promise<Tally> {
-  const blocks = blocksOf(settings).map((indices) => run({ kind: 'sample', id, settings, property, indices }));
-  const tally = (await Promise.all(blocks)).reduce(addTallies);
+async function tallyOf(
+  { id, properties = [] }: Statement,
+  property: number,
+  settings: RunSettings,
+  run: Do,
+): Promise<Tally> {
+  const { name, runsPerCase } = properties[property];
+  const blocks = blocksOf(settings, runsPerCase).map((indices) =>
+    run({ kind: 'sample', id, settings, property, indices }),
+  );
+  // A shard may have no case of a costly property.
+  const tally = (await Promise.all(blocks)).reduce(addTallies, { ...emptyTally(name), runsPerCase });
   const { failure } = tally;
   return failure ? { ...tally, failure: await run({ kind: 'shrink', id, settings, property, failure }) } : tally;
 }
@@ -71,7 +81,7 @@ async function ownResults(
     const checked = run({ kind: 'check', id, settings });
     const [own, tallies] = await Promise.all([
       checked,
-      Promise.all(properties.map((_, property) => tallyOf(id, property, settings, run))),
+      Promise.all(properties.map((_, property) => tallyOf(statement, property, settings, run))),
       // A twin is false whatever it rests on.
       checked.then((own) =>
         Promise.all(settings.twins ? [] : reliedOn(own).map((used) => visit(statementNamed(used, among)))),

@@ -47,7 +47,7 @@ test('the example case holds for the true lemma, and is refused with an infeasib
 test('--list gives each statement with its twins', () => {
   const { statements } = minsumJson(['verify', '--list']).json;
   expect(statements.find(({ id }) => id === 'lemma-29')).toMatchObject({
-    recorded: 'tested',
+    recorded: 'proved',
     properties: [{ name: 'binomials', twin: 'the hypothesis k ≤ λ is dropped' }],
   });
 });

@@ -25,6 +25,7 @@ export const conjecture: Statement = {
   title: 'The conjectured constant',
   claim: 'The tail bound of Theorem 5 still holds for every k when its inner exponent is multiplied by c = 13.3.',
   formula: String.raw`\Pr[S < k] \le e^{-\gamma} (e/2)^{\exp(13.3\,(1-\gamma))}`,
+  domain: ['whole k ≥ 1', 'γ ≥ 1'],
   source: '§1.1, after Theorem 5; §3.3, remark after Theorem 17',
   uses: [],
   recorded: 'refuted',
@@ -45,6 +46,7 @@ export const conjecture: Statement = {
     evidence.prove(`on a calculator: ${left} = ${binomial} is above ${right}`, `${left} > ${right}`);
     return evidence.conclude({
       verdict: 'refuted',
+      basis: 'machine',
       summary: `The conjectured c = ${conjectured} is false. For ${n} trials with p = ${p} (k = ${k}, γ = ${gamma}), Pr[S < ${k}] = ${binomial} is above the bound, ${bound}`,
       assumes: [],
       witness: { k: String(k), gamma: String(gamma), mean: String(gamma.mul(k)), n: String(n), p: String(p) },

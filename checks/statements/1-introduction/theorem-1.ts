@@ -1,5 +1,6 @@
 import { sampledOnly } from '../../sampling/sampled-only.js';
 import type { Statement } from '../../verify/statement.js';
+import { ratioOnFamilies } from '../shared/grouped/large-properties.js';
 import { premises } from '../shared/premises.js';
 import { atChosen, general } from '../shared/rounding/algorithms.js';
 import { falseAlarms } from '../shared/rounding/concentration.js';
@@ -15,6 +16,6 @@ export const theorem1: Statement = {
   source: '§1.1, Theorem 1',
   uses: ['theorem-17', 'constant-4.642'],
   recorded: 'tested',
-  properties: [realRoundings(atChosen(general), 75)],
+  properties: [{ ...realRoundings(atChosen(general), 75), runsPerCase: 2 }, ratioOnFamilies(atChosen(general))],
   check: sampledOnly(roundingsHeld, [falseAlarms, premises.polynomialTime]),
 };

@@ -1,5 +1,6 @@
 import { sampledOnly } from '../../sampling/sampled-only.js';
 import type { Statement } from '../../verify/statement.js';
+import { ratioOnFamilies } from '../shared/grouped/large-properties.js';
 import { atChosen, setCover } from '../shared/rounding/algorithms.js';
 import { falseAlarms } from '../shared/rounding/concentration.js';
 import { realRoundings } from '../shared/rounding/real-roundings.js';
@@ -13,6 +14,6 @@ export const theorem2: Statement = {
   source: '§1.1, Theorem 2',
   uses: ['theorem-9'],
   recorded: 'tested',
-  properties: [realRoundings(atChosen(setCover), 75)],
+  properties: [{ ...realRoundings(atChosen(setCover), 75), runsPerCase: 2 }, ratioOnFamilies(atChosen(setCover))],
   check: sampledOnly(roundingsHeld, [falseAlarms]),
 };

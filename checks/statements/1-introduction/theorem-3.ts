@@ -1,5 +1,6 @@
 import { sampledOnly } from '../../sampling/sampled-only.js';
 import type { Statement } from '../../verify/statement.js';
+import { ratioOnFamilies } from '../shared/grouped/large-properties.js';
 import { premises } from '../shared/premises.js';
 import { vertexCover } from '../shared/rounding/algorithms.js';
 import { falseAlarms } from '../shared/rounding/concentration.js';
@@ -14,6 +15,6 @@ export const theorem3: Statement = {
   source: '§1.1, Theorem 3',
   uses: ['theorem-22', 'lemma-26', 'lemma-27'],
   recorded: 'tested',
-  properties: [realRoundings(vertexCover, 45)],
+  properties: [{ ...realRoundings(vertexCover, 45), runsPerCase: 2 }, ratioOnFamilies(vertexCover)],
   check: sampledOnly(`${roundingsHeld} For the tightness, see lemma-27.`, [falseAlarms, premises.polynomialTime]),
 };

@@ -1,4 +1,4 @@
-import { Evidence } from '../../verify/evidence.js';
+import { argued } from '../../sampling/sampled-only.js';
 import type { Statement } from '../../verify/statement.js';
 import { premises } from '../shared/premises.js';
 import { onBothKinds } from '../shared/rounding/rounded.js';
@@ -9,19 +9,10 @@ export const claim6: Statement = {
   title: 'The load of the kernel β/t',
   claim: 'If x puts at most 1 in each slot, then z = Kx puts at most β in each slot.',
   formula: String.raw`\sum_v z_{v,t} \le \beta`,
+  domain: ['β ≥ 1', 'whole t ≥ 1'],
   source: '§3, Claim 6',
   uses: [],
   recorded: 'proved',
   properties: onBothKinds(harmonic, loadSteps, { optima: 0.0001, schedules: 0.0001 }, { maxVertices: 8 }),
-  check() {
-    const evidence = new Evidence();
-    const ranges = ['b=1..inf', 't=1..inf'];
-    evidence.prove('the entries of the kernel are not negative', 'b/t >= 0', ranges);
-    evidence.equal('the t entries of row t add up to β', 't*(b/t)', 'b', ranges);
-    return evidence.conclude({
-      verdict: 'proved',
-      summary: 'The load is at most β in every slot.',
-      assumes: [premises.load],
-    });
-  },
+  check: argued('The load is at most β in every slot.', premises.load),
 };

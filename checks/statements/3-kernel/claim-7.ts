@@ -1,5 +1,5 @@
 import { Enclosure } from '../../../bounds/arithmetic/enclosure.js';
-import { enclosures, rationals, total } from '../../../solver/rounding/expectations/arithmetic.js';
+import { enclosures, rationals, total } from '../../../bounds/algebras/numbers.js';
 import { applyKernel } from '../../../solver/rounding/kernels/kernel.js';
 import type { Steps } from '../../sampling/property.js';
 import { atMost, type Slack } from '../../sampling/slack.js';
@@ -49,6 +49,8 @@ export const claim7: Statement = {
   claim:
     'For a vector a ≥ 0 and b = Ka, the mass of b before t is at least β·Σ a_t′·ln(t/t′) over t′ < t. If a is nowhere behind a′, then Ka is nowhere behind Ka′.',
   formula: String.raw`b_{<t} \ge \beta \sum_{t'<t} a_{t'} \ln\frac{t}{t'}`,
+  domain: ['β ≥ 1', 'whole t ≥ 1'],
+  auxiliary: ['i ≥ 1'],
   source: '§3, Claim 7',
   uses: [],
   recorded: 'proved',
@@ -58,6 +60,7 @@ export const claim7: Statement = {
     evidence.prove('1/i ≥ ln(i + 1) − ln i for every i ≥ 1', '1/i >= log(1 + 1/i)', ['i=1..inf']);
     return evidence.conclude({
       verdict: 'proved',
+      basis: 'argument',
       summary: 'Both parts hold for every vector and every t.',
       assumes: [premises.growth],
     });

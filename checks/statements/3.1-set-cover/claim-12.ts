@@ -10,6 +10,8 @@ export const claim12: Statement = {
   claim:
     'For β > 1 and any distribution a on the slots, Σ_t exp(−γ_t) is at most β/(β − 1) times the mean of a, where γ_t = β·Σ a_t′·ln(t/t′) over t′ ≤ t.',
   formula: String.raw`\sum_t \exp\Bigl(-\beta \sum_{t' \le t} a_{t'} \ln\frac{t}{t'}\Bigr) \le \frac{\beta}{\beta-1} \sum_t t\, a_t`,
+  domain: ['β > 1'],
+  auxiliary: ['x ≥ 1', 'any y'],
   source: '§3.1, Claim 12',
   uses: [],
   recorded: 'proved',
@@ -17,7 +19,7 @@ export const claim12: Statement = {
   check({ seed }) {
     const evidence = new Evidence();
     const ranges = ['x=1..inf', 'b=1..inf'];
-    evidence.prove('e^x ≥ 1 + x, the tangent that makes each term convex in a', 'exp(x) >= 1 + x', ['x=-inf..inf']);
+    evidence.prove('e^y ≥ 1 + y, the tangent that makes each term convex in a', 'exp(y) >= 1 + y', ['y=-inf..inf']);
     evidence.derivative(
       '−x^(1−β) has the derivative (β − 1)·x^−β',
       '-exp((1 - b)*log(x))',
@@ -28,6 +30,7 @@ export const claim12: Statement = {
     evidence.prove('x^−β falls, so its sum is at most its integral', '-b*exp(-b*log(x))/x <= 0', ranges);
     return searched(setCoverProgram, seed, evidence, {
       verdict: 'proved',
+      basis: 'argument',
       summary: 'It holds for every β > 1 and every a.',
       assumes: [premises.singleSlot],
     });

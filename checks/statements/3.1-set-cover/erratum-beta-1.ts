@@ -1,6 +1,6 @@
 import { Evidence } from '../../verify/evidence.js';
 import type { Statement } from '../../verify/statement.js';
-import { refutedAsPrinted } from '../shared/erratum.js';
+import { remarkOnWording } from '../shared/erratum.js';
 
 export const erratumBetaOne: Statement = {
   id: 'erratum-beta-1',
@@ -10,6 +10,7 @@ export const erratumBetaOne: Statement = {
   source: '§3.1, Theorem 9; §3.3, Theorem 17 and Claim 21',
   uses: [],
   recorded: 'refuted',
+  slip: 'wording',
   check() {
     const evidence = new Evidence();
     const integrand = (beta: string): string => `tailBound(x)*exp((x - 1)/${beta})`;
@@ -24,8 +25,13 @@ export const erratumBetaOne: Statement = {
       'tailBound(x) <= exp(1 - x)/2',
       ['x=1..inf'],
     );
-    return refutedAsPrinted(evidence, 'β = 1 is allowed, where the bounds are infinite', 'They need β > 1', {
-      beta: '1',
-    });
+    return remarkOnWording(
+      evidence,
+      'at β = 1 the bounds are infinite, and so true',
+      'they are numbers only for β > 1',
+      {
+        beta: '1',
+      },
+    );
   },
 };

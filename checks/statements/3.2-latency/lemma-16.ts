@@ -9,6 +9,7 @@ export const lemma16: Statement = {
   title: 'Latency: the final cost',
   claim: 'For k = |e|, an edge’s expected cover time in the final order is at most β·c_z(e).',
   formula: delayFormula,
+  domain: ['β ≥ 1'],
   source: '§3.2, Lemma 16',
   uses: ['claim-6'],
   recorded: 'tested',

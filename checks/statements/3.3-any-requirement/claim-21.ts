@@ -15,6 +15,7 @@ import type { Property, Steps } from '../../sampling/property.js';
 import { agree, atMost, type Slack } from '../../sampling/slack.js';
 import { Evidence } from '../../verify/evidence.js';
 import type { Statement } from '../../verify/statement.js';
+import { premises } from '../shared/premises.js';
 import { theta } from '../shared/appendix-b.js';
 
 export type Claim21Case = Record<keyof Claim21Point, string>;
@@ -100,24 +101,46 @@ export const claim21: Statement = {
   id: 'claim-21',
   title: 'The worst case has a = 1',
   claim:
-    'For 0 ≤ s < 1 and β > 1, the ratio f(a)/g(a) of (14) to (15) is largest over a ≥ 1 at a = 1. (The paper also allows β = 1, where f is infinite.)',
+    'Let P ≥ 0 be convex and non-increasing, with P(1) ≤ 1 and r(β) finite. Then the ratio f(a)/g(a) of (14) to (15) is largest over a ≥ 1 at a = 1. (The paper also allows β = 1, where f is infinite.)',
   formula: String.raw`\frac{f(a)}{g(a)} \le \frac{f(1)}{g(1)} \quad\text{for } a \ge 1`,
+  domain: ['a ≥ 1', '0 ≤ s < 1', 'β > 1'],
+  auxiliary: ['x ≥ 1', 'I ≥ 0', '0 ≤ q ≤ 1', '0 ≤ E ≤ 1', 'γ ≥ 1', 'c ≥ 0'],
   source: '§3.3, Claim 21; proved as Claim 38 in Appendix A',
   uses: [],
-  recorded: 'tested',
+  recorded: 'proved',
   properties: [points],
   check() {
     const evidence = new Evidence();
-    evidence.equal('P_c(1) = ½ ≤ 1 for every c', 'tailBound(1, c)', '1/2', ['c=0..inf']);
+    const [a, s] = ['a=1..inf', 's=0..1'];
+    const factor = '(s + (1 - s)*a)';
+    const g = (at: string): string => `(s*E + ${at}*(1 - s))`;
+    evidence.equal(
+      'past a, the argument of P is the mixture of 1 + β·ln x and 1 + β·ln(x/a) with the weights s and 1 − s',
+      '1 + b*log(x) - b*(1 - s)*log(a)',
+      's*(1 + b*log(x)) + (1 - s)*(1 + b*(log(x) - log(a)))',
+      ['x=1..inf', 'b=1..inf', a, s],
+    );
+    evidence.prove(
+      'with I = f(1) − 1 and q = P(1), what convexity leaves of f(a) is at most f(1)·(s + (1 − s)·a)',
+      `1 + s*I + (1 - s)*((a - 1)*q + a*I) <= (1 + I)*${factor}`,
+      [a, s, 'I=0..inf', 'q=0..1'],
+    );
+    evidence.prove('with E = e^(−1/sβ), g(a) is at least g(1)·(s + (1 − s)·a)', `${g('a')} >= ${g('1')}*${factor}`, [
+      a,
+      s,
+      'E=0..1',
+    ]);
+    evidence.equal('P_c is such a P: P_c(1) = ½ for every c', 'tailBound(1, c)', '1/2', ['c=0..inf']);
     evidence.derivative('the derivative of P_c', 'tailBound(g, c)', tailSlope, everyGammaAndC);
     evidence.prove('P_c is non-increasing for every c ≥ 0', `${tailSlope} <= 0`, everyGammaAndC);
     evidence.derivative('the second derivative of P_c', tailSlope, tailBend, everyGammaAndC);
     evidence.prove('P_c is convex for every c ≥ 0', `${tailBend} >= 0`, everyGammaAndC);
     return evidence.conclude({
-      verdict: 'tested',
+      verdict: 'proved',
+      basis: 'argument',
       summary:
-        'The hypotheses on P are proved. The claim and each step of Appendix A held on every sampled a, s, β and c.',
-      assumes: [],
+        'It holds for every convex P, kinks allowed, by a route that needs no derivative. Appendix A needs P″; its steps are sampled for the smooth tails P_c.',
+      assumes: [premises.mixture],
       tables: { quotient: claim21Curves() },
     });
   },

@@ -8,11 +8,11 @@ import { curveOf, optimum } from '../shared/least-ratio.js';
 
 export const constant4642: Statement = {
   id: 'constant-4.642',
-  title: 'The main ratio',
+  title: 'The value behind the main ratio',
   claim: 'With the tail of Theorem 5, β·r(β) is at most 4.642 at β = 2.0715.',
   formula: String.raw`\beta\, e^{1/\beta}\Bigl(1 + \frac1\beta \int_1^\infty P(x)\, e^{(x-1)/\beta}\,dx\Bigr) \le 4.642 \quad\text{at } \beta = 2.0715`,
   source: '§3.3, after Theorem 17; the figure of Theorem 1',
-  uses: ['theorem-5'],
+  uses: ['theorem-5', 'theorem-17'],
   recorded: 'proved',
   headline: true,
   check() {
@@ -28,8 +28,9 @@ export const constant4642: Statement = {
     optimum(evidence, 'theorem5');
     return evidence.conclude({
       verdict: 'proved',
-      summary: `The ratio 4.642 holds: at β = 2.0715, β·r(β) = ${certainDigits(value, 10)}`,
-      assumes: [premises.series],
+      basis: 'machine',
+      summary: `The value 4.642 of formula (11) is proved: β·r(β) = ${certainDigits(value, 10)} at β = 2.0715. It is an approximation ratio by Theorem 17, which is only tested.`,
+      assumes: [premises.series, premises.valueToRatio],
       tables: curveOf('theorem5'),
     });
   },

@@ -5,15 +5,17 @@ import { curveOf, optimum } from '../shared/least-ratio.js';
 
 export const constant49102: Statement = {
   id: 'constant-4.9102',
-  title: 'The ratio from the weaker tail',
+  title: 'Formula (11) with the weaker tail',
   claim: 'With the tail of Theorem 30, β·r(β) is β(2β − 1)·e^(1/β)/(2β − 2), which is at most 4.9102 at β = 2.191.',
   formula: String.raw`\beta\, r(\beta) = \frac{\beta(2\beta-1)\,e^{1/\beta}}{2\beta-2} \le 4.9102 \quad\text{at } \beta = 2.191`,
+  auxiliary: ['x ≥ 1', 'any t'],
   source: '§3.3, after Theorem 17',
-  uses: ['theorem-30'],
+  uses: ['theorem-30', 'theorem-17'],
   recorded: 'proved',
   check() {
     const evidence = new Evidence();
-    const closedForm = 'b*(2*b - 1)*exp(1/b)/(2*b - 2)';
+    const closedForm = (b: string, excess: string): string => `${b}*(2*${b} - 1)*exp(1/${b})/(2*${excess})`;
+    const aboveOne = '(1 + exp(t))';
     evidence.derivative(
       'with 1 − 1/β = e^t, which takes in every β > 1, the integrand of (11) has an antiderivative',
       '-exp(-exp(t)*(x - 1))/(2*exp(t))',
@@ -22,16 +24,17 @@ export const constant49102: Statement = {
     );
     evidence.prove('its exponent falls, so it vanishes at infinity', '-exp(t) < 0', ['t=-inf..inf']);
     evidence.equal(
-      'that gives the closed form, as rational functions of β and e^(1/β)',
-      'exp(1/b)*(b + 1/(2*(1 - 1/b)))',
-      closedForm,
-      ['b=2..3'],
+      'that gives the closed form, here with β = 1 + e^t',
+      `exp(1/${aboveOne})*(${aboveOne} + ${aboveOne}/(2*exp(t)))`,
+      closedForm(aboveOne, 'exp(t)'),
+      ['t=-inf..inf'],
     );
-    evidence.prove('the closed form is at most 4.9102 at β = 2.191', `${closedForm} <= 4.9102`, ['b=2.191']);
+    evidence.prove('the closed form is at most 4.9102 at β = 2.191', `${closedForm('2.191', '(2.191 - 1)')} <= 4.9102`);
     return evidence.conclude({
       verdict: 'proved',
-      summary: `4.9102 holds. The least value is ${optimum(evidence, 'weak').text}`,
-      assumes: [premises.series, premises.bestBeta],
+      basis: 'machine',
+      summary: `Formula (11) is at most 4.9102. Its least value is ${optimum(evidence, 'weak').text}`,
+      assumes: [premises.series, premises.bestBeta, premises.valueToRatio],
       tables: curveOf('weak'),
     });
   },

@@ -1,5 +1,5 @@
 import { certainDigits } from '../../../bounds/arithmetic/digits.js';
-import { enclosures, rationals } from '../../../solver/rounding/expectations/arithmetic.js';
+import { enclosures, rationals } from '../../../bounds/algebras/numbers.js';
 import { arrivalOf } from '../../../solver/rounding/expectations/arrivals.js';
 import { generalKernelCost } from '../../../solver/rounding/expectations/kernel-cost.js';
 import { harmonicKernel } from '../../../solver/rounding/kernels/harmonic.js';
@@ -7,19 +7,20 @@ import { applyKernel } from '../../../solver/rounding/kernels/kernel.js';
 import { precisions } from '../../sampling/property.js';
 import { Evidence } from '../../verify/evidence.js';
 import type { Statement } from '../../verify/statement.js';
-import { refutedAsPrinted } from '../shared/erratum.js';
+import { remarkOnWording } from '../shared/erratum.js';
 import { theorem5Factor } from '../shared/rounding/algorithms.js';
 
 const [bits] = precisions;
 
 export const erratumEquation12: Statement = {
   id: 'erratum-equation-12',
-  title: 'The slot t_e of (12) is one too late',
+  title: 'The slot t_e of (12) is defined with ≤',
   claim: 'Lemma 18 holds when t_e in (12) is the first t with z_{e,<t} ≥ 1.',
   formula: String.raw`c_z(e) \le r(\beta)\, c_x(e) \quad\text{with } t_e = \min\{t : z_{e,<t} \ge 1\}`,
   source: '§3.3, before (12)',
   uses: ['lemma-18'],
   recorded: 'refuted',
+  slip: 'wording',
   check() {
     const evidence = new Evidence();
     const [beta, x] = [3, [[1]]];
@@ -35,10 +36,10 @@ export const erratumEquation12: Statement = {
       'corrected: with z_{e,≤t} ≥ 1 this edge is within r(β); lemma-18 tests that form',
       evidence.figure('corrected', corrected, 6).isBelow(theorem5Factor(beta, bits)),
     );
-    return refutedAsPrinted(
+    return remarkOnWording(
       evidence,
+      'the proofs use the first t with z_{e,≤t} ≥ 1, and the copy checked confuses < with ≤ elsewhere too',
       `an edge with LP cost 1 has c_z(e) ≥ ${printed}, above r(${beta}) = ${r}`,
-      'The proofs use the first t with z_{e,≤t} ≥ 1',
       { beta: String(beta), x: '(1)' },
     );
   },

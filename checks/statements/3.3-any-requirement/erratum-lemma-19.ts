@@ -1,5 +1,5 @@
 import { Rational } from '../../../bounds/arithmetic/rational.js';
-import { rationals } from '../../../solver/rounding/expectations/arithmetic.js';
+import { rationals } from '../../../bounds/algebras/numbers.js';
 import { arrivalOf } from '../../../solver/rounding/expectations/arrivals.js';
 import { harmonicKernel } from '../../../solver/rounding/kernels/harmonic.js';
 import { applyKernel } from '../../../solver/rounding/kernels/kernel.js';
@@ -15,6 +15,7 @@ export const erratumLemma19: Statement = {
   source: '§3.3, proof of Lemma 19; §5',
   uses: ['lemma-19'],
   recorded: 'refuted',
+  slip: 'misprint',
   check() {
     const evidence = new Evidence();
     const z = applyKernel(rationals, harmonicKernel(2), [[1]]);

@@ -1,5 +1,5 @@
 import { certainDigits } from '../../../bounds/arithmetic/digits.js';
-import { enclosures } from '../../../solver/rounding/expectations/arithmetic.js';
+import { enclosures } from '../../../bounds/algebras/numbers.js';
 import { precisions } from '../../sampling/property.js';
 import { Evidence } from '../../verify/evidence.js';
 import type { Statement } from '../../verify/statement.js';
@@ -17,6 +17,7 @@ export const erratumLemma20: Statement = {
   source: '§3.3, the program before Lemma 20',
   uses: ['lemma-20'],
   recorded: 'refuted',
+  slip: 'misprint',
   check() {
     const evidence = new Evidence();
     const { beta } = generalProgram.chosen;
@@ -28,10 +29,7 @@ export const erratumLemma20: Statement = {
     );
     const printed = evidence.figure('printed', corrected.add(1), 6);
     evidence.confirm('with that term the objective is above r(β)', printed.isAbove(r));
-    evidence.confirm(
-      'corrected: without it the objective is below r(β); lemma-20 tests that form',
-      corrected.isBelow(r),
-    );
+    evidence.confirm('corrected: without it the objective is below r(β); lemma-20 has that form', corrected.isBelow(r));
     return refutedAsPrinted(
       evidence,
       `the objective at a = (1) is at least ${printed.toText(3).lo}, above r(${beta}) = ${certainDigits(r, 4)}`,

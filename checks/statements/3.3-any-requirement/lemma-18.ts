@@ -10,6 +10,7 @@ export const lemma18: Statement = {
   claim:
     'With the tail of Theorem 5, c_z(e) of (12) is at least an edge’s expected tentative cover time and at most r(β) times its LP cost. Here t_e is the first t with z_{e,≤t} ≥ 1 (see erratum-equation-12).',
   formula: String.raw`\mathbb{E}[\mathrm{Cov}_\tau(e)] \le c_z(e) \le r(\beta)\, c_x(e)`,
+  domain: ['β > 1'],
   source: '§3.3, Lemma 18',
   uses: ['theorem-5', 'claim-7', 'lemma-20'],
   recorded: 'tested',

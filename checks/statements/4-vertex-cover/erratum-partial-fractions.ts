@@ -10,6 +10,7 @@ export const erratumPartialFractions: Statement = {
   source: '§4.1, before Lemma 23',
   uses: [],
   recorded: 'refuted',
+  slip: 'misprint',
   check() {
     const evidence = new Evidence();
     const left = (t: string): string => `2/(${t}*(${t} + 1)*(${t} + 2))`;

@@ -10,6 +10,8 @@ export const lemma23: Statement = {
   title: 'The load of the vertex cover kernel',
   claim: 'If x puts at most 1 in each slot, then with the kernel of §4, z = Kx puts at most 4/3 in each slot.',
   formula: String.raw`\sum_v z_{v,t} \le \tfrac43`,
+  domain: ['whole t ≥ 1'],
+  auxiliary: ['s ≥ 1'],
   source: '§4.1, Lemma 23',
   uses: [],
   recorded: 'proved',
@@ -31,6 +33,7 @@ export const lemma23: Statement = {
     evidence.equal('row t adds up to 4/3', `4*${sum('t')}/(t*(t + 1)*(t + 2))`, '4/3', ['t=1..inf']);
     return evidence.conclude({
       verdict: 'proved',
+      basis: 'machine',
       summary: 'The load is at most 4/3 in every slot.',
       assumes: [premises.load],
     });

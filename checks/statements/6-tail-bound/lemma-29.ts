@@ -6,9 +6,10 @@ import { binomialProbability } from '../../../bounds/distributions/binomial.js';
 import { poissonProbability } from '../../../bounds/distributions/poisson.js';
 import { probability } from '../../sampling/decimals.js';
 import type { Property, Steps } from '../../sampling/property.js';
-import { sampledOnly } from '../../sampling/sampled-only.js';
+import { argued } from '../../sampling/sampled-only.js';
 import { atMost } from '../../sampling/slack.js';
 import type { Statement } from '../../verify/statement.js';
+import { premises } from '../shared/premises.js';
 
 interface BinomialCase {
   readonly n: number;
@@ -53,11 +54,12 @@ export const lemma29: Statement = {
   id: 'lemma-29',
   title: 'The Poisson tail is the limit',
   claim:
-    'For k ≤ λ = np, a binomial falls short of k no more often than a Poisson variable of mean λ. (The condition on k is needed: see erratum-lemma-29.)',
+    'For k ≤ λ = np, a binomial falls short of k no more often than a Poisson variable of mean λ. (The condition on k comes from the start of §6: see erratum-lemma-29.)',
   formula: String.raw`F(k-1;\, n,\, p) \le e^{-\lambda} \sum_{i<k} \frac{\lambda^i}{i!} \quad\text{for } k \le \lambda`,
+  domain: ['whole n ≥ 1', '0 ≤ p ≤ 1', 'whole k ≥ 1'],
   source: '§6, Lemma 29',
-  uses: ['lemma-28'],
-  recorded: 'tested',
+  uses: ['bernoulli-to-poisson'],
+  recorded: 'proved',
   properties: [binomials],
-  check: sampledOnly('It held on every sampled n, p and k.'),
+  check: argued('It is the case of equal probabilities in bernoulli-to-poisson.', premises.binomialCase),
 };

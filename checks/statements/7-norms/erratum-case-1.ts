@@ -10,6 +10,7 @@ export const erratumCaseOne: Statement = {
   source: '§7.3, Case I',
   uses: ['section-7.3'],
   recorded: 'refuted',
+  slip: 'misprint',
   check() {
     const evidence = new Evidence();
     const [integral, target] = ['((i*r)^2 - ((i - 1)*r)^2)/2', '(r/i)'];

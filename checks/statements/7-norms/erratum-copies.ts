@@ -10,6 +10,7 @@ export const erratumCopies: Statement = {
   source: '§7.3, the construction',
   uses: ['section-7.3'],
   recorded: 'refuted',
+  slip: 'misprint',
   check() {
     const evidence = new Evidence();
     evidence.prove('at p = 1.5, k = 2 and i = 1 the number is above 5', '2^2.5 > 5');

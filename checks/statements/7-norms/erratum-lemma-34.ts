@@ -13,6 +13,7 @@ export const erratumLemma34: Statement = {
   source: '§7.2, proof of Lemma 34',
   uses: ['lemma-34'],
   recorded: 'refuted',
+  slip: 'misprint',
   check() {
     const evidence = new Evidence();
     const triangle = complete(3);

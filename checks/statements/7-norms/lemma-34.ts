@@ -2,7 +2,7 @@ import type { Rational } from '../../../bounds/arithmetic/rational.js';
 import { coverTimes } from '../../../solver/instance/cost.js';
 import type { Edge, Instance, Order } from '../../../solver/instance/instance.js';
 import { greedyDual } from '../../../solver/lower-bounds/greedy-dual.js';
-import { enclosures, rationals, total } from '../../../solver/rounding/expectations/arithmetic.js';
+import { enclosures, rationals, total } from '../../../bounds/algebras/numbers.js';
 import { exactOrder } from '../../../solver/search/exact/subsets.js';
 import { greedyOrder } from '../../../solver/search/greedy/order.js';
 import type { Property, Steps } from '../../sampling/property.js';
@@ -63,6 +63,7 @@ export const lemma34: Statement = {
   claim:
     'The prices read off greedy’s run are feasible for the dual of the slowed LP, and are worth at least g^p/(p + 1).',
   formula: String.raw`\mathrm{Opt}(\mathrm{DLPS}_p) \ge \frac{g^p}{p+1}`,
+  domain: ['p ≥ 1'],
   source: '§7.2, Lemma 34',
   uses: [],
   recorded: 'tested',

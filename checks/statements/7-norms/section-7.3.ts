@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { z } from 'zod';
 import { Enclosure } from '../../../bounds/arithmetic/enclosure.js';
-import { enclosures, total } from '../../../solver/rounding/expectations/arithmetic.js';
+import { enclosures, total } from '../../../bounds/algebras/numbers.js';
 import type { Property, Steps } from '../../sampling/property.js';
 import { agree, atMost } from '../../sampling/slack.js';
 import { tightened } from '../../sampling/twins.js';
 import { Evidence } from '../../verify/evidence.js';
 import type { Statement } from '../../verify/statement.js';
-import { norms } from '../shared/parameters.js';
+import { extremeNorms } from '../shared/parameters.js';
 import { premises } from '../shared/premises.js';
 import { joined } from '../shared/rounding/cases.js';
 
@@ -95,7 +95,7 @@ const copies: Property<Copy> = {
       arbitrary: fc.record({ i: fc.integer({ min: 2, max: 100 }), r: fc.integer({ min: 2, max: 30 }) }),
       schema: z.object({ i: z.int().min(2).max(1e5), r: z.int().min(2).max(1e5) }),
     },
-    norms,
+    extremeNorms,
   ),
   slacks: copySteps,
   twin: tightened(copySteps, 2),
@@ -107,6 +107,7 @@ export const section73: Statement = {
   claim:
     'The i-th weighted copy of the hard hypergraph adds about m·a·r^p/i to the cost in Case I, and about (p + 1)^(p+1) times that in Case II.',
   formula: String.raw`F(i) \approx \frac{m a r^p}{i}, \qquad i\, t_i^p (m_i - m_{i+1}) \approx (p+1)^{p+1} \frac{m a r^p}{i}`,
+  domain: ['p ≥ 1'],
   source: '§7.3, proof of Theorem 35',
   uses: ['theorem-36'],
   recorded: 'tested',

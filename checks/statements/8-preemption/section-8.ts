@@ -1,52 +1,22 @@
-// §8, on an explicit hypergraph: every set of `size` out of r·size vertices is an edge. Copy i has total weight 1/i².
 import fc from 'fast-check';
 import { z } from 'zod';
 import { Enclosure } from '../../../bounds/arithmetic/enclosure.js';
 import { roughly } from '../../../bounds/arithmetic/measures.js';
-import { Rational } from '../../../bounds/arithmetic/rational.js';
-import { rationals, total } from '../../../solver/rounding/expectations/arithmetic.js';
-import type { Property, Steps } from '../../sampling/property.js';
+import { precisions, type Property, type Steps } from '../../sampling/property.js';
 import { atMost } from '../../sampling/slack.js';
+import { tightened } from '../../sampling/twins.js';
 import { Evidence } from '../../verify/evidence.js';
 import type { Statement } from '../../verify/statement.js';
+import { levelCases } from '../shared/levels.js';
+import {
+  type Copies,
+  type CopyLevels,
+  levelCosts,
+  orderCostBelow,
+  preemptiveCost,
+} from '../shared/preemptive-costs.js';
+import { joined } from '../shared/rounding/cases.js';
 import { premises } from '../shared/premises.js';
-
-export interface Copies {
-  readonly r: number;
-  readonly size: number;
-  readonly copies: number;
-}
-
-/** The vertices of a copy come at rate 1/n each, so an edge has a whole unit after r. Then the next copy starts. */
-export function preemptiveCost({ r, copies }: Copies): Rational {
-  const costs = Array.from({ length: copies }, (_, before) => Rational.of(r * (before + 1)).div((before + 1) ** 2));
-  return total(rationals, costs);
-}
-
-const scale = 2n ** 52n;
-
-/**
- * A lower bound on the cost of every order. By symmetry, the c-th pick from a copy covers a fixed part of it, and no
- * order beats taking all those gains in falling order. Gains are rounded down and the tiny ones dropped, which only
- * lowers that sum.
- */
-export function orderCostBelow({ r, size, copies }: Copies): Rational {
-  const vertices = r * size;
-  const gains: number[] = [];
-  const negligible = scale / BigInt(1000 * r * copies ** 2);
-  for (let i = 1; i <= copies; i++) {
-    let uncovered = scale / BigInt(i * i);
-    for (let left = vertices; uncovered > negligible; left--) {
-      gains.push(Number((uncovered * BigInt(size)) / BigInt(left)));
-      uncovered = (uncovered * BigInt(left - size)) / BigInt(left);
-    }
-  }
-  const sorted = Float64Array.from(gains).sort().reverse();
-  return Rational.fraction(
-    sorted.reduce((sum, gain, before) => sum + BigInt(gain) * BigInt(before + 1), 0n),
-    scale,
-  );
-}
 
 function steps(input: Copies, bits: number, ratio: number): Steps {
   const { r, copies } = input;
@@ -81,6 +51,24 @@ const instances: Property<Copies> = {
   },
 };
 
+function levelSteps(input: CopyLevels, bits: number): Steps {
+  const { preemptive, orderBelow } = levelCosts(input, bits);
+  return {
+    'with vast numbers of copies in levels, the cost that every order is shown to pay is at most 4 times the preemptive cost':
+      atMost(orderBelow, preemptive.mul(4)),
+  };
+}
+
+const inLevels: Property<CopyLevels> = {
+  name: 'levels',
+  cases: joined(levelCases, {
+    arbitrary: fc.record({ r: fc.integer({ min: 2, max: 200 }), size: fc.constantFrom(1e3, 1e6) }),
+    schema: z.object({ r: z.int().min(2).max(1e4), size: z.int().min(1e3).max(1e9) }),
+  }),
+  slacks: levelSteps,
+  twin: tightened(levelSteps, 10),
+};
+
 export const section8: Statement = {
   id: 'section-8',
   title: 'Preemption can save more than a factor 2',
@@ -90,7 +78,7 @@ export const section8: Statement = {
   source: '§8',
   uses: ['claim-37', 'section-7.3'],
   recorded: 'tested',
-  properties: [instances],
+  properties: [instances, inLevels],
   check() {
     const evidence = new Evidence();
     const rows = [1, 3, 10, 30, 100, 300].map((copies) => {
@@ -106,9 +94,15 @@ export const section8: Statement = {
       'that factor rises with the number of copies',
       rows.slice(1).every((row, i) => row.gap.isAbove(rows[i].gap)),
     );
+    const { preemptive, orderBelow } = levelCosts({ r: 1000, size: 1e6, first: 10, levels: 400 }, precisions[0]);
+    const far = evidence.figure('gapInLevels', orderBelow.div(preemptive), 8);
+    evidence.confirm(
+      `with 400 levels of copies, whose weights fall in steps, the factor is at least ${far.toText(3).lo}`,
+      far.isAbove(gap),
+    );
     return evidence.conclude({
       verdict: 'tested',
-      summary: `The factor 2 fails on an explicit instance, where every order costs at least ${evidence.figure('gap', gap).toText(3).lo} times a preemptive schedule. The samples check only the preemptive cost, and that this lower bound never passes 4.`,
+      summary: `The factor 2 fails on an explicit instance, where every order costs at least ${evidence.figure('gap', gap).toText(3).lo} times a preemptive schedule, and on a far larger one ${far.toText(3).lo} times. The samples check only the preemptive cost, and that these lower bounds never pass 4.`,
       assumes: [premises.spreadHypergraph, premises.gapLimit],
       tables: { preemptiveGap: rows.map((row) => ({ ...row, gap: roughly(row.gap) })) },
     });

@@ -13,6 +13,8 @@ export const claim39: Statement = {
   title: 'The two sides of (26) move apart',
   claim: 'For every k ≥ 2 and γ ≥ 1, the left side of (26) rises with γ and the right side falls.',
   formula: String.raw`\ell_k'(\gamma) \ge 0 \quad\text{and}\quad r_k'(\gamma) \le 0`,
+  domain: ['k ≥ 2', 'γ ≥ 1'],
+  auxiliary: ['x ≥ 0'],
   source: 'Appendix B, Claim 39',
   uses: [],
   recorded: 'proved',
@@ -39,6 +41,7 @@ export const claim39: Statement = {
     evidence.prove('the second bound is at most 0', `${secondBound} <= 0`, everyGammaAndK);
     return evidence.conclude({
       verdict: 'proved',
+      basis: 'machine',
       summary: 'Both signs hold for every real k ≥ 2 and every γ ≥ 1.',
       assumes: [],
     });

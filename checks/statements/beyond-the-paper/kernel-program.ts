@@ -32,6 +32,7 @@ export const kernelProgram: Statement = {
     `Let G have the slopes ${shape.slopes.join(', ')} from the knots ${shape.knots.join(', ')}, let L = ∫ G′(x)·e^−x dx, ` +
     `and let P be the envelope, or 1 below 1. The worst-case program has a value of at most ${claimed}.`,
   formula: String.raw`\sup_{0 \le s \le 1,\ d \ge 0} \quad \frac{L \int P\big(s G(x) + (1-s) G(x-d)\big)\, e^x\, dx}{s + (1-s) e^d} \quad \le ${claimed}`,
+  domain: ['0 ≤ s ≤ 1', 'd ≥ 0'],
   source: 'not in the paper: docs/kernel-argument.md',
   uses: [],
   recorded: 'proved',
@@ -50,8 +51,15 @@ export const kernelProgram: Statement = {
     evidence.confirm(`${hi} ≤ ${claimed}`, Rational.of(hi).compare(claimed) <= 0);
     return evidence.conclude({
       verdict: 'proved',
-      summary: `The program's value is between ${lo} and ${hi}; the lower end comes from s = ${worstCase.s}, d = ${worstCase.d}.`,
-      assumes: [premises.median, premises.envelope, premises.logConcavity, premises.kernelBoxes],
+      basis: 'machine',
+      summary: `The program's value is between ${lo} and ${hi}; the lower end comes from s = ${worstCase.s}, d = ${worstCase.d}. That it is an approximation ratio is kernel-rounding, which is only tested.`,
+      assumes: [
+        premises.median,
+        premises.envelope,
+        premises.logConcavity,
+        premises.kernelBoxes,
+        premises.programToRatio,
+      ],
       tables: tables(),
     });
   },

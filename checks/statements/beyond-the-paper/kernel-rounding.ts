@@ -1,6 +1,5 @@
 import { Enclosure } from '../../../bounds/arithmetic/enclosure.js';
 import { lowerEnd } from '../../../bounds/arithmetic/measures.js';
-import { Rational } from '../../../bounds/arithmetic/rational.js';
 import { bracketAt } from '../../../bounds/kernels/waiting.js';
 import { expectedTimes } from '../../../solver/rounding/continuous/expectation.js';
 import { Spread } from '../../../solver/rounding/continuous/spread.js';
@@ -14,21 +13,10 @@ import type { Statement } from '../../verify/statement.js';
 import { poissonReduction, premises } from '../shared/premises.js';
 import { type OptimumCase, optima } from '../shared/rounding/cases.js';
 import { claimed, envelopeBrackets, kernel } from '../shared/better-kernel/chosen-kernel.js';
-import {
-  type Flow,
-  type ScheduledEdge,
-  everySlot,
-  expectedCoverTime,
-  massesUnder,
-} from '../shared/better-kernel/cover-time.js';
+import { massesUnder } from '../shared/better-kernel/continuous-masses.js';
+import { expectedCoverTime } from '../shared/grouped/cover-time.js';
+import { everySlot, meanTime, type ScheduledEdge } from '../shared/grouped/flows.js';
 import { type Cloud, cloudEdge, clouds, scheduledEdges } from '../shared/better-kernel/scheduled-edges.js';
-
-/** ∫ t dW(t), which is c_x(e) − ½. */
-export function meanTime(coverage: Flow): Rational {
-  return coverage
-    .reduce((sum, { from, to, rate }) => sum.add(rate.mul(to - from).mul(from + to)), Rational.zero)
-    .div(2);
-}
 
 /** A higher precision takes more terms, since they and not the rounding set the width. */
 function edgeSlacks(edges: readonly ScheduledEdge[], terms: number, bits: number, computed: number[] = []): Steps {
@@ -92,7 +80,7 @@ export const kernelRounding: Statement = {
     `Each edge's expected cover time is then at most ${claimed} times its cost in the LP.`,
   formula: String.raw`\mathbb{E}[\mathrm{Cov}_\sigma(e)] \le ${claimed} \big(c_x(e) - \tfrac12\big)`,
   source: 'not in the paper: it extends Theorem 17',
-  uses: ['kernel-program', 'kernel-two-points', 'lemma-28', 'lemma-29'],
+  uses: ['kernel-program', 'kernel-two-points', 'bernoulli-to-poisson', 'median-fact'],
   recorded: 'tested',
   headline: true,
   check: sampledOnly(

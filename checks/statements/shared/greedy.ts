@@ -2,13 +2,13 @@
 import { Enclosure } from '../../../bounds/arithmetic/enclosure.js';
 import { coverTimes } from '../../../solver/instance/cost.js';
 import type { Order } from '../../../solver/instance/instance.js';
-import { enclosures, rationals, total } from '../../../solver/rounding/expectations/arithmetic.js';
+import { enclosures, rationals, total } from '../../../bounds/algebras/numbers.js';
 import { exactOrder } from '../../../solver/search/exact/subsets.js';
 import { greedyOrder } from '../../../solver/search/greedy/order.js';
 import { instances } from '../../sampling/generators.js';
 import type { Property } from '../../sampling/property.js';
 import { atMost } from '../../sampling/slack.js';
-import { norms } from './parameters.js';
+import { extremeNorms } from './parameters.js';
 import { joined, optima, type OptimumCase } from './rounding/cases.js';
 
 export type GreedyCase = OptimumCase & { p: number };
@@ -17,7 +17,7 @@ export type GreedyCase = OptimumCase & { p: number };
 const crowded = instances({ problem: 'set-cover', maxVertices: 9, minEdges: 6, maxEdges: 30, maxEdgeSize: 3 });
 export const greedyCases = joined(
   { ...optima('set-cover'), arbitrary: crowded.map((instance) => ({ instance })) },
-  norms,
+  extremeNorms,
 );
 
 /** Σ weight·slot^p. */

@@ -1,12 +1,30 @@
 /** What the machine does not establish. docs/trust.md lists these, and docs/arguments.md writes out the arguments. */
 export const premises = {
-  hoeffding: "lemma-28: Hoeffding's lemma (1956), that equal probabilities make Pr[S < k] largest when k ≤ E[S]",
-  poissonLimit: "lemma-29: its corollary, that the Poisson tail is then at least the binomial's",
-  median: 'the median fact (21), Pr[Poisson(k) < k] ≤ ½ (Jogdeo and Samuels, 1968)',
+  poissonBound:
+    'bernoulli-to-poisson: the Poisson tail bounds every Bernoulli sum of the same mean, which a written argument proves',
+  median: 'median-fact: Pr[Poisson(k) < k] ≤ ½, which a written argument proves',
+  valueToRatio:
+    'theorem-17: needed only to read this value of (11) as an approximation ratio; it is tested, not proved',
+  programToRatio:
+    'kernel-rounding: needed only to read this value as an approximation ratio; it is an unrefereed argument, tested on samples',
+  oneTrialAtATime:
+    'the mode of a Bernoulli sum, and the trials made Poisson one at a time (written out in docs/arguments.md)',
+  binomialCase: 'a binomial is a sum of Bernoulli variables, with the mean np',
+  reflection: 'φ rises from 2·Pr[Poisson(k) < k] to its limit 1 (written out in docs/arguments.md)',
+  mixture: 'the convexity of P under the integrals of (14), with x = a·t (written out in docs/statements.md)',
+  generalProgram:
+    'the same use of convexity as in Claim 21, averaged over the slots (written out in docs/statements.md)',
+  setCoverStretch: 'the members together are nowhere behind the edge’s coverage (written out in docs/statements.md)',
+  latencyStretch: 'each member is nowhere behind the edge’s coverage (written out in docs/statements.md)',
+  vertexCoverStretch: 'the reduction to one slot, by the convexity of the square (written out in docs/statements.md)',
+  conditioning:
+    'the count of the outsiders that come before the edge’s first member (written out in docs/statements.md)',
   induction: 'the induction on k that these steps feed (written out in docs/arguments.md)',
   logConcavity:
     'ln Pr[Poisson(kγ) < k] is concave in γ, with the tangent bound that follows (written out in docs/arguments.md)',
   envelope: 'the envelope is convex, and is e^−γ once k = 1 leads (written out in docs/arguments.md)',
+  lateVertex:
+    'that this x is an optimum, and that the vertices ahead of v are binomial (written out in docs/statements.md)',
   load: 'a kernel with no negative entry loads a slot by at most its row sum (written out in docs/statements.md)',
   growth: 'the exchange of sums that this step feeds (written out in docs/statements.md)',
   extremePoints:
@@ -34,4 +52,4 @@ export const premises = {
 } as const;
 
 /** These carry a bound on Poisson tails over to every sum of Bernoulli variables. */
-export const poissonReduction = [premises.hoeffding, premises.poissonLimit, premises.median];
+export const poissonReduction = [premises.poissonBound, premises.median];

@@ -40,6 +40,8 @@ test.each([
   ['no knapsack-cover rows', 'theorem-13', /lower bound/],
   ['ties broken by index', 'theorem-22', /mean/],
   ['α-points that are not uniform', 'theorem-17/draws', /frequency/],
+  ['α-points that are not uniform', 'theorem-9/large-draws', /mean/],
+  ['a kernel 1% too heavy', 'theorem-13/large-draws', /frequency/],
   ['a third of the ties broken by index', 'theorem-17/draws', /half of the time/],
 ])('%s: a default run of %s catches it', async (fault, path, step) => {
   const [id, name] = path.split('/');

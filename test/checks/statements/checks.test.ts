@@ -12,10 +12,13 @@ async function checked(id) {
 const ids = statements.map(({ id }) => id);
 
 test.each(ids)('%s reaches its recorded verdict, with the evidence that this needs', async (id) => {
-  const { verdict, recorded, witness, checked: steps } = await checked(id);
+  const { verdict, basis, recorded, witness, assumes, checked: steps } = await checked(id);
   expect(verdict).toBe(recorded);
   expect(witness !== undefined).toBe(verdict === 'refuted');
-  if (verdict === 'proved' || verdict === 'refuted') expect(steps).not.toEqual([]);
+  expect(basis !== undefined).toBe(verdict === 'proved' || verdict === 'refuted');
+  if (basis === 'machine') expect(steps).not.toEqual([]);
+  if (basis === 'argument')
+    expect([assumes.length > 0, statementNamed(id).properties.length > 0]).toEqual([true, true]);
   if (verdict === 'cited') expect(steps).toEqual([]);
 });
 
@@ -61,11 +64,20 @@ test.each([
   ['theorem-31', 3 ** 1.5],
 ])('%s plots its edges under the guarantee %d', async (id, expected) => {
   const rows = (await checked(id)).tables.edgeRatios;
-  expect(new Set(rows.map(({ schedule }) => schedule))).toEqual(new Set(['LP optimum', 'arbitrary']));
+  expect(new Set(rows.map(({ schedule }) => schedule))).toEqual(
+    new Set(['LP optimum', 'arbitrary', ...(id === 'theorem-31' ? [] : ['late edge'])]),
+  );
   expect(rows.length).toBeLessThanOrEqual(300);
   expect(rows[0].guarantee).toBeCloseTo(expected, 4);
   expect(Math.max(...rows.map(({ ratio }) => ratio))).toBeLessThan(expected);
 });
+
+test.each(['constant-4.642', 'constant-4.5232', 'constant-4.9102', 'kernel-program'])(
+  '%s names what makes its value a ratio',
+  async (id) => {
+    expect((await checked(id)).assumes.at(-1)).toMatch(/^(theorem-17|kernel-rounding): .* approximation ratio/);
+  },
+);
 
 test('the errata have the known figures', async () => {
   const { printed, r } = (await checked('erratum-lemma-20')).figures;

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { Rational } from '../../../bounds/arithmetic/rational.js';
 import { cliqueCosts } from '../../../checks/statements/shared/clique-costs.js';
-import { orderCostBelow, preemptiveCost } from '../../../checks/statements/8-preemption/section-8.js';
-import { floats, rationals, total } from '../../../solver/rounding/expectations/arithmetic.js';
+import { orderCostBelow, preemptiveCost } from '../../../checks/statements/shared/preemptive-costs.js';
+import { floats, rationals, total } from '../../../bounds/algebras/numbers.js';
 import { exactOrder } from '../../../solver/search/exact/subsets.js';
 import { lpCost } from '../../../solver/rounding/expectations/lp-cost.js';
 import { disjointUnion } from '../../../solver/generate/build.js';

@@ -3,7 +3,7 @@ import { Rational } from '../../../bounds/arithmetic/rational.js';
 import * as programs from '../../../checks/statements/shared/programs/objectives.js';
 import { searched } from '../../../checks/statements/shared/programs/search.js';
 import { Evidence } from '../../../checks/verify/evidence.js';
-import { enclosures } from '../../../solver/rounding/expectations/arithmetic.js';
+import { enclosures } from '../../../bounds/algebras/numbers.js';
 
 const point = [
   { slot: 2, share: 3 },

@@ -1,7 +1,7 @@
 // Every sampled property of the statement list, from the same definitions that `minsum verify` runs.
 import { test as propertyTest } from '@fast-check/vitest';
 import { describe, expect, test } from 'vitest';
-import { versionOf } from '../../../checks/sampling/property.js';
+import { caseCount, versionOf } from '../../../checks/sampling/property.js';
 import { judge } from '../../../checks/sampling/sample.js';
 import { statements } from '../../../checks/statements/list.js';
 import { firstFailure } from './helpers.js';
@@ -11,7 +11,7 @@ const sampled = statements.flatMap(({ id, properties = [] }) =>
 );
 
 describe.each(sampled)('$id, $name', ({ id, property }) => {
-  propertyTest.prop([property.cases.arbitrary], { seed: 2021, numRuns: 4 })(
+  propertyTest.prop([property.cases.arbitrary], { seed: 2021, numRuns: caseCount(4, property.runsPerCase) })(
     'holds, on cases that its schema admits',
     async (input) => {
       const saved = JSON.parse(JSON.stringify(input));

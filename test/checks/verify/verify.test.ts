@@ -12,23 +12,33 @@ import { validated } from '../../../checks/verify/stored.js';
 import { verify, verifyRun } from '../../../checks/verify/verify.js';
 import { listOf } from '../../../prover/recheck/collections.js';
 
-function statement(id, verdict, { uses = [], assumes = [], most = undefined } = {}) {
+function statement(
+  id,
+  verdict,
+  { uses = [], assumes = [], most = undefined, basis = undefined, runsPerCase = 1 } = {},
+) {
   const slacks = (n) => ({ small: Rational.of(most - n) });
   const cases = { arbitrary: fc.noBias(fc.nat(1000)), schema: z.int() };
   return {
     ...{ id, title: id, claim: id, formula: id, source: id, uses, recorded: verdict },
-    check: () => ({ verdict, summary: `${id} alone`, assumes, checked: ['a step'] }),
-    ...(most !== undefined && { properties: [{ name: 'numbers', cases, slacks }] }),
+    check: () => ({ verdict, ...(basis && { basis }), summary: `${id} alone`, assumes, checked: ['a step'] }),
+    ...(most !== undefined && { properties: [{ name: 'numbers', cases, slacks, runsPerCase }] }),
   };
 }
 
 const among = [
   statement('sampled', 'tested', { most: 1000 }),
   statement('rarely-false', 'tested', { most: 970 }),
-  statement('on-sampled', 'proved', { uses: ['sampled'] }),
+  statement('on-sampled', 'proved', { uses: ['sampled'], basis: 'machine' }),
   statement('two-up', 'proved', { uses: ['on-sampled'] }),
   statement('assuming', 'proved', { uses: ['rarely-false'], assumes: ['rarely-false: a premise'] }),
   statement('on-false', 'tested', { uses: ['rarely-false'], most: 1000 }),
+  statement('costly', 'tested', { most: 1000, runsPerCase: 25 }),
+  statement('prose', 'proved', { basis: 'argument' }),
+  statement('on-prose', 'proved', { basis: 'machine', uses: ['prose'] }),
+  statement('naming-prose', 'proved', { basis: 'machine', uses: ['prose'], assumes: ['prose: a premise'] }),
+  statement('formal', 'proved', { basis: 'formal', uses: ['prose'] }),
+  statement('false-prose', 'proved', { basis: 'argument', most: 900 }),
   statement('counterexample', 'refuted', { uses: ['rarely-false'] }),
 ];
 const stored = (run) => readRun(JSON.stringify(run));
@@ -49,6 +59,22 @@ test.each([
   const alone = await verify([id], { runs: 101 }, among);
   expect(alone).toMatchObject([{ id, verdict }]);
   expect(await verify([], { runs: 101 }, among)).toContainEqual(alone[0]);
+});
+
+test.each([
+  ['on-prose', 'proved', 'argument'],
+  ['naming-prose', 'proved', 'machine'],
+  ['formal', 'proved', 'formal'],
+  ['on-sampled', 'tested', undefined],
+  ['false-prose', 'refuted', 'machine'],
+])('%s is %s, with the basis %s', async (id, verdict, basis) => {
+  const [result] = stored(await verifyRun([id], { runs: 101 }, among)).results;
+  expect([result.verdict, result.basis]).toEqual([verdict, basis]);
+});
+
+test('a costly property takes its part of the runs, and the nearest case is recorded', async () => {
+  const [{ sampling }] = await verify(['costly'], { runs: 101 }, among);
+  expect(sampling).toMatchObject({ cases: 5, nearest: sampling.smallestSlack });
 });
 
 test('the failure of a statement that was only relied on is saved, and replays', async () => {

@@ -2,12 +2,12 @@
 import fc from 'fast-check';
 import { z } from 'zod';
 import { Rational } from '../../../../bounds/arithmetic/rational.js';
-import { rationals } from '../../../../solver/rounding/expectations/arithmetic.js';
+import { rationals } from '../../../../bounds/algebras/numbers.js';
 import { edgeCoverage } from '../../../../solver/rounding/expectations/lp-cost.js';
 import type { Edge } from '../../../../solver/instance/instance.js';
 import type { Schedule } from '../../../../solver/lp/schedule.js';
 import type { Cases } from '../../../sampling/property.js';
-import type { Flow, ScheduledEdge } from './cover-time.js';
+import type { Flow, ScheduledEdge } from '../grouped/flows.js';
 
 function bySlot(masses: readonly Rational[]): Flow {
   return masses.flatMap((rate, t) => (rate.sign === 0 ? [] : [{ from: t, to: t + 1, rate }]));

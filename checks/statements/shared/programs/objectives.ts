@@ -1,11 +1,12 @@
 // The objectives of the paper's worst-case programs. Floats search them, and enclosures decide.
 import { Enclosure } from '../../../../bounds/arithmetic/enclosure.js';
 import { Rational } from '../../../../bounds/arithmetic/rational.js';
-import { rationals, type Real, slotPrice, total } from '../../../../solver/rounding/expectations/arithmetic.js';
+import { rationals, type Real, total } from '../../../../bounds/algebras/numbers.js';
+import { slotPrice } from '../../../../solver/instance/slot-prices.js';
 import { normBeta } from '../../../../solver/rounding/kernels/harmonic.js';
 import type { Cases } from '../../../sampling/property.js';
 import type { Value } from '../../../sampling/slack.js';
-import { betas, noParameters, norms } from '../parameters.js';
+import { betas, noParameters, extremeNorms } from '../parameters.js';
 import { theorem5Factor } from '../rounding/algorithms.js';
 
 /** A point a of the simplex: a_slot is its share over the sum of the shares. The slots are distinct and rising. */
@@ -81,7 +82,7 @@ export const setCoverProgram: Program<{ beta: number }> = {
 
 export const normProgram: Program<{ p: number }> = {
   step: 'Σ_t (t^p − (t − 1)^p)·exp(−γ_t) / Σ_t t^p·a_t ≤ p + 1',
-  parameters: norms,
+  parameters: extremeNorms,
   chosen: { p: 2 },
   objective: (math, point, { p }) => setCoverObjective(math, point, normBeta(p), p),
   bound: ({ p }) => rationals.decimal(p).add(1),

@@ -3,13 +3,13 @@ import fc from 'fast-check';
 import { z } from 'zod';
 import { Enclosure } from '../../../../bounds/arithmetic/enclosure.js';
 import { lowerEnd, roughly } from '../../../../bounds/arithmetic/measures.js';
-import { enclosures, floats } from '../../../../solver/rounding/expectations/arithmetic.js';
+import { enclosures, floats } from '../../../../bounds/algebras/numbers.js';
 import { type Random, randomBelow, seededRandom } from '../../../../solver/generate/seeded-random.js';
 import { type Cases, precisions, type Property, type Steps } from '../../../sampling/property.js';
 import { agree, atMost } from '../../../sampling/slack.js';
 import { tightened } from '../../../sampling/twins.js';
-import type { Evidence } from '../../../verify/evidence.js';
-import type { Finding } from '../../../verify/statement.js';
+import type { Evidence, Outcome } from '../../../verify/evidence.js';
+import type { Conclusion } from '../../../verify/statement.js';
 import { joined } from '../rounding/cases.js';
 import type { Point, Program } from './objectives.js';
 
@@ -79,8 +79,8 @@ export function searched<Parameters extends object>(
   program: Program<Parameters>,
   seed: number,
   evidence: Evidence,
-  finding: Omit<Finding, 'checked'>,
-): Finding {
+  finding: Outcome,
+): Conclusion {
   const { chosen } = program;
   const random = seededRandom(seed);
   const bound = Enclosure.of(program.bound(chosen, precisions[0]));
@@ -93,6 +93,7 @@ export function searched<Parameters extends object>(
     const witness = { point: JSON.stringify(beyond.point), parameters: JSON.stringify(chosen) };
     return evidence.conclude({
       verdict: 'refuted',
+      basis: 'machine',
       summary: `The search found a point where "${program.step}" fails.`,
       assumes: [],
       witness,

@@ -3,7 +3,7 @@ import { Enclosure } from '../../../../bounds/arithmetic/enclosure.js';
 import { Rational } from '../../../../bounds/arithmetic/rational.js';
 import { paperTail } from '../../../../bounds/tails/paper-tail.js';
 import { coverFactor } from '../../../../bounds/tails/ratio.js';
-import { enclosures, type Field, rationals } from '../../../../solver/rounding/expectations/arithmetic.js';
+import { enclosures, type Field, rationals } from '../../../../bounds/algebras/numbers.js';
 import { arrivalOf } from '../../../../solver/rounding/expectations/arrivals.js';
 import {
   generalKernelCost,
@@ -17,6 +17,8 @@ import type { Schedule } from '../../../../solver/lp/schedule.js';
 import type { Problem } from '../../../sampling/generators.js';
 import { type Cases, precisions } from '../../../sampling/property.js';
 import type { Value } from '../../../sampling/slack.js';
+import type { MassAt } from '../grouped/flows.js';
+import { cubicMasses, harmonicMasses } from '../grouped/slot-masses.js';
 import { betas, noParameters, norms } from '../parameters.js';
 import type { SolverParts } from './solver-under-test.js';
 
@@ -26,6 +28,8 @@ export interface Rounding {
   readonly kernel: Kernel;
   /** The bound on Σ_v z_{v,t}. */
   readonly load: Rational;
+  /** The same kernel for a compressed schedule. */
+  slotMasses(): MassAt;
   /** The bound on c_z(e) / c_x(e). */
   stretch(): Value;
   kernelCost(x: Schedule, edge: Edge): Value;
@@ -56,6 +60,7 @@ export const setCover: Algorithm<{ beta: number }> = {
     p: 1,
     kernel: parts.harmonicKernel(beta),
     load: exact(beta),
+    slotMasses: () => harmonicMasses(exact(beta)),
     stretch: () => exact(beta).div(exact(beta).sub(1)),
     kernelCost: (x, edge) => setCoverKernelCost(enclosures(bits), x, edge, { beta, terms: termsAt(bits) }),
   }),
@@ -71,6 +76,7 @@ export const latency: Algorithm<{ beta: number }> = {
       p: 1,
       kernel,
       load: exact(beta),
+      slotMasses: () => harmonicMasses(exact(beta)),
       stretch: () => Enclosure.of(exact(beta).pow(-1), bits).exp(),
       // t_e jumps where z reaches exactly 1, so it needs fractions.
       kernelCost(x, { members }) {
@@ -96,6 +102,7 @@ export const general: Algorithm<{ beta: number }> = {
     p: 1,
     kernel: parts.harmonicKernel(beta),
     load: exact(beta),
+    slotMasses: () => harmonicMasses(exact(beta)),
     stretch: () => theorem5Factor(beta, bits),
     kernelCost: (x, edge) => generalKernelCost(enclosures(bits), x, edge, { beta, terms: termsAt(bits) }),
   }),
@@ -117,6 +124,7 @@ export const vertexCover: Algorithm<object> = {
     p: 1,
     kernel,
     load: Rational.of('4/3'),
+    slotMasses: cubicMasses,
     stretch: () => Rational.of('4/3'),
     kernelCost: (x, edge) => vertexCoverKernelCost(finiteSums(bits), x, edge, kernel),
   }),
@@ -130,6 +138,7 @@ export const normSetCover: Algorithm<{ p: number }> = {
     p,
     kernel: parts.harmonicKernel(normBeta(p)),
     load: exact(p).add(1),
+    slotMasses: () => harmonicMasses(exact(p).add(1)),
     stretch: () => exact(p).add(1),
     kernelCost: (x, edge) =>
       setCoverKernelCost(enclosures(bits), x, edge, { beta: normBeta(p), terms: termsAt(bits) }, p),

@@ -1,7 +1,7 @@
 // The two kinds of case for a claim about the rounding: an instance to solve, and an instance with a schedule.
 import fc from 'fast-check';
 import { z } from 'zod';
-import { rationals, total } from '../../../../solver/rounding/expectations/arithmetic.js';
+import { rationals, total } from '../../../../bounds/algebras/numbers.js';
 import type { Edge, Instance } from '../../../../solver/instance/instance.js';
 import type { Schedule } from '../../../../solver/lp/schedule.js';
 import { instances, type Problem, scheduledInstances } from '../../../sampling/generators.js';

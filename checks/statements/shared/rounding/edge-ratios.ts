@@ -1,17 +1,19 @@
 import { seededValues } from '../../../sampling/seeded.js';
 import { Enclosure } from '../../../../bounds/arithmetic/enclosure.js';
 import { roughly } from '../../../../bounds/arithmetic/measures.js';
-import { floats } from '../../../../solver/rounding/expectations/arithmetic.js';
+import { floats } from '../../../../bounds/algebras/numbers.js';
 import { arrivalOf } from '../../../../solver/rounding/expectations/arrivals.js';
 import { expectedFinalCost } from '../../../../solver/rounding/expectations/cover-time.js';
 import { lpCost } from '../../../../solver/rounding/expectations/lp-cost.js';
 import { applyKernel } from '../../../../solver/rounding/kernels/kernel.js';
 import { precisions } from '../../../sampling/property.js';
 import type { Table } from '../../../verify/statement.js';
+import { lateEdges } from '../grouped/large-cases.js';
+import { finalCost, lpCostOf } from '../grouped/large-properties.js';
+import { laidOut } from '../grouped/layout.js';
 import type { Algorithm } from './algorithms.js';
 import { arbitrarySchedules, optima, type ScheduleCase } from './cases.js';
 import { solverParts } from './solver-under-test.js';
-import { Rounded } from './rounded.js';
 
 /** For a plot: each edge's expected cost against its LP cost, in floats, as p-th roots. */
 export async function edgeRatios<Parameters extends object>(
@@ -21,22 +23,19 @@ export async function edgeRatios<Parameters extends object>(
   const rounding = algorithm.with(algorithm.chosen, precisions[0], solverParts);
   const { p, kernel } = rounding;
   const shown = (value: number): number => Number(value.toPrecision(6));
+  const guarantee = roughly(Enclosure.of(rounding.stretch())) ** (1 / p) * rounding.load.toDouble();
+  const row = (schedule: string, lp: number, expected: number): Table[number] => ({
+    schedule,
+    lpCost: shown(lp),
+    expectedCost: shown(expected),
+    ratio: shown(expected / lp),
+    guarantee: shown(guarantee),
+  });
   const rows = (schedule: string, { instance, x }: ScheduleCase): Table => {
     const arrival = arrivalOf(floats, applyKernel(floats, kernel, x));
-    const guarantee = roughly(Enclosure.of(new Rounded(instance, x, rounding, precisions[0]).guarantee)) ** (1 / p);
-    return instance.edges.map((edge) => {
-      const [lp, expected] = [
-        lpCost(floats, x, edge, p) ** (1 / p),
-        expectedFinalCost(floats, arrival, edge, p) ** (1 / p),
-      ];
-      return {
-        schedule,
-        lpCost: shown(lp),
-        expectedCost: shown(expected),
-        ratio: shown(expected / lp),
-        guarantee: shown(guarantee),
-      };
-    });
+    return instance.edges.map((edge) =>
+      row(schedule, lpCost(floats, x, edge, p) ** (1 / p), expectedFinalCost(floats, arrival, edge, p) ** (1 / p)),
+    );
   };
   const table: Table[] = [];
   for (const { instance } of seededValues(optima(algorithm.problem).arbitrary, { seed, numRuns: 15, unbiased: true })) {
@@ -47,5 +46,10 @@ export async function edgeRatios<Parameters extends object>(
     numRuns: 60,
     unbiased: true,
   });
-  return [...table, ...arbitrary.map((input) => rows('arbitrary', input))].flat();
+  const late = p > 1 ? [] : seededValues(lateEdges(algorithm.problem).arbitrary, { seed, numRuns: 12, unbiased: true });
+  const lateRows = late.map(({ layout }) => {
+    const [edge] = laidOut(layout).edges;
+    return row('late edge', lpCostOf(edge).toDouble(), roughly(finalCost(edge, rounding.slotMasses(), 96).mean));
+  });
+  return [...table.flat(), ...arbitrary.flatMap((input) => rows('arbitrary', input)), ...lateRows];
 }

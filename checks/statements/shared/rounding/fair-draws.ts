@@ -1,24 +1,17 @@
 // The two random steps of Algorithm 1 by themselves. A small bias in either moves a mean cost too little to be seen.
-import { Enclosure } from '../../../../bounds/arithmetic/enclosure.js';
-import { enclosures, floats } from '../../../../solver/rounding/expectations/arithmetic.js';
+import { enclosures, floats } from '../../../../bounds/algebras/numbers.js';
 import { arrivalOf } from '../../../../solver/rounding/expectations/arrivals.js';
 import { applyKernel } from '../../../../solver/rounding/kernels/kernel.js';
 import { seededRandom } from '../../../../solver/generate/seeded-random.js';
 import { ofSolver, type Steps } from '../../../sampling/property.js';
-import { atMost, type Slack } from '../../../sampling/slack.js';
 import { general } from './algorithms.js';
 import { arbitrarySchedules, joined, type ScheduleCase } from './cases.js';
-import { allowance } from './concentration.js';
+import { frequencyFits } from './concentration.js';
 import { solverParts, type SolverParts } from './solver-under-test.js';
 import type { RoundingProperty } from './rounded.js';
 import { draws, seeds } from './real-roundings.js';
 
 type DrawCase = ScheduleCase & { beta: number; seed: number };
-
-function frequencyFits(count: number, trials: number, chance: Enclosure): Slack {
-  const allowed = allowance(chance, Enclosure.of(0), Enclosure.of(1), trials);
-  return atMost(Enclosure.of(count).div(trials).sub(chance).abs(), allowed);
-}
 
 /** `claimed` gives the masses whose law the α-points are said to follow. */
 function drawSteps(input: DrawCase, bits: number, parts: SolverParts, claimed: 'z' | 'x'): Steps {

@@ -1,4 +1,4 @@
-import { rationals, total } from '../../../../solver/rounding/expectations/arithmetic.js';
+import { rationals, total } from '../../../../bounds/algebras/numbers.js';
 import { applyKernel } from '../../../../solver/rounding/kernels/kernel.js';
 import type { Steps } from '../../../sampling/property.js';
 import { atMost } from '../../../sampling/slack.js';

@@ -1,5 +1,5 @@
 // What the theorems on the ratio of a rounding have in common.
-import type { Finding } from '../../../verify/statement.js';
+import type { Outcome } from '../../../verify/evidence.js';
 import type { Algorithm } from './algorithms.js';
 import { falseAlarms } from './concentration.js';
 import { edgeRatios } from './edge-ratios.js';
@@ -10,7 +10,7 @@ export const roundingsHeld =
 export async function ratioTested<Parameters extends object>(
   algorithm: Algorithm<Parameters>,
   seed: number,
-): Promise<Omit<Finding, 'checked'>> {
+): Promise<Outcome> {
   const tables = { edgeRatios: await edgeRatios(algorithm, seed) };
   return { verdict: 'tested', summary: roundingsHeld, assumes: [falseAlarms], tables };
 }

@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { z } from 'zod';
 import { Enclosure } from '../../../../bounds/arithmetic/enclosure.js';
-import { enclosures, floats, total } from '../../../../solver/rounding/expectations/arithmetic.js';
+import { enclosures, floats, total } from '../../../../bounds/algebras/numbers.js';
 import { coverTimes } from '../../../../solver/instance/cost.js';
 import type { Edge } from '../../../../solver/instance/instance.js';
 import { applyKernel } from '../../../../solver/rounding/kernels/kernel.js';

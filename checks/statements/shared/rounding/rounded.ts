@@ -1,5 +1,5 @@
 import { Enclosure } from '../../../../bounds/arithmetic/enclosure.js';
-import { type Field, rationals } from '../../../../solver/rounding/expectations/arithmetic.js';
+import { type Field, rationals } from '../../../../bounds/algebras/numbers.js';
 import { type Arrival, arrivalOf } from '../../../../solver/rounding/expectations/arrivals.js';
 import { expectedFinalCost, expectedTentativeCost } from '../../../../solver/rounding/expectations/cover-time.js';
 import { lpCost } from '../../../../solver/rounding/expectations/lp-cost.js';

@@ -1,2 +1,0 @@
-export { enclosures, type Field, floats, rationals, type Real, total } from '../../../bounds/algebras/numbers.js';
-export { slotPrice } from '../../instance/slot-prices.js';
