@@ -5,6 +5,7 @@ import type { Failure, StatementResult, Tally } from '../../checks/verify/statem
 import { counted } from '../../solver/formats/messages.js';
 import { shortened } from '../markup/html.js';
 import { digitsOf } from './results.js';
+import { basisText, nearnessText } from './verdict-words.js';
 
 /** A piece of a line. A `link` is made here from checked ids, and is never a run's own text. */
 export type Span = string | { readonly text: string; readonly link: string } | { readonly code: string };
@@ -47,9 +48,10 @@ function certificateLine(id: string, { claim, variables }: Certificate, index: n
   ];
 }
 
-function tallyLine({ property, cases, discarded, smallestSlack }: Tally): Line {
+function tallyLine({ property, cases, discarded, smallestSlack, nearest }: Tally): Line {
   const extras = [
     smallestSlack !== undefined && `smallest slack ${smallestSlack}`,
+    nearnessText({ nearest }),
     discarded > 0 && `${discarded} more discarded`,
   ];
   return [[`${property}: ${counted(cases, 'case')}`, ...extras].filter(Boolean).join(', ')];
@@ -83,7 +85,10 @@ export function detailsOf(result: StatementResult, run: Run): Detail[] {
   const figureLines = Object.entries(figures).map(([name, value]) => [`${name} = ${digitsOf(value, 20)}`]);
   const recheck = ['Check one apart from the prover: ', { code: `minsum recheck ${certificateFile(id, 0)}` }];
   const failures = tallies.flatMap(({ failure }) => failureLines('fails', failure));
+  const optional = (text?: string): Line[] => (text ? [[text]] : []);
   const details: Detail[] = [
+    { name: 'Domain', lines: optional(result.domain?.join(', ')) },
+    { name: 'Basis', lines: optional(basisText(result)) },
     // The witness of a failed property is its failed case.
     {
       name: 'Witness',
@@ -104,6 +109,7 @@ export function detailsOf(result: StatementResult, run: Run): Detail[] {
       name: 'Assumed',
       lines: result.assumes.length === 0 && isSettled ? [['No further premise.']] : result.assumes.map(premiseLine),
     },
+    { name: 'Nearest case', lines: optional(nearnessText(sampling)) },
     {
       name: 'Smallest slack',
       lines: sampling

@@ -6,6 +6,7 @@ import type { RunPlot } from '../plots/statements/list.js';
 import { type Detail, type Line, caveatOf, commandOf, detailsOf } from './details.js';
 import * as overview from './overview.js';
 import { isBeyond, partsOf } from './statement-groups.js';
+import { nearness, verdictText } from './verdict-words.js';
 
 const reference = (id: string): string => `[${id}](#${id})`;
 const display = (tex: string): string => fenced(isTypeset(tex) ? 'math' : 'text', tex);
@@ -30,7 +31,7 @@ function section(result: StatementResult, run: Run): string {
     `${plain(claim)} (${plain(source)})`,
     display(formula),
     caveatOf(result, run),
-    `**${verdict}${verdict === recorded ? '' : `, but recorded as ${recorded}`}.** ${plain(summary)}`,
+    `**${verdictText(result)}${verdict === recorded ? '' : `, but recorded as ${recorded}`}.** ${plain(summary)}`,
     bullets(detailsOf(result, run).map(detailText)),
   );
 }
@@ -51,7 +52,7 @@ function firstScreen(run: Run): string {
     ]);
   return blocks(
     ...overview.warningsOf(run).map((warning) => `> **${warning}**`),
-    bullets(overview.countsOf(run).map(({ verdict, count, meaning }) => `**${count} ${verdict}:** ${meaning}`)),
+    bullets(overview.countsOf(run).map(({ label, count, meaning }) => `**${count} ${label}:** ${meaning}`)),
     surprises.length > 0 && blocks('## Not as recorded', bullets(surprises)),
     ...overview
       .headlinesOf(run)
@@ -81,8 +82,8 @@ export function runMarkdown(run: Run, plots: readonly RunPlot[]): string {
       `## ${title}`,
       introduction,
       table(
-        ['Statement', 'Subject', 'Verdict'],
-        results.map((one) => [reference(one.id), plain(one.title), one.verdict]),
+        ['Statement', 'Subject', 'Verdict', 'Nearest case within'],
+        results.map((one) => [reference(one.id), plain(one.title), verdictText(one), nearness(one.sampling) ?? '']),
       ),
       ...(results.some(isBeyond) ? beyond.map(plotText) : []),
       results.map((result) => section(result, run)).join('\n\n'),

@@ -1,8 +1,9 @@
 // The first screen, for the page and for Markdown alike. It says nothing that the run did not find.
 import type { Run } from '../../checks/verify/run.js';
-import type { StatementResult, Verdict } from '../../checks/verify/statement.js';
-import { isBeyond, isErratum } from './statement-groups.js';
+import { bases, type StatementResult, type Verdict } from '../../checks/verify/statement.js';
+import { isBeyond, slipOf } from './statement-groups.js';
 import { Results } from './results.js';
+import { basisWords } from './verdict-words.js';
 
 export const reportTitle = 'A machine check of the min sum set cover paper';
 export const paperTitle = 'Improved Approximations for Min Sum Vertex Cover and Generalized Min Sum Set Cover';
@@ -24,7 +25,9 @@ export function warningsOf({ settings: { twins, shard, ids }, results }: Run): s
 }
 
 export interface Count {
-  readonly verdict: Verdict;
+  /** A verdict, or else the kind of slip that is counted. */
+  readonly verdict?: Verdict;
+  readonly label: string;
   readonly count: number;
   readonly meaning: string;
 }
@@ -32,18 +35,36 @@ export interface Count {
 const meanings: Record<Verdict, string> = {
   proved: 'everywhere, from the premises named',
   tested: 'held on every sampled case, which is no proof',
-  refuted: 'by an exact witness',
+  refuted: 'false, by an exact witness',
   cited: 'beyond computation, and not checked',
   undecided: 'not settled by this run',
 };
 
+const slips = [
+  { slip: 'misprint', name: 'misprint', meaning: 'false only as printed' },
+  { slip: 'wording', name: 'remark', meaning: 'on the wording; no fault of the paper' },
+];
+
+/** Slips in the text are counted apart from the false claims. */
 export function countsOf({ results }: Run): Count[] {
-  return (Object.keys(meanings) as Verdict[]).flatMap((verdict) => {
-    const found = results.filter((result) => result.verdict === verdict && !isBeyond(result));
-    const slips = verdict === 'refuted' ? found.filter(isErratum).length : 0;
-    const meaning = meanings[verdict] + (slips > 0 ? `; ${slips} ${slips === 1 ? 'is an erratum' : 'are errata'}` : '');
-    return verdict === 'undecided' && found.length === 0 ? [] : [{ verdict, count: found.length, meaning }];
+  const own = results.filter((result) => !isBeyond(result));
+  const byVerdict = (Object.keys(meanings) as Verdict[]).map((verdict) => {
+    const found = own.filter((result) => result.verdict === verdict && !slipOf(result));
+    const byBasis = bases.flatMap((basis) => {
+      const { length } = found.filter((result) => result.basis === basis);
+      return verdict === 'proved' && length > 0 ? `${length} ${basisWords[basis].short}` : [];
+    });
+    const meaning = byBasis.length > 0 ? `${byBasis.join(', ')}, from the premises named` : meanings[verdict];
+    return { verdict, label: verdict, count: found.length, meaning };
   });
+  const bySlip = slips.map(({ slip, name, meaning }) => {
+    const { length } = own.filter((result) => slipOf(result) === slip);
+    return { label: length === 1 ? name : `${name}s`, count: length, meaning };
+  });
+  return [
+    ...byVerdict.filter(({ verdict, count }) => count > 0 || verdict !== 'undecided'),
+    ...bySlip.filter(({ count }) => count > 0),
+  ];
 }
 
 export function surprisesOf({ results }: Run): StatementResult[] {
@@ -81,9 +102,22 @@ function sharpConstant(results: Results): Headline | undefined {
   };
 }
 
+function failedProof(results: Results): Headline | undefined {
+  const id = 'theorem-31-moment';
+  const { verdict, witness: { p, edges } = {} } = results.get(id) ?? {};
+  if (verdict !== 'refuted' || !p || !edges) return undefined;
+  return {
+    id,
+    title: 'The proof of Theorem 31 fails for large p',
+    text: `Its bound on E[Σ Cov^p] is false at p = ${p}, for ${edges}. Greedy’s Theorem 32 is untouched.`,
+  };
+}
+
 export function headlinesOf(run: Run): Headline[] {
   const results = new Results(run.results);
-  return [refutation(results), sharpConstant(results)].filter((headline) => headline !== undefined);
+  return [refutation(results), sharpConstant(results), failedProof(results)].filter(
+    (headline) => headline !== undefined,
+  );
 }
 
 /** The other results that a reader should see first. */
@@ -115,11 +149,11 @@ const tails = [
 ];
 
 export const ratioHead = ['Tail bound', 'Paper', 'Least β·r(β)', 'at β', 'Verdict'];
-export const ratioIntroduction = 'By Theorem 17, each valid tail bound gives the ratio β·r(β).';
+export const ratioIntroduction = 'Theorem 17 says that each valid tail bound gives the ratio β·r(β).';
 
 export function ratioFootnote({ results }: Run): string {
   const verdict = results.find(({ id }) => id === 'theorem-17')?.verdict ?? 'not in this run';
-  return `The digits shown are certain. The verdicts are on these figures; Theorem 17 itself is ${verdict}.`;
+  return `The digits shown are certain. The verdicts are on these values of formula (11). As ratios they also need Theorem 17, which is ${verdict}.`;
 }
 
 export interface RatioRow {

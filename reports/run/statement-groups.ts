@@ -10,8 +10,15 @@ export interface Part {
 }
 
 export const isBeyond = ({ id }: { id: string }): boolean => id.startsWith('kernel-');
-export const isErratum = ({ id }: { id: string }): boolean => id.startsWith('erratum-');
+const isErratum = ({ id }: { id: string }): boolean => id.startsWith('erratum-');
+const isRemark = ({ slip }: StatementResult): boolean => slip === 'wording';
 const isConstant = ({ id }: { id: string }): boolean => /^(conjecture-|constant-|theorem-5-sharp$)/.test(id);
+
+/** What kind of slip a refutation shows, if it is not a false claim. Version 0.1.0 marked an erratum by its id alone. */
+export function slipOf(result: StatementResult): StatementResult['slip'] {
+  if (result.verdict !== 'refuted') return undefined;
+  return result.slip ?? (isErratum(result) ? 'misprint' : undefined);
+}
 
 /** The paper numbers its theorems, lemmas and claims in one sequence. */
 function placeInPaper({ id }: StatementResult): number {
@@ -36,10 +43,17 @@ export function partsOf(all: readonly StatementResult[]): Part[] {
     },
     {
       anchor: 'Errata',
-      title: 'Errata',
+      title: 'Misprints',
       introduction:
         'Each verdict is on the text as printed in the copy checked, which was converted from a PDF. The steps cover the corrected form too.',
-      results: all.filter(isErratum),
+      results: all.filter((result) => isErratum(result) && !isRemark(result)),
+    },
+    {
+      anchor: 'Remarks',
+      title: 'Remarks on the wording',
+      introduction:
+        'These are no fault of the paper. Each verdict is on a literal reading, which the context rules out.',
+      results: all.filter((result) => isErratum(result) && isRemark(result)),
     },
     {
       anchor: 'Beyond',

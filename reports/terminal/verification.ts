@@ -1,9 +1,16 @@
 import type { Judgement } from '../../checks/sampling/sample.js';
 import type { SavedCase } from '../../checks/sampling/saved-case.js';
 import type { Run, RunSettings } from '../../checks/verify/run.js';
-import { type StatementInfo, type StatementResult, type Tally, verdicts } from '../../checks/verify/statement.js';
+import {
+  bases,
+  type StatementInfo,
+  type StatementResult,
+  type Tally,
+  verdicts,
+} from '../../checks/verify/statement.js';
 import { counted } from '../../solver/formats/messages.js';
-import { isBeyond } from '../run/statement-groups.js';
+import { isBeyond, slipOf } from '../run/statement-groups.js';
+import { basisText, basisWords, nearness, nearnessText, verdictText } from '../run/verdict-words.js';
 import { columns, printable, wrap } from './layout.js';
 
 /** For a statement's id, the commands that replay its failed cases. */
@@ -17,10 +24,10 @@ const section = (title: string, lines: readonly string[]): string =>
 const paragraphs = (parts: readonly string[]): string => parts.filter((part) => part !== '').join('\n\n');
 const cases = (count: number): string => counted(count, 'case');
 
-function tallyText({ property, cases: held, discarded, smallestSlack, failure, open }: Tally): string {
+function tallyText({ property, cases: held, discarded, smallestSlack, nearest, failure, open }: Tally): string {
   return [
     `${property}: held on ${cases(held)}${discarded > 0 ? ` (and ${discarded} discarded)` : ''}`,
-    ...(smallestSlack ? [`smallest slack ${smallestSlack}`] : []),
+    ...(nearest ? [`within ${nearness({ nearest })}`] : smallestSlack ? [`smallest slack ${smallestSlack}`] : []),
     ...(failure ? [`first failed at case ${failure.index}`] : []),
     ...(open ? [`left open at case ${open.index}`] : []),
   ].join('; ');
@@ -36,13 +43,17 @@ function witnessText(witness: Readonly<Record<string, string>>): string {
 
 /** One statement in full. */
 export function statementText(result: StatementResult): string {
-  const { id, title, verdict, summary, claim, source, uses, witness, sampling, tallies = [] } = result;
+  const { id, title, verdict, summary, claim, domain, source, uses, witness, sampling, tallies = [] } = result;
+  const optional = (name: string, text?: string): string[][] => (text ? [[name, text]] : []);
   const rows = [
     [verdict, summary],
+    ...optional('basis', basisText(result)),
     ['claim', claim],
+    ...optional('domain', domain?.join(', ')),
     ['source', source],
-    ...(uses.length > 0 ? [['uses', uses.join(', ')]] : []),
-    ...(witness ? [['witness', witnessText(witness)]] : []),
+    ...optional('uses', uses.join(', ')),
+    ...optional('witness', witness && witnessText(witness)),
+    ...optional('nearest', nearnessText(sampling)),
     ...(sampling
       ? [['sampled', `${cases(sampling.cases)} from seed ${sampling.seed}; smallest slack ${sampling.smallestSlack}`]]
       : []),
@@ -91,16 +102,37 @@ function abbreviated(ids: readonly string[]): string {
     .join(', ');
 }
 
+/** Proofs go by their basis, and slips in the text apart from the false claims. */
+function groupOf(result: StatementResult): string {
+  const slip = slipOf(result);
+  if (slip) return slip === 'misprint' ? 'misprinted' : 'remarked on';
+  return result.verdict === 'proved' ? verdictText(result) : result.verdict;
+}
+
+const groupNames = [
+  ...bases.map((basis) => `proved ${basisWords[basis].short}`),
+  ...verdicts,
+  'misprinted',
+  'remarked on',
+];
+
+function wholeIds(results: readonly StatementResult[]): string {
+  const near = ({ verdict, sampling }: StatementResult): string | undefined =>
+    verdict === 'tested' ? nearness(sampling) : undefined;
+  return results.map((result) => (near(result) ? `${result.id} (${near(result)})` : result.id)).join(', ');
+}
+
 /** The findings first, and then every statement under its verdict. */
-function overview({ settings, results, support = [] }: Run, idList: (ids: string[]) => string): string[] {
+function overview({ settings, results, support = [] }: Run, isShort: boolean): string[] {
   const [own, beyond] = [false, true].map((apart) => results.filter((result) => isBeyond(result) === apart));
   const findings = own.filter(({ headline, verdict, recorded }) => headline && verdict === recorded);
-  const groups = verdicts.flatMap((verdict) => {
-    const ids = own.filter((result) => result.verdict === verdict).map(({ id }) => id);
-    return ids.length > 0 ? [[`${String(ids.length).padStart(2)} ${verdict}`, idList(ids)]] : [];
+  const groups = groupNames.flatMap((name) => {
+    const found = own.filter((result) => groupOf(result) === name);
+    const ids = isShort ? abbreviated(found.map(({ id }) => id)) : wholeIds(found);
+    return found.length > 0 ? [[`${String(found.length).padStart(2)} ${name}`, ids]] : [];
   });
   const sampled = results.reduce((sum, { sampling }) => sum + (sampling?.cases ?? 0), 0);
-  const errata = results.some(({ id }) => id.startsWith('erratum-')) ? ' An erratum is a slip in the text.' : '';
+  const brackets = !isShort && results.some(({ verdict, sampling }) => verdict === 'tested' && sampling?.nearest);
   return [
     surprises([...results, ...support]),
     section('Findings', bullets(findings.map(({ summary }) => summary))),
@@ -110,11 +142,12 @@ function overview({ settings, results, support = [] }: Run, idList: (ids: string
         beyond.flatMap(({ headline, verdict, recorded, summary }) => (headline && verdict === recorded ? summary : [])),
       ),
       ...(beyond.length > 0
-        ? [wrap(printable(beyond.map(({ id, verdict }) => `${id}: ${verdict}`).join('; ')), '  ')]
+        ? [wrap(printable(beyond.map((result) => `${wholeIds([result])}: ${verdictText(result)}`).join('; ')), '  ')]
         : []),
     ]),
     [
-      ...(sampled > 0 ? [`${cases(sampled)} held, from seed ${settings.seed}.${errata}`] : []),
+      ...(sampled > 0 ? [`${cases(sampled)} held, from seed ${settings.seed}.`] : []),
+      ...(brackets ? ['In brackets: how near the nearest case came to its bound.'] : []),
       'For what a verdict checked and assumes, run: minsum verify ID',
     ].join('\n'),
   ];
@@ -125,15 +158,15 @@ export function verificationText(run: Run, replays: Replays = new Map(), screenL
   const { settings, results, support = [] } = run;
   // A command is never wrapped, so that it can be pasted.
   const commands = [...replays.values()].flat().map((command) => `  ${printable(command)}`);
-  const text = (idList: (ids: string[]) => string): string =>
+  const text = (isShort: boolean): string =>
     paragraphs([
       ...caveats(settings),
-      ...(results.length === 1 ? [statementText(results[0]), surprises(support)] : overview(run, idList)),
+      ...(results.length === 1 ? [statementText(results[0]), surprises(support)] : overview(run, isShort)),
       section('To replay a failed case', commands),
     ]);
-  const whole = text((ids) => ids.join(', '));
+  const whole = text(false);
   const fits = results.length === 1 || whole.split('\n').length < screenLines;
-  return fits ? whole : text(abbreviated).replaceAll('\n\n', '\n');
+  return fits ? whole : text(true).replaceAll('\n\n', '\n');
 }
 
 export function statementList(statements: readonly StatementInfo[]): string {

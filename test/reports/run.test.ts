@@ -93,8 +93,37 @@ describe('a stored run', () => {
   test("counts the paper's statements apart from those beyond it", () => {
     const refuted = { verdict: 'refuted', recorded: 'refuted' };
     const page = pageOf(stored([result('lemma-1'), result('erratum-a', refuted), result('kernel-a')]));
-    expect(textsOf(page, '.tiles b')).toEqual(['1', '0', '1', '0']);
-    expect(textsOf(page, 'main > h2[id]').slice(-2)).toEqual(['Errata', 'Beyond the paper']);
+    expect(textsOf(page, '.tiles b')).toEqual(['1', '0', '0', '0', '1']);
+    expect(textsOf(page, 'main > h2[id]').slice(-2)).toEqual(['Misprints', 'Beyond the paper']);
+  });
+
+  test('shows each basis, domain and nearest case, and keeps remarks, misprints and false claims apart', () => {
+    const refuted = { verdict: 'refuted', recorded: 'refuted', basis: 'machine' };
+    const sampling = { seed: 1, cases: 9, smallestSlack: '0.01', nearest: '0.02' };
+    const run = stored([
+      result('lemma-1', { basis: 'machine', domain: ['γ ≥ 1'] }),
+      result('lemma-2', { basis: 'argument', sampling }),
+      result('lemma-3', { basis: 'formal' }),
+      result('theorem-31-moment', { ...refuted, witness: { p: '161', edges: 'five edges' } }),
+      result('erratum-a', { ...refuted, slip: 'misprint' }),
+      result('erratum-b', { ...refuted, slip: 'wording' }),
+    ]);
+    const [page, markdown] = [pageOf(run), runReport(run)['report.md']];
+    expect(textsOf(page, '.tiles li').join('|')).toMatch(
+      /^3 proved1 in Coq, 1 by machine, 1 by argument.*\|1 refuted.*\|1 misprint.*\|1 remark/,
+    );
+    expect(textsOf(page, '.findings h2')).toEqual(['The proof of Theorem 31 fails for large p']);
+    expect(textsOf(page, 'main > h2[id]').slice(-2)).toEqual(['Misprints', 'Remarks on the wording']);
+    for (const text of [page.body.textContent, markdown]) {
+      for (const words of [
+        'proved by argument',
+        'refuted as printed',
+        'refuted if read literally',
+        'γ ≥ 1',
+        'within 2% of',
+      ])
+        expect(text).toContain(words);
+    }
   });
 
   test.each([

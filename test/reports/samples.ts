@@ -28,6 +28,7 @@ export function runHolding(text) {
   const everywhere = {
     ...Object.fromEntries(['title', 'claim', 'formula', 'source', 'summary'].map((name) => [name, text])),
     headline: true,
+    domain: [text],
     assumes: [text, `theorem-9:${text}`],
     checked: [text, `${text} (certificate 1)`, `${text} (certificate 2)`],
     witness: { [text]: text, n: text, p: text, k: text, gamma: text },

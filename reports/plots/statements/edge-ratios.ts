@@ -21,15 +21,14 @@ export function edgeRatios(results: Results): Chart | undefined {
     .filter(({ rows }) => rows.length > 0);
   if (bands.length === 0) return undefined;
   const marks = bands.map(({ rows }, band) => {
-    const points = (optimal: boolean, centre: number): Point[] =>
-      rows
-        .filter(({ schedule }) => (schedule === 'LP optimum') === optimal)
-        .map(({ ratio }, i) => [ratio, band + centre + 0.26 * spread(i)]);
+    const points = (kind: string, centre: number): Point[] =>
+      rows.filter(({ schedule }) => schedule === kind).map(({ ratio }, i) => [ratio, band + centre + 0.26 * spread(i)]);
     // Where the guarantee differs among the edges, the line is the least of them.
     const guarantee = Math.min(...rows.map((row) => row.guarantee));
     return [
-      dots(points(true, -0.18), 'blue', { r: 2, stroke: 'none', fillOpacity: 0.7 }),
-      dots(points(false, 0.18), 'amber', { r: 2, fill: 'none', stroke: paint('amber'), strokeOpacity: 0.7 }),
+      dots(points('LP optimum', -0.18), 'blue', { r: 2, stroke: 'none', fillOpacity: 0.7 }),
+      dots(points('arbitrary', 0.18), 'amber', { r: 2, fill: 'none', stroke: paint('amber'), strokeOpacity: 0.7 }),
+      dots(points('late edge', 0), 'red', { r: 2, stroke: 'none', fillOpacity: 0.7 }),
       Plot.ruleX([guarantee], { y1: band - 0.4, y2: band + 0.4, strokeWidth: 2 }),
       note(String(Number(guarantee.toFixed(3))), [guarantee, band], 'ink', { textAnchor: 'start', dx: 6 }),
     ];
@@ -49,6 +48,7 @@ export function edgeRatios(results: Results): Chart | undefined {
     legend: [
       { label: 'LP optimum', colour: 'blue', shape: 'dot' },
       { label: 'other schedule', colour: 'amber', shape: 'ring' },
+      { label: 'large case', colour: 'red', shape: 'dot' },
       { label: 'guarantee', colour: 'ink' },
     ],
     marks,

@@ -41,8 +41,8 @@ function ratioTable(run: Run): Content {
 
 export function firstScreen(run: Run): Content {
   const tiles = countsOf(run).map(
-    ({ verdict, count, meaning }) =>
-      markup`<li><b>${count}</b> ${badge(verdict)}<span class="aside">${meaning}</span></li>`,
+    ({ verdict, label, count, meaning }) =>
+      markup`<li><b>${count}</b> ${verdict ? badge(verdict) : label}<span class="aside">${meaning}</span></li>`,
   );
   const told = (id: string, text: string): Markup =>
     markup`${prose(text)} <a class="aside whole" href="#${id}">${id}</a>`;

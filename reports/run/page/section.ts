@@ -5,6 +5,7 @@ import { type Content, type Markup, markup } from '../../markup/html.js';
 import { facts, list } from '../../markup/page.js';
 import { prose } from '../../markup/prose.js';
 import { type Detail, type Span, caveatOf, detailsOf } from '../details.js';
+import { qualifierOf } from '../verdict-words.js';
 import { badge } from './verdicts.js';
 
 function span(piece: Span): Content {
@@ -29,7 +30,7 @@ export function section(result: StatementResult, run: Run): Markup {
   const { id, title, verdict, recorded, source, claim, summary } = result;
   const caveat = caveatOf(result, run);
   return markup`<section class="statement" id="${id}">
-    <header><a href="#${id}">${id}</a>${badge(verdict)}${verdict !== recorded && markup`<strong>recorded as ${recorded}</strong>`}
+    <header><a href="#${id}">${id}</a><span>${badge(verdict)} ${qualifierOf(result)}</span>${verdict !== recorded && markup`<strong>recorded as ${recorded}</strong>`}
     <span class="aside">${source}</span><a class="aside back" href="#Graph">↑ graph</a></header>
     <div><h3>${prose(title)}</h3><p>${prose(claim)}</p>${formula(result.formula)}
     ${caveat && markup`<p><strong>${caveat}</strong></p>`}<p class="outcome ${verdict}">${prose(summary)}</p>${facts(detailsOf(result, run).map(detail))}</div>
