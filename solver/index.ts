@@ -4,7 +4,7 @@ export type { Progress } from './search/auto/auto.js';
 export { orderCost } from './instance/cost.js';
 export { type Arrival, arrivalOf } from './rounding/expectations/arrivals.js';
 export { coverTimeLaw, expectedFinalCost, expectedTentativeCost } from './rounding/expectations/cover-time.js';
-export { lpCost } from './rounding/expectations/lp-cost.js';
+export { lpCost } from './lp/lp-cost.js';
 export { readJson, writeJson } from './formats/json.js';
 export { readKernel, writeKernel } from './formats/kernel.js';
 export type { Format, ReadOptions } from './formats/options.js';

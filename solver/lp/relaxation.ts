@@ -2,7 +2,7 @@ import type { Rational } from '../../bounds/arithmetic/rational.js';
 import { InputError } from '../../bounds/errors.js';
 import { floats } from '../../bounds/algebras/numbers.js';
 import { coveredUnits, validateNorm } from '../instance/cost.js';
-import { lpCost } from '../rounding/expectations/lp-cost.js';
+import { lpCost } from './lp-cost.js';
 import { greedyOrder } from '../search/greedy/order.js';
 import { afresh, type Instance } from '../instance/instance.js';
 import { powerCost, powerCostBelow } from '../instance/powers.js';

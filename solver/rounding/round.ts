@@ -4,7 +4,7 @@ import { floats } from '../../bounds/algebras/numbers.js';
 import { certifiedSolution } from '../lower-bounds/certify.js';
 import { continuousRounding } from './continuous/process.js';
 import { coverTimes } from '../instance/cost.js';
-import { lpCost } from './expectations/lp-cost.js';
+import { lpCost } from '../lp/lp-cost.js';
 import { incidenceOf } from '../instance/incidence.js';
 import type { Instance } from '../instance/instance.js';
 import { chooseKernel } from './kernels/choose.js';

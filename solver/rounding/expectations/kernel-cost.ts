@@ -6,7 +6,7 @@ import type { Edge } from '../../instance/instance.js';
 import { applyKernel, type Kernel } from '../kernels/kernel.js';
 import type { Schedule } from '../../lp/schedule.js';
 import { arrivalOf } from './arrivals.js';
-import { edgeCoverage } from './lp-cost.js';
+import { edgeCoverage } from '../../lp/lp-cost.js';
 
 /** A series under the kernel β/t. More `terms` narrow the enclosure of the remainder; at least 8 a slot are taken. */
 export interface SeriesOptions {

@@ -4,7 +4,7 @@ import { cliqueCosts } from '../../../checks/statements/shared/clique-costs.js';
 import { orderCostBelow, preemptiveCost } from '../../../checks/statements/shared/preemptive-costs.js';
 import { floats, rationals, total } from '../../../bounds/algebras/numbers.js';
 import { exactOrder } from '../../../solver/search/exact/subsets.js';
-import { lpCost } from '../../../solver/rounding/expectations/lp-cost.js';
+import { lpCost } from '../../../solver/lp/lp-cost.js';
 import { disjointUnion } from '../../../solver/generate/build.js';
 import { allSubsets, cliqueSizes, weightedCopies } from '../../../solver/generate/constructions.js';
 import { complete } from '../../../solver/generate/graphs.js';

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { z } from 'zod';
 import { Rational } from '../../../../bounds/arithmetic/rational.js';
 import { rationals } from '../../../../bounds/algebras/numbers.js';
-import { edgeCoverage } from '../../../../solver/rounding/expectations/lp-cost.js';
+import { edgeCoverage } from '../../../../solver/lp/lp-cost.js';
 import type { Edge } from '../../../../solver/instance/instance.js';
 import type { Schedule } from '../../../../solver/lp/schedule.js';
 import type { Cases } from '../../../sampling/property.js';

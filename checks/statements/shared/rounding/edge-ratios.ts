@@ -4,7 +4,7 @@ import { roughly } from '../../../../bounds/arithmetic/measures.js';
 import { floats } from '../../../../bounds/algebras/numbers.js';
 import { arrivalOf } from '../../../../solver/rounding/expectations/arrivals.js';
 import { expectedFinalCost } from '../../../../solver/rounding/expectations/cover-time.js';
-import { lpCost } from '../../../../solver/rounding/expectations/lp-cost.js';
+import { lpCost } from '../../../../solver/lp/lp-cost.js';
 import { applyKernel } from '../../../../solver/rounding/kernels/kernel.js';
 import { precisions } from '../../../sampling/property.js';
 import type { Table } from '../../../verify/statement.js';

@@ -2,7 +2,7 @@ import { Enclosure } from '../../../../bounds/arithmetic/enclosure.js';
 import { type Field, rationals } from '../../../../bounds/algebras/numbers.js';
 import { type Arrival, arrivalOf } from '../../../../solver/rounding/expectations/arrivals.js';
 import { expectedFinalCost, expectedTentativeCost } from '../../../../solver/rounding/expectations/cover-time.js';
-import { lpCost } from '../../../../solver/rounding/expectations/lp-cost.js';
+import { lpCost } from '../../../../solver/lp/lp-cost.js';
 import type { Edge, Instance } from '../../../../solver/instance/instance.js';
 import { applyKernel } from '../../../../solver/rounding/kernels/kernel.js';
 import type { Schedule } from '../../../../solver/lp/schedule.js';

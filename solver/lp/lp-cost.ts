@@ -1,8 +1,8 @@
-import { InputError } from '../../../bounds/errors.js';
-import { type Field, total } from '../../../bounds/algebras/numbers.js';
-import { slotPrice } from '../../instance/slot-prices.js';
-import type { Edge } from '../../instance/instance.js';
-import type { Schedule } from '../../lp/schedule.js';
+import { InputError } from '../../bounds/errors.js';
+import { type Field, total } from '../../bounds/algebras/numbers.js';
+import { slotPrice } from '../instance/slot-prices.js';
+import type { Edge } from '../instance/instance.js';
+import type { Schedule } from './schedule.js';
 
 /** The largest w ≤ 1 that (4) allows. The binding sets S are those of the j furthest placed members, for j < k. */
 function coverage<T>(math: Field<T>, placed: readonly T[], requirement: number): T {
