@@ -14,7 +14,17 @@ export interface InstanceOptions extends ReadOptions {
 }
 
 /** The formats that tabulate tests against faults, for which APFD is reported. */
-export const testFormats: readonly Format[] = ['matrix', 'covers', 'pairs'];
+export const testFormats: readonly Format[] = [
+  'matrix',
+  'covers',
+  'pairs',
+  'lists',
+  'pit',
+  'stryker',
+  'lcov',
+  'coverage-py',
+  'gzoltar',
+];
 
 export function addInstanceOptions(command: Command): Command {
   const columns = (text: string, earlier: number[] = []): number[] =>
@@ -23,6 +33,9 @@ export function addInstanceOptions(command: Command): Command {
     .addOption(new Option('--format <name>', 'detected from the content by default').choices(formats))
     .option('--header-rows <n>', 'tables: rows to skip above the data', wholeNumber(0, 1000))
     .option('--ignore-columns <list>', 'tables: columns to leave out, such as 1,3', columns)
+    .option('--transpose', 'order the other side: the columns, or the second of each pair')
+    .option('--sheet <name>', 'workbooks: the sheet to read')
+    .option('--bipartite', 'graphs marked as two sides: order the first side')
     .option('--weighted', "graphs: take the number after an edge as the edge's weight")
     .option('--topic <id>', 'qrels: the topic to read')
     .addOption(encodingOption())

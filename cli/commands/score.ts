@@ -24,6 +24,7 @@ async function run(path: string, orderPath: string, options: Options): Promise<v
   const result = {
     ...score,
     format: file.format,
+    subject: file.subject,
     apfd: testFormats.includes(file.format) ? apfd(instance, order) : undefined,
     notices: [...file.notices, ...notices, ...score.notices],
   };

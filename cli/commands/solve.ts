@@ -43,9 +43,9 @@ async function orderText(order: readonly string[], options: Options): Promise<st
 
 async function run(path: string, options: Options): Promise<void> {
   await checkOptions(path, options);
-  const { instance, format, notices } = await loadInstance(path, options);
+  const { instance, format, subject, notices } = await loadInstance(path, options);
   const { apfd, harmonicKernel, solve } = await import('../../solver/index.js');
-  const { solutionText } = await import('../../reports/terminal/solution.js');
+  const { solutionText, subjectText } = await import('../../reports/terminal/solution.js');
   const kernel = options.beta === undefined ? await kernelOf(options.kernel) : harmonicKernel(options.beta);
   const stages = options.out !== undefined && options.method === 'round' && { details: true, samples: true };
   const solution = await controlled(options, (control) =>
@@ -56,6 +56,7 @@ async function run(path: string, options: Options): Promise<void> {
   const result = {
     ...solution,
     format,
+    subject,
     apfd: testFormats.includes(format) ? apfd(instance, solution.order) : undefined,
     notices: [...notices, ...solution.notices],
   };
@@ -66,6 +67,7 @@ async function run(path: string, options: Options): Promise<void> {
     sampledCosts: undefined,
     details: options.details ? result.details : undefined,
   };
+  if (options.order === '-') notice(`ordered ${subjectText(subject)}`);
   if (options.order === '-') process.stdout.write(await orderText(solution.order, options));
   else answer(options, shown, () => solutionText(shown));
   if (options.order !== undefined && options.order !== '-')

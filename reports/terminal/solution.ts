@@ -1,5 +1,6 @@
 import { Decimal } from 'decimal.js';
 import { counted } from '../../solver/formats/messages.js';
+import type { Subject } from '../../solver/formats/subject.js';
 import type { Score } from '../../solver/score.js';
 import type { RoundingDetails, Solution } from '../../solver/instance/solution.js';
 import { shortened } from '../markup/html.js';
@@ -43,7 +44,17 @@ function costAndGap(result: Solution | Score): Record<string, string> {
 /** What the command line knows besides. */
 export interface FileFacts {
   readonly format?: string;
+  readonly subject?: Subject;
   readonly apfd?: number;
+}
+
+function examples(labels: readonly string[]): string {
+  return labels.map((label) => printable(shortened(label, 40))).join(', ');
+}
+
+/** What is ordered and against what, with a few labels of each side. */
+export function subjectText({ summary, vertices, edges }: Subject): string {
+  return edges.length === 0 ? summary : `${summary}, such as ${examples(vertices)} against ${examples(edges)}`;
 }
 
 function instanceText({ instance, format }: (Solution | Score) & FileFacts): string {
@@ -64,6 +75,7 @@ export function scoreText(score: Score & FileFacts): string {
     APFD: apfd?.toFixed(6),
     'solve finds': optimal ? undefined : best,
     instance: instanceText(score),
+    ordering: score.subject && subjectText(score.subject),
   });
 }
 
@@ -128,6 +140,7 @@ export function solutionRows(solution: Solution & FileFacts): Record<string, str
     guarantee: guarantee === undefined ? rounding && 'none' : figure(guarantee, Decimal.ROUND_UP, 5) + source,
     checked: rounding && guaranteeText(solution),
     instance: instanceText(solution),
+    ordering: solution.subject && subjectText(solution.subject),
   };
 }
 

@@ -1,48 +1,12 @@
 import { distance } from 'fastest-levenshtein';
-import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser';
 import { InputError } from '../../bounds/errors.js';
 import { type Edge, type Instance, validateInstance } from '../instance/instance.js';
 import { losesDigits, roundedWeightsNotice } from '../instance/weights.js';
-import { checkJsonSize } from './limits.js';
+import { lookalikes } from './builder.js';
+import { describe, isObject, type JsonObject, labelOf, mismatch, type ParsedJson, parseJson } from './syntax/json.js';
 
 /** The version of the JSON instance format that this release writes, and the newest that it reads. */
 const instanceFormat = 1;
-
-type JsonObject = Record<string, unknown>;
-
-export function isObject(value: unknown): value is JsonObject {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
-function describe(value: unknown): string {
-  if (value === undefined) return 'nothing';
-  if (Array.isArray(value)) return 'a list';
-  if (isObject(value)) return 'an object';
-  const text = typeof value === 'number' ? String(value) : JSON.stringify(value);
-  return text.length > 40 ? `${text.slice(0, 39)}…` : text;
-}
-
-export function mismatch(place: string, wanted: string, found: unknown): InputError {
-  return new InputError(`${place}: expected ${wanted}, but found ${describe(found)}`);
-}
-
-/** JSON.parse is much the faster, but seldom says where it stopped. */
-export function syntaxError(text: string, cause: unknown): InputError {
-  const errors: ParseError[] = [];
-  try {
-    parse(text, errors, { disallowComments: true });
-  } catch {
-    // Very deep nesting overflows that parser's stack. The errors that it met before are still good.
-  }
-  if (errors.length === 0) return new InputError(`broken JSON: ${(cause as Error).message}`);
-  const { error, offset } = errors[0];
-  const lines = text.slice(0, offset).split('\n');
-  const problem = printParseErrorCode(error)
-    .replace(/\B[A-Z]/g, ' $&')
-    .toLowerCase();
-  const place = `line ${lines.length}, column ${lines[lines.length - 1].length + 1}`;
-  return new InputError(`broken JSON at ${place}: ${problem}${offset >= text.length ? ', but the text ends' : ''}`);
-}
 
 function hasRoundedWeights(text: string): boolean {
   // Inside a string, quotes are escaped, so a quote and a colon before a number can only end a key.
@@ -58,13 +22,6 @@ export function checkFormat(format: unknown, what = 'instance', newest = instanc
   if ((format as number) > newest) {
     throw new InputError(`this ${what} has format ${format}, but this minsum reads up to ${newest}; update it`);
   }
-}
-
-/** A whole number serves as the label that it is written as. */
-function labelOf(value: unknown, place: () => string): string {
-  if (typeof value === 'string') return value;
-  if (Number.isSafeInteger(value)) return String(value);
-  throw mismatch(place(), 'a label (a string or a whole number)', value);
 }
 
 /** A field this close to a missing one is refused, since ignoring it would solve another problem than was meant. */
@@ -104,13 +61,10 @@ const edgeFields = ['vertices', 'k', 'weight'];
 
 /** Reads {"vertices"?: [label], "edges": [{"vertices": [label], "k"?, "weight"?}]} from decoded text. */
 export function readJson(text: string): { instance: Instance; notices: string[] } {
-  checkJsonSize(text);
-  let document: unknown;
-  try {
-    document = JSON.parse(text);
-  } catch (error) {
-    throw syntaxError(text, error);
-  }
+  return instanceFromJson(parseJson(text));
+}
+
+export function instanceFromJson({ text, document }: ParsedJson): { instance: Instance; notices: string[] } {
   if (!isObject(document)) throw mismatch('the top level', 'an object with "edges"', document);
   checkFormat(document.format);
   const oddities = new Oddities();
@@ -161,7 +115,10 @@ export function readJson(text: string): { instance: Instance; notices: string[] 
   const rounded = hasRoundedWeights(text);
   const instance = { labels: [...indices.keys()], edges, ...(rounded && { roundedWeights: true }) };
   validateInstance(instance, (e) => `edges[${positions[e]}]`);
-  return { instance, notices: [...oddities.notices, ...(rounded ? [roundedWeightsNotice] : [])] };
+  return {
+    instance,
+    notices: [...oddities.notices, ...lookalikes(indices), ...(rounded ? [roundedWeightsNotice] : [])],
+  };
 }
 
 /** The instance as JSON, one edge a line. A k or a weight of 1 is left out. */

@@ -3,7 +3,8 @@ import { InputError } from '../../bounds/errors.js';
 import { type KernelShape, exactKernel } from '../../bounds/kernels/shape.js';
 import { unknownName } from '../../bounds/names.js';
 import { losesDigits } from '../instance/weights.js';
-import { checkFormat, isObject, mismatch, syntaxError } from './json.js';
+import { checkFormat } from './json.js';
+import { isObject, mismatch, syntaxError } from './syntax/json.js';
 
 /** The version of the kernel format that this release writes, and the newest that it reads. */
 export const kernelFormat = 1;

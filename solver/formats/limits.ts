@@ -1,4 +1,5 @@
 import { InputError } from '../../bounds/errors.js';
+import { errorAt, type Place } from './messages.js';
 
 /** Holds for a file as stored, and again once it is unzipped. */
 export const maxFileBytes = 2 ** 28;
@@ -12,8 +13,15 @@ const jsonLimits = { edges: 2_000_000, values: 16_000_000 };
 const maxLines = 20_000_000;
 export const maxLineLength = 2 ** 22;
 
+/** How deep XML and GML may nest. */
+export const maxDepth = 200;
+
 export function fileTooLarge(what: string): InputError {
   return new InputError(`${what} is larger than the limit of ${maxFileBytes / 2 ** 20} MiB`);
+}
+
+export function lineTooLong(line: number): InputError {
+  return errorAt(line, `the line is longer than the limit of ${maxLineLength} characters`);
 }
 
 function refuseMany(text: string, mark: string, limit: number, what: string): void {
@@ -35,7 +43,7 @@ export function checkJsonSize(text: string): void {
   refuseMany(text, ',', jsonLimits.values, 'values');
 }
 
-export function checkSize(what: keyof typeof sizeLimits, count: number, line: number): void {
+export function checkSize(what: keyof typeof sizeLimits, count: number, line: Place): void {
   if (count <= sizeLimits[what]) return;
-  throw new InputError(`line ${line}: ${count} ${what} are more than the limit of ${sizeLimits[what]}`);
+  throw errorAt(line, `${count} ${what} are more than the limit of ${sizeLimits[what]}`);
 }

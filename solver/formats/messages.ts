@@ -1,7 +1,12 @@
 import { InputError } from '../../bounds/errors.js';
 
-export function errorAt(line: number, problem: string): InputError {
-  return new InputError(`line ${line}: ${problem}`);
+/** A line number, or a path into a JSON document. */
+export type Place = number | string;
+
+const placeText = (place: Place): string => (typeof place === 'number' ? `line ${place}` : place);
+
+export function errorAt(place: Place, problem: string): InputError {
+  return new InputError(`${placeText(place)}: ${problem}`);
 }
 
 /** A user's text inside a message: short, quoted, and with no control characters. */
@@ -17,13 +22,13 @@ export function counted(count: number, one: string, many = `${one}s`): string {
 /** What a reader dropped, merged or doubted. Many events of one kind make one notice. */
 export class Notices {
   private readonly single: string[] = [];
-  private readonly tallies = new Map<string, { count: number; line: number }>();
+  private readonly tallies = new Map<string, { count: number; line: Place }>();
 
   add(notice: string): void {
     this.single.push(notice);
   }
 
-  tally(kind: string, line: number): void {
+  tally(kind: string, line: Place): void {
     const tally = this.tallies.get(kind);
     if (tally) tally.count++;
     else this.tallies.set(kind, { count: 1, line });
@@ -36,9 +41,14 @@ export class Notices {
     );
   }
 
+  /** Mutation tools stop at a mutant's first killer unless they are told otherwise. */
+  firstKillersOnly(remedy: string): void {
+    this.add(`the report may hold only the first test to kill each mutant, and so miss better orders; ${remedy}`);
+  }
+
   list(): string[] {
     const tallied = [...this.tallies].map(([kind, { count, line }]) =>
-      count === 1 ? `${kind} (line ${line})` : `${kind} (${count} times, first on line ${line})`,
+      count === 1 ? `${kind} (${placeText(line)})` : `${kind} (${count} times, first on ${placeText(line)})`,
     );
     return [...this.single, ...tallied];
   }

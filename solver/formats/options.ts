@@ -11,6 +11,21 @@ export const formats = [
   'orlib',
   'mtx',
   'qrels',
+  'lists',
+  'adjlist',
+  'adjacency',
+  'metis',
+  'graphml',
+  'gml',
+  'pajek',
+  'node-link',
+  'konect',
+  'hif',
+  'pit',
+  'stryker',
+  'lcov',
+  'coverage-py',
+  'gzoltar',
 ] as const;
 
 /** The name of a file format that `readInstance` reads. */
@@ -28,6 +43,12 @@ export interface ReadOptions {
   readonly weighted?: boolean;
   /** The topic to read from a qrels file. */
   readonly topic?: string;
+  /** Take the vertices from the other side: a table's columns, or the second of each pair. Detected when absent. */
+  readonly transpose?: boolean;
+  /** In a graph whose nodes are marked as two sides, order the first side against the second. */
+  readonly bipartite?: boolean;
+  /** The sheet to read from a workbook that has several. */
+  readonly sheet?: string;
   /** The encoding of bytes that have no byte-order mark, such as "windows-1250". */
   readonly encoding?: string;
 }

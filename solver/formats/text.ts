@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { gunzipSync } from 'node:zlib';
 import iconv from 'iconv-lite';
 import { InputError } from '../../bounds/errors.js';
-import { checkLineCount, fileTooLarge, maxFileBytes } from './limits.js';
+import { checkLineCount, fileTooLarge, lineTooLong, maxFileBytes, maxLineLength } from './limits.js';
 import { errorAt, quoted } from './messages.js';
 
 export interface DecodedText {
@@ -19,19 +19,31 @@ const byteOrderMarks: [mark: string, encoding: string][] = [
   ['efbbbf', 'utf-8'],
 ];
 
+export const zipSignature = '504b0304';
+
 const otherKinds: [signature: string, advice: string][] = [
-  ['504b0304', 'a zip archive or an .xlsx workbook; unpack it, or save the sheet as CSV'],
-  ['d0cf11e0', 'an .xls workbook; save the sheet as CSV'],
+  [zipSignature, 'a zip archive or a workbook; unpack it, or save the sheet as CSV'],
+  ['d0cf11e0', 'an .xls workbook, or an encrypted one; save the sheet as .xlsx or CSV'],
+  ['53514c69746520666f726d6174', 'an SQLite database; for a .coverage file, run "coverage json --show-contexts"'],
+  ['5041523115', 'a Parquet table; save it as CSV'],
+  ['934e554d5059', 'a NumPy array; save it as CSV'],
+  ['800495', 'a Python pickle; save its content as CSV or JSON'],
+  ['800595', 'a Python pickle; save its content as CSV or JSON'],
+  ['4d41544c414220352e30', 'a MATLAB file; save the matrix as CSV or Matrix Market'],
+  ['255044462d', 'a PDF document; save its table as CSV'],
   ['fd377a585a00', 'compressed with xz; unpack it first'],
   ['28b52ffd', 'compressed with zstd; unpack it first'],
   ['425a68393141', 'compressed with bzip2; unpack it first'],
 ];
 
-function startsWith(bytes: Uint8Array, hex: string): boolean {
+export function startsWith(bytes: Uint8Array, hex: string): boolean {
   return Buffer.from(bytes.subarray(0, hex.length / 2)).toString('hex') === hex;
 }
 
-function unzip(bytes: Uint8Array): Uint8Array {
+/** The bytes of a file that may be gzipped. */
+export function plainBytes(bytes: Uint8Array): Uint8Array {
+  if (bytes.length > maxFileBytes) throw fileTooLarge('the file');
+  if (!startsWith(bytes, '1f8b')) return bytes;
   try {
     return gunzipSync(bytes, { maxOutputLength: maxFileBytes, chunkSize: 2 ** 20 });
   } catch (error) {
@@ -118,8 +130,7 @@ function normaliseText(text: string): string {
 
 /** The text of a file as people save it, gzipped or not. A byte-order mark outranks `encoding`, which outranks a guess. */
 export function decodeText(file: Uint8Array, encoding?: string): DecodedText {
-  if (file.length > maxFileBytes) throw fileTooLarge('the file');
-  const bytes = startsWith(file, '1f8b') ? unzip(file) : file;
+  const bytes = plainBytes(file);
   const other = otherKinds.find(([signature]) => startsWith(bytes, signature));
   if (other) throw new InputError(`the file is ${other[1]}`);
 
@@ -131,6 +142,17 @@ export function decodeText(file: Uint8Array, encoding?: string): DecodedText {
   const zero = text.indexOf('\0');
   if (zero >= 0) throw new InputError(`line ${lineAt(text, zero)}: a zero byte, so this is not a text file`);
   return { text, notices };
+}
+
+/** Each line that is not blank, trimmed, with its number. */
+export function* filledLines(text: string): Generator<[line: number, content: string]> {
+  for (let [start, line] = [0, 1], end; start < text.length; start = end + 1, line++) {
+    end = text.indexOf('\n', start);
+    if (end < 0) end = text.length;
+    if (end - start > maxLineLength) throw lineTooLong(line);
+    const content = text.slice(start, end).trim();
+    if (content !== '') yield [line, content];
+  }
 }
 
 /** Like `decodeText`, for content that may be text already. */

@@ -1,132 +1,94 @@
+// A format earns a file by positive evidence: a signature, counts that add up, a header, or what the cells hold.
 import { InputError } from '../../../bounds/errors.js';
-import { errorAt, quoted } from '../messages.js';
+import { catalogue } from '../catalogue.js';
 import { isNumber, isWhole } from '../numbers.js';
-import type { Format, ReadOptions } from '../options.js';
-import { edgeListSyntax } from '../readers/edgelist.js';
-import { countMatrixHeadings, isUnnamed, markOf } from '../readers/matrix.js';
-import { findBanner } from '../readers/mtx.js';
-import { problemKinds } from '../readers/problem-line.js';
+import type { ReadOptions } from '../options.js';
+import { countsAbove, edgeListSyntax, withoutPython } from '../readers/graphs/edgelist.js';
+import { countPairHeadings } from '../readers/tables/pairs.js';
 import { countHeadings, withoutColumns } from '../table/headings.js';
-import { filled, type Row, Table } from '../table/rows.js';
-import { byHeader, columnReadings } from './columns.js';
+import { pairColumns } from '../table/pair-columns.js';
+import { filled, type Row, Table, unpadded } from '../table/rows.js';
+import { byHeader } from './columns.js';
 import { countedReadings } from './counted.js';
+import { adjacencyReadings, countReadings, gridOf, markReadings } from './matrices.js';
+import { plainReadings, usualWidth } from './plain.js';
+import { flagsOf, noReading, plainly, type Reading, severalReadings } from './readings.js';
+import { signature } from './signatures.js';
 
-export const formatSummaries: Record<Format, string> = {
-  json: 'vertices and edges by name',
-  sets: 'each line is an edge, and lists its vertices',
-  covers: 'each line is a vertex, and lists its edges',
-  matrix: 'each row is a vertex, and each column an edge',
-  pairs: 'each row is a vertex, then an edge that holds it',
-  edgelist: "each row starts with the two ends of a graph's edge",
-  dimacs: 'a graph with a "p edge" header',
-  pace: 'a "p" header, then an edge on each line',
-  hmetis: 'a header "m n", then an edge on each line',
-  orlib: 'a header "m n", n costs, then each edge with its size',
-  mtx: "each entry is a graph's edge",
-  qrels: 'documents judged for the subtopics of a topic',
-};
+const sampleSize = 5000;
 
-/** The formats that name themselves. */
-function signedFormat(text: string): Format | undefined {
-  const head = text.slice(0, 2 ** 20);
-  if (/^\s*(\{\s*(["'}/]|\w+\s*:|$)|\[\s*[[{\]])/.test(head)) return 'json';
-  if (findBanner(text)) return 'mtx';
-  const found = /^[ \t\xa0"]*p[ \t\xa0,;"]+([a-z]+)[ \t\xa0,;"]+\d/im.exec(head);
-  if (!found) return undefined;
-  const before = head.slice(0, found.index).split('\n');
-  if (before.filter((line) => !/^[\s"]*([c#%]|$)/i.test(line)).length > 10) return undefined;
-  const kind = found[1].toLowerCase();
-  const format = (['dimacs', 'pace'] as const).find((name) => problemKinds[name].includes(kind));
-  if (format || !/^(w?cnf|sp|max|min|asn)$/.test(kind)) return format;
-  throw errorAt(before.length, `a ${quoted(`p ${kind}`)} file is not in a format that minsum reads`);
+/** An edge list whose attributes or labels are written as in Python. */
+function isNetworkx(text: string): boolean {
+  const head = text.slice(0, Math.max(2 ** 16, text.indexOf('\n', 2 ** 16)));
+  const plain = withoutPython(head);
+  if (plain === head && !/\{\}[ \t]*$/m.test(head)) return false;
+  const rows = new Table(plain, edgeListSyntax).sample(200).map(({ cells }) => filled(cells));
+  const hasAttributes = (cells: string[]): boolean => /^\{.*\}$/.test(cells[cells.length - 1]);
+  const isPlain = (cells: string[]): boolean => cells.length === 2 || (cells.length === 3 && isNumber(cells[2]));
+  return rows.some(hasAttributes)
+    ? rows.every((cells) => cells.length > 2 && hasAttributes(cells))
+    : rows.every(isPlain);
 }
 
-/** The width that all rows share but for a few, which a reader will then refuse as incomplete. */
-function usualWidth(rows: readonly Row[]): { width: number; exact: boolean } | undefined {
-  const widths = rows.map((row) => filled(row.cells).length);
-  const width = widths.toSorted((a, b) => a - b)[widths.length >> 1];
-  const odd = widths.filter((other) => other !== width).length;
-  return odd <= (rows.length < 8 ? 0 : Math.max(1, rows.length / 100)) ? { width, exact: odd === 0 } : undefined;
+/** An edge list under a line of counts. Three vertices in a row are no edge of a graph, but two and a weight are. */
+function countedEdgeList(table: Table, sample: readonly Row[], top: number, options: ReadOptions): Reading[] | undefined {
+  const below = sample.slice(top + 1).map(({ cells }) => filled(cells));
+  const isWeight = ([u, v, w]: string[]): boolean => w === u || w === v || !isWhole(w) || Number(w) > Number(sample[top].cells[0]);
+  const weighted = below.every((cells) => cells.length === 3) && (options.weighted || below.some(isWeight));
+  const counts = weighted || below.every((cells) => cells.length === 2) ? countsAbove(table, sample[top]) : undefined;
+  if (counts === 'sure') return plainly('edgelist');
+  return counts === 'likely' ? [top, top + 1].map((headerRows) => ({ format: 'edgelist', headerRows })) : undefined;
 }
 
-function isAdjacency(rows: readonly Row[]): boolean {
-  const marks = rows.map((row) => filled(row.cells).map(markOf));
-  const symmetric = marks.every((row, i) => row.every((mark, j) => j >= marks.length || mark === marks[j][i]));
-  return symmetric && marks.length <= marks[0].length && marks.every((row, i) => !row[i]);
+/** A table of marks or counts, unless its header says that its rows are records. */
+function matrixReadings(sample: readonly Row[], options: ReadOptions): Reading[] | undefined {
+  const grid = gridOf(sample, options.headerRows);
+  const whole = sample.length < sampleSize && sample.reduce((sum, { cells }) => sum + cells.length, 0) <= 100 * sampleSize;
+  const graph = adjacencyReadings(grid, whole);
+  if (graph || options.weighted) return options.weighted ? graph?.slice(0, 1) : graph;
+  const header = sample.slice(0, countPairHeadings(sample)).findLast((row) => byHeader(row));
+  if (header && filled(header.cells).length === 3 && pairColumns(unpadded(header.cells))?.status) return undefined;
+  return markReadings(grid) ?? (header ? undefined : countReadings(grid));
 }
 
-function matrixReadings(sample: readonly Row[]): Format[] | undefined {
-  const skipped = countMatrixHeadings(sample);
-  const body = sample.slice(skipped);
-  const values = body.flatMap((row) => filled(row.cells.slice(1)));
-  const marks = values.filter((cell) => markOf(cell) !== undefined && !/^[yn]$/.test(cell)).length;
-  if (values.length === 0 || marks < 0.75 * values.length) return undefined;
-  const columns = body.reduce((most, row) => Math.max(most, row.cells.length - 1), 0);
-  if (isUnnamed(body) && columns >= 2) {
-    if (!isAdjacency(body)) return ['matrix'];
-    throw new InputError(
-      "this looks like a graph's adjacency matrix, which minsum does not read; write it as an edge list, " +
-        'or pass --format matrix to take each column as an edge',
-    );
-  }
-  const names = body.map((row) => row.cells[0]);
-  if (columns > 2) return ['matrix'];
-  if (marks < values.length || new Set(names).size < names.length) return undefined;
-  // So narrow a table may as well be edges into the vertices 0, 1 or x.
-  const plain = (skipped > 0 || !names.every(isNumber)) && (columns === 2 || skipped > 0);
-  return plain ? ['matrix'] : ['matrix', columns === 1 || values.every(isNumber) ? 'edgelist' : 'sets'];
-}
-
-/** Readings that need no counts in the first line. */
-function plainReadings(table: Table, headings: Row[], body: Row[], commented: boolean): Format[] {
-  const named = headings.map((row) => byHeader(filled(row.cells))).findLast((format) => format !== undefined);
-  const usual = usualWidth(body);
-  // "Item 1,Item 2" also heads lists of one or two.
-  if (named) return named === 'edgelist' && !usual ? [named, 'sets'] : [named];
-  const columns = usual && columnReadings(table, body, usual.width, commented);
-  if (usual && columns) {
-    const sure = usual.exact || columns[0] === 'qrels';
-    return sure ? columns : [...new Set<Format>([...columns, 'sets'])];
-  }
-  const rows = body.map((row) => filled(row.cells));
-  const weightOrNone = (cells: string[]): boolean => cells.length === 2 || (cells.length === 3 && isNumber(cells[2]));
-  const fraction = (cells: string[]): boolean => /[.,]/.test(cells[2] ?? '') && !/[.,]/.test(cells[1]);
-  if (rows.every(weightOrNone) && rows.some(fraction)) return ['edgelist'];
-  if (rows.every((cells) => cells[2]?.startsWith('{'))) return ['edgelist'];
-  // Coverage tools and transaction lists both write numbers with spaces between, and nothing tells them apart.
-  return table.separator === ' ' && rows.every((cells) => cells.every(isWhole)) ? ['sets', 'covers'] : ['sets'];
-}
-
-function readings(text: string, options: ReadOptions): Format[] {
-  const signed = signedFormat(text);
-  if (signed) return [signed];
-  if (options.topic !== undefined) return ['qrels'];
-
+function tableReadings(text: string, options: ReadOptions): Reading[] {
   const table = new Table(text, edgeListSyntax);
-  const sample = table.sample(5000).map((row) => withoutColumns(row, options.ignoreColumns));
+  const sample = table.sample(sampleSize).map((row) => withoutColumns(row, options.ignoreColumns));
   const top = options.headerRows ?? countHeadings(sample, 0);
-  if (sample.length <= top) return ['sets'];
   const commented = /^[#%]/m.test(text.slice(0, 1000));
+  if (sample.length <= top) return plainReadings(text, table, sample, options, commented);
 
   const tabular = options.headerRows !== undefined || options.ignoreColumns !== undefined;
-  const { exact, broken } = tabular ? { exact: [], broken: [] } : countedReadings(text, table, sample.slice(top));
-  const usual = usualWidth(sample.slice(top));
-  // In a short list of equal rows, the first may match the counts by chance.
-  const byChance = sample.length < 10 && !commented && (usual?.exact || sample.length < 4);
-  if (exact.length > 0 && !byChance) return exact;
+  const { exact, broken, refusal } = tabular
+    ? { exact: [], broken: [] }
+    : countedReadings(text, table, sample.slice(top));
+  // In a short list of equal rows, or one with commas, the first row may match the counts by chance.
+  const even = usualWidth(sample.slice(top))?.exact || sample.length < 4;
+  const byChance = !commented && (table.separator === ',' ? sample.length < 30 : sample.length < 10 && even);
+  if (exact.length > 0 && !byChance) return plainly(...exact);
 
-  const matrix = options.weighted ? undefined : matrixReadings(sample.slice(options.headerRows));
-  if (matrix) return [...exact, ...matrix];
-  if (options.weighted) return [...exact, ...broken, 'edgelist'];
-  const headings =
-    options.headerRows ?? countHeadings(sample, Math.min(usualWidth(sample.slice(sample.length >> 1))?.width ?? 0, 2));
-  return [...exact, ...broken, ...plainReadings(table, sample.slice(0, headings), sample.slice(headings), commented)];
+  const matrix = matrixReadings(sample, options);
+  if (matrix) return [...plainly(...exact), ...matrix];
+  const edges = tabular || exact.length > 0 ? undefined : countedEdgeList(table, sample, top, options);
+  if (edges) return edges;
+  if (refusal && exact.length === 0 && !usualWidth(sample.slice(top))?.exact) throw refusal;
+  if (options.weighted) return plainly(...exact, ...broken, 'edgelist');
+  return [...plainly(...exact, ...broken), ...plainReadings(text, table, sample, options, commented)];
 }
 
-/** The one format that fits the content. Where several do, the error names them. */
-export function detectFormat(text: string, options: ReadOptions): Format {
-  const plausible = readings(text, options);
-  if (plausible.length === 1) return plausible[0];
-  const choices = plausible.map((format) => `\n  --format ${format.padEnd(8)}  ${formatSummaries[format]}`);
-  throw new InputError(`the file can be read in ${plausible.length} ways; pick one:${choices.join('')}`);
+/** The one reading that fits the content. Where several do, or none, the error says so. */
+export function detectReading(text: string, options: ReadOptions): Reading {
+  const signed = signature(text);
+  if (signed instanceof InputError) throw signed;
+  if (signed) return { format: signed };
+  if (options.topic !== undefined) return { format: 'qrels' };
+  if (isNetworkx(text)) return { format: 'edgelist' };
+
+  const found = tableReadings(text, options);
+  const { transpose } = options;
+  const sided = transpose === undefined ? [] : found.filter(({ format }) => catalogue[format].transposed);
+  const candidates = sided.length > 0 ? sided.map((reading) => ({ ...reading, transpose })) : found;
+  const readings = [...new Map(candidates.map((reading) => [flagsOf(reading), reading])).values()];
+  if (readings.length === 1) return readings[0];
+  throw readings.length === 0 ? noReading('its columns fit no format') : severalReadings(readings);
 }

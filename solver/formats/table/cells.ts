@@ -53,3 +53,8 @@ export function splitQuoted(text: string, at: number, separator: Separator, line
     at++;
   }
 }
+
+/** A row that `splitQuoted` reads back as these cells. */
+export function csvLine(cells: readonly string[]): string {
+  return cells.map((cell) => (/^[\w.-]*$/.test(cell) ? cell : `"${cell.replaceAll('"', '""')}"`)).join(',');
+}

@@ -7,10 +7,10 @@ import { filled, type Row, type Table } from './rows.js';
 /** What people call a column, by the part that it plays. */
 const columnWords = {
   end: /^(source|src|target|tgt|dst|dest|destination|from|to|head|tail|start|end|u|v|i|j|(from|to|source|target)node)$/,
-  vertex: /^(vertex|node|test|testcase|tc|case|doc|document|item|member|product|result|page|url)s?$/,
-  edge: /^(edge|hyperedge|set|fault|bug|mutant|defect|requirement|function|method|line|branch|statement|entity|intent|user|group|basket|transaction|subtopic)s?$/,
+  vertex: /^(vertex|node|test|testcase|tc|case|doc|document|corpus|passage|item|member|product|result|page|url)s?$/,
+  edge: /^(edge|hyperedge|set|fault|bug|mutant|defect|requirement|function|method|line|branch|statement|entity|intent|user|group|basket|transaction|subtopic|topic|query|q)s?$/,
   weight: /^(w|weight|value|cost|count)s?$/,
-  other: /^(|topic|query|q|judge?ment|rel|relevance|type|column|col)s?$/,
+  other: /^(|judge?ment|rel|relevance|score|status|killed|type|column|col)s?$/,
 };
 
 export type ColumnRole = keyof typeof columnWords;
@@ -52,6 +52,11 @@ function headingTest(body: string[][], width: number): (cells: string[], place: 
     const words = cells.filter((cell) => !isNumber(cell));
     if (words.length === 0 || words.some((word) => labels.has(word))) return false;
     if (aboveHeader) return true;
+    // A word over a column of numbers, or a pair such as "protein1 protein2" over other labels, names the columns.
+    const spans = uniform && body.length >= 2 && cells.length === body[0].length && words.length === cells.length;
+    if (spans && cells.some((_, i) => body.every((row) => isNumber(row[i])))) return true;
+    const pair = spans && /^(.{3,}?)[1aA]\n\1[2bB]$/.exec(cells.slice(0, 2).join('\n'));
+    if (pair && !all.some((label) => label.startsWith(pair[1]))) return true;
     if (numeric) return !isNumber(cells[0]) ? words.length * 2 >= cells.length : words.length >= 2;
     if (numbered && !cells.some(hasDigit)) return true;
     const names = cells.filter((cell) => columnRole(cell) && !stems.has(stem(cell)) && !(letters && cell.length === 1));
@@ -95,8 +100,16 @@ export function withoutColumns(row: Row, ignored: readonly number[] = []): Row {
   return ignored.length === 0 ? row : { line: row.line, cells: row.cells.filter((_, i) => !ignored.includes(i + 1)) };
 }
 
+/** The number in the file, from 1, of the column that has this index once the ignored ones are gone. */
+export function columnNumber(index: number, { ignoreColumns }: ReadOptions): number {
+  const ignored = [...new Set(ignoreColumns)].sort((a, b) => a - b);
+  return ignored.reduce((column, skipped) => (skipped <= column ? column + 1 : column), index + 1);
+}
+
 export interface Records {
   readonly headings: readonly Row[];
+  /** The first records, for a look ahead. */
+  readonly sample: readonly Row[];
   readonly rows: Iterable<Row>;
 }
 
@@ -120,13 +133,14 @@ export function records(
   function* rows(): Generator<Row> {
     for (const row of table) if (row.line > last) yield withoutColumns(row, ignoreColumns);
   }
-  return { headings, rows: rows() };
+  return { headings, sample: sample.slice(headings.length), rows: rows() };
 }
 
 /** Takes rows up to and including the header of a numbered format. What comes before it is a title. */
 export function takeHeader(rows: Iterator<Row>, isHeader: (row: Row) => boolean, form: string, notices: Notices): Row {
   let first: Row | undefined;
   for (let skipped = 0, next; skipped <= mostHeadings && !(next = rows.next()).done; skipped++) {
+    if (next.value.cells.length === 0) continue;
     if (isHeader(next.value)) return next.value;
     first ??= next.value;
     if (next.value.cells.slice(1).every(isNumber) && /^(e|[\d.+-]+)$/i.test(next.value.cells[0])) break;

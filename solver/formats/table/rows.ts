@@ -1,5 +1,5 @@
-import { maxLineLength } from '../limits.js';
-import { errorAt, type Notices } from '../messages.js';
+import { lineTooLong, maxLineLength } from '../limits.js';
+import type { Notices } from '../messages.js';
 import { type QuotedRow, splitPlain, splitQuoted } from './cells.js';
 import { findSeparator, type Separator, separatorLine, separatorNames, type Syntax } from './separator.js';
 
@@ -63,9 +63,7 @@ export class Table implements Iterable<Row> {
       end = text.indexOf('\n', start);
       if (end < 0) end = text.length;
       if (end === start && !syntax.keepBlankRows) continue;
-      if (end - start > maxLineLength) {
-        throw errorAt(line, `the line is longer than the limit of ${maxLineLength} characters`);
-      }
+      if (end - start > maxLineLength) throw lineTooLong(line);
       const whole = text.slice(start, end);
       if (syntax.comment.test(whole.trimStart())) {
         if (syntax.reportComments) notices?.tally('a comment line was skipped', line);
@@ -83,6 +81,10 @@ export function filled(cells: string[]): string[] {
   return cells.includes('') ? cells.filter((cell) => cell !== '') : cells;
 }
 
+export function allDistinct(cells: readonly string[]): boolean {
+  return new Set(cells).size === cells.length;
+}
+
 /** The cells without the empty ones at the end, which a spreadsheet adds to fill its rectangle. */
 export function unpadded(cells: string[]): string[] {
   return cells.at(-1) === '' ? cells.slice(0, cells.findLastIndex((cell) => cell !== '') + 1) : cells;
@@ -93,6 +95,6 @@ export function* wordRows(text: string, syntax: TableSyntax): Generator<Row> {
   const table = new Table(text, syntax);
   for (const { line, cells } of table) {
     const words = filled(table.separator === ' ' ? cells : cells.flatMap((cell) => cell.split(/\s+/)));
-    if (!syntax.comment.test(words[0])) yield { line, cells: words };
+    if (!syntax.comment.test(words[0] ?? '')) yield { line, cells: words };
   }
 }

@@ -7,6 +7,23 @@ import { readInstance } from '../../../solver/formats/read.js';
 import { validateInstance } from '../../../solver/instance/instance.js';
 import { instanceOf } from '../helpers.js';
 import { samples } from './samples.js';
+import { namedGraphWriters, namedWriters, numberedGraphWriters, numberedWriters } from './writers.js';
+
+const path = {
+  vertices: ['testA', 'testB', 'testC'],
+  edges: [
+    { name: 'm1', members: ['testA', 'testB'] },
+    { name: 'm2', members: ['testB', 'testC'] },
+  ],
+};
+const otherSamples = Object.entries({
+  ...namedWriters,
+  ...numberedWriters,
+  ...namedGraphWriters,
+  ...numberedGraphWriters,
+})
+  .filter(([name]) => !/ in (TSV|pandas|xlsx)/.test(name))
+  .map(([, write]) => ({ text: write(path) }));
 
 const numRuns = Number(process.env.MINSUM_FUZZ_RUNS ?? 4000);
 
@@ -36,9 +53,9 @@ const token = fc.constantFrom(
   ...['p edge ', 'p hs ', 'e ', 'c', 'sep=,', '%%MatrixMarket ', 'test', 'slot,vertex', 'v1', 'total', '__proto__'],
 );
 const soup = fc.array(token, { maxLength: 40, size: 'max' }).map((tokens) => tokens.join(''));
-const edit = fc.tuple(fc.nat(200), fc.oneof(fc.nat(3), fc.nat(200)), fc.oneof(token, fc.constant('')));
+const edit = fc.tuple(fc.nat(400), fc.oneof(fc.nat(3), fc.nat(200)), fc.oneof(token, fc.constant('')));
 const damaged = fc
-  .tuple(fc.constantFrom(...samples), fc.array(edit, { minLength: 1, maxLength: 4 }))
+  .tuple(fc.constantFrom(...samples, ...otherSamples), fc.array(edit, { minLength: 1, maxLength: 4 }))
   .map(([sample, edits]) =>
     edits.reduce((text, [place, length, added]) => {
       const at = place % (text.length + 1);
@@ -56,6 +73,7 @@ const options = fc.record({
   headerRows: seldom(fc.nat(3)),
   ignoreColumns: seldom(fc.array(fc.integer({ min: 1, max: 4 }), { maxLength: 4 })),
   weighted: seldom(fc.constant(true)),
+  transpose: seldom(fc.constant(true)),
   topic: seldom(fc.constant('7')),
 });
 
@@ -80,7 +98,7 @@ test('any input gives a valid instance or a clear error', () => {
     read.add(file.format);
   });
   fc.assert(property, { numRuns });
-  expect(read.size).toBeGreaterThanOrEqual(formats.length - 1);
+  expect(read.size).toBeGreaterThanOrEqual(formats.length - 4);
 });
 
 test('any input gives a whole order or a clear error', () => {
@@ -92,12 +110,36 @@ test('any input gives a whole order or a clear error', () => {
   fc.assert(property, { numRuns: numRuns / 4 });
 });
 
-test.each(['1', ' ', '"', '\n', ',', '1 ', '"a', '\r', '\ufeff', '#', ' "', '1,', 'a', '0.'])(
-  'a long run of %j takes no quadratic time',
-  (unit) => {
-    for (const format of [undefined, 'hmetis', 'matrix'] as const) {
-      const file = attempt(() => readInstance(`2 2\n${unit.repeat(100_000)}!\n`, { format }));
+test.each([
+  '1',
+  ' ',
+  '"',
+  '\n',
+  ',',
+  '1 ',
+  '"a',
+  '\r',
+  '\ufeff',
+  '#',
+  ' "',
+  '1,',
+  'a',
+  '0.',
+  '(',
+  '{',
+  " {'",
+  '|',
+  '<',
+  'a:',
+  '\t',
+  '# a\n',
+  '/*',
+  '-',
+])('a long run of %j takes no quadratic time', (unit) => {
+  for (const format of [undefined, 'hmetis', 'matrix'] as const) {
+    for (const start of ['2 2\n', '']) {
+      const file = attempt(() => readInstance(`${start}${unit.repeat(100_000)}!\n`, { format }));
       expect(file === undefined || file.instance.labels.length > 0).toBe(true);
     }
-  },
-);
+  }
+});

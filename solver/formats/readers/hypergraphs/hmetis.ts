@@ -1,9 +1,9 @@
-import type { InstanceBuilder } from '../builder.js';
-import { checkSize } from '../limits.js';
-import { errorAt, quoted } from '../messages.js';
-import { isNumber, wholeNumberAt } from '../numbers.js';
-import { takeHeader } from '../table/headings.js';
-import { type Row, wordRows } from '../table/rows.js';
+import type { InstanceBuilder } from '../../builder.js';
+import { checkSize } from '../../limits.js';
+import { errorAt, quoted } from '../../messages.js';
+import { isNumber, wholeNumberAt } from '../../numbers.js';
+import { takeHeader } from '../../table/headings.js';
+import { type Row, wordRows } from '../../table/rows.js';
 
 const syntax = { comment: /^[%#]/, decimalCommas: true };
 

@@ -1,9 +1,9 @@
-import type { InstanceBuilder } from '../builder.js';
-import { checkSize } from '../limits.js';
-import { errorAt, quoted } from '../messages.js';
-import { isNumber, wholeNumberAt } from '../numbers.js';
-import { takeHeader } from '../table/headings.js';
-import { wordRows } from '../table/rows.js';
+import type { InstanceBuilder } from '../../builder.js';
+import { checkSize } from '../../limits.js';
+import { errorAt, quoted } from '../../messages.js';
+import { isNumber, wholeNumberAt } from '../../numbers.js';
+import { takeHeader } from '../../table/headings.js';
+import { wordRows } from '../../table/rows.js';
 
 /** A stream of numbers: m, n, the n costs, then each edge as its size and its members. */
 export function readOrlib(text: string, build: InstanceBuilder): void {

@@ -1,8 +1,8 @@
-import type { InstanceBuilder } from '../builder.js';
-import { quoted } from '../messages.js';
-import type { ReadOptions } from '../options.js';
-import { countHeadings, records } from '../table/headings.js';
-import { filled, looseComments, type Row, Table } from '../table/rows.js';
+import type { InstanceBuilder } from '../../builder.js';
+import { quoted } from '../../messages.js';
+import type { ReadOptions } from '../../options.js';
+import { countHeadings, records } from '../../table/headings.js';
+import { filled, looseComments, type Row, Table } from '../../table/rows.js';
 
 /** Among labels that may be any words, a title has no sure sign. So a first line that could be one is pointed out. */
 function doubtFirstRow([first, ...rest]: Row[], build: InstanceBuilder): void {
@@ -33,6 +33,7 @@ function startsWithNames(sample: readonly Row[]): boolean {
 export function readSets(text: string, build: InstanceBuilder, options: ReadOptions): void {
   const table = new Table(text, looseComments, build.notices);
   const sample = table.sample(100);
+  build.wording = { vertex: 'item', edge: 'line' };
   if (!options.ignoreColumns && startsWithNames(sample)) {
     build.notices.add('the first column was read as members; if it names the rows, pass --ignore-columns 1');
   }
@@ -48,6 +49,7 @@ export function readSets(text: string, build: InstanceBuilder, options: ReadOpti
 /** One vertex a line, with the edges that it lies in. */
 export function readCovers(text: string, build: InstanceBuilder, options: ReadOptions): void {
   const table = new Table(text, { ...looseComments, keepBlankRows: true }, build.notices);
+  build.wording = { vertex: 'line', edge: 'item' };
   let renumbered = false;
   for (const { line, cells } of listRows(table, build, options)) {
     const vertex = build.vertex(String(build.vertexCount + 1), line);
