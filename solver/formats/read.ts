@@ -78,12 +78,9 @@ function readAs(format: Format, text: string, json: ParsedJson | undefined, opti
  * content must show it: a file with two readings, or with none, gets an InputError that says so.
  *
  * @example
- * ```js
- * import { readInstance } from 'minsum/solver';
- *
+ * import { readInstance } from 'minsum';
  * const { subject } = readInstance('mutant,testA,testB\nm1,1,0\nm2,1,1\nm3,0,1\n');
  * console.log(subject.summary); // 2 tests, from the columns, against 3 mutants
- * ```
  */
 export function readInstance(content: Uint8Array | string, options: ReadOptions = {}): InstanceFile {
   checkOptions(options);

@@ -14,7 +14,7 @@ export function byHeader({ cells }: Row): Reading[] | undefined {
   const header = filled(cells);
   const roles = header.map(columnRole);
   const columns = pairColumns(unpadded(cells));
-  const judged = /^(topic|query|q)$/.test(stem(header[0]));
+  const judged = /^(topic|query|q)$/.test(stem(header[0] ?? ''));
   if (judged && header.length === 4 && !/^(doc|corpus)/.test(stem(header[1]))) return plainly('qrels');
   if (roles.filter((role) => role === 'end').length === 2) return plainly('edgelist');
   if (
@@ -60,6 +60,8 @@ function byNames(records: Iterable<Row>, commented: boolean): Reading[] {
     const on = (side: number): string[] => [...counts].filter(([, count]) => count[side] > 0).map(([name]) => name);
     return twoKinds(on(0), on(1)) ?? (counts.size === 2 ? plainly('edgelist') : either);
   }
+  // A table that maps names to names may map many to themselves.
+  if (rows >= 8 && loops > 0 && loops >= 0.9 * shared.length) return either;
   if (commented || !shared.every(([name]) => isNumber(name))) return plainly('edgelist');
   // Unrelated numberings meet in a row about as often as chance has it. A graph has no loops, or many.
   const chance = shared.reduce((sum, [, [left, right]]) => sum + (left * right) / rows, 0);

@@ -31,9 +31,15 @@ function isNetworkx(text: string): boolean {
 }
 
 /** An edge list under a line of counts. Three vertices in a row are no edge of a graph, but two and a weight are. */
-function countedEdgeList(table: Table, sample: readonly Row[], top: number, options: ReadOptions): Reading[] | undefined {
+function countedEdgeList(
+  table: Table,
+  sample: readonly Row[],
+  top: number,
+  options: ReadOptions,
+): Reading[] | undefined {
   const below = sample.slice(top + 1).map(({ cells }) => filled(cells));
-  const isWeight = ([u, v, w]: string[]): boolean => w === u || w === v || !isWhole(w) || Number(w) > Number(sample[top].cells[0]);
+  const isWeight = ([u, v, w]: string[]): boolean =>
+    w === u || w === v || !isWhole(w) || Number(w) > Number(sample[top].cells[0]);
   const weighted = below.every((cells) => cells.length === 3) && (options.weighted || below.some(isWeight));
   const counts = weighted || below.every((cells) => cells.length === 2) ? countsAbove(table, sample[top]) : undefined;
   if (counts === 'sure') return plainly('edgelist');
@@ -43,7 +49,8 @@ function countedEdgeList(table: Table, sample: readonly Row[], top: number, opti
 /** A table of marks or counts, unless its header says that its rows are records. */
 function matrixReadings(sample: readonly Row[], options: ReadOptions): Reading[] | undefined {
   const grid = gridOf(sample, options.headerRows);
-  const whole = sample.length < sampleSize && sample.reduce((sum, { cells }) => sum + cells.length, 0) <= 100 * sampleSize;
+  const whole =
+    sample.length < sampleSize && sample.reduce((sum, { cells }) => sum + cells.length, 0) <= 100 * sampleSize;
   const graph = adjacencyReadings(grid, whole);
   if (graph || options.weighted) return options.weighted ? graph?.slice(0, 1) : graph;
   const header = sample.slice(0, countPairHeadings(sample)).findLast((row) => byHeader(row));

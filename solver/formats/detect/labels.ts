@@ -2,41 +2,64 @@
 import { quoted } from '../messages.js';
 import { isNumber, isWhole } from '../numbers.js';
 import { allDistinct } from '../table/rows.js';
-import { sharedShape } from '../table/sides.js';
+import { shapeOf, sharedShape } from '../table/sides.js';
 
 const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
 
-/** Punctuation alone, a bracket with no partner, an arrow, a tag, a date or a pair such as 3:1. */
+/** Signs of code or markup inside a cell. */
+const syntax = [
+  /^[!-/:-@[-`{-~\s]+$/, // punctuation alone
+  /[{}|\\]|[-=]>|<\/|\s(--|=)\s/,
+  /[:;,]$|^[\w@-]+: |^[-*] |^\.[A-Za-z]{1,2}(\s|$)/, // a key, a bullet or a typesetter's request
+  /^\d+:[\d.:]+$|^(\d{4}-\d\d-\d\d|\d\d?\/\d\d?\/\d{2,4})\b/, // a pair such as 3:1, a time or a date
+];
+
 function isSyntax(label: string): boolean {
   if (/^[\p{L}\d_ ]+$/u.test(label)) return false;
-  const lopsided = count(label, /[([{]/g) !== count(label, /[)\]}]/g);
-  const marked =
-    /^[!-/:-@[-`{-~\s]+$|[{}|]|[-=]>|\s(--|=)\s|<\/|[:;,]$|^[-*] |^\d+:[\d.:]+$|^(\d{4}-\d\d-\d\d|\d\d?\/\d\d?\/\d{2,4})\b/;
-  return lopsided || marked.test(label);
+  return count(label, /[([{]/g) !== count(label, /[)\]}]/g) || syntax.some((sign) => sign.test(label));
 }
 
 const commonWords = /^(the|of|and|to|is|are|was|in|for|that|with|this|it|not|on|be|by|from|if|as|at|or)$/i;
+const isFraction = (label: string): boolean => isNumber(label) && !isWhole(label);
 
 /** Why these rows are not made of labels, if they are not. */
 export function whyNotLabels(rows: readonly string[][]): string | undefined {
-  const odd = rows.flatMap((row) => row.find(isSyntax) ?? []);
-  if (10 * odd.length > rows.length) return `${quoted(odd[0])} and others like it do not look like labels`;
-  const words = rows.flat().flatMap((label) => label.split(' '));
+  const labels = rows.flat();
+  const distinct = [...new Set(labels)];
+  const odd = new Set(distinct.filter(isSyntax));
+  const oddRows = rows.filter((row) => row.some((label) => odd.has(label))).length;
+  if (10 * oddRows > rows.length && 30 * labels.filter((label) => odd.has(label)).length > labels.length) {
+    return `${quoted([...odd][0])} and others like it do not look like labels`;
+  }
+  // A phrase that comes again and again is a label, such as the title of a test.
+  const reused = 2 * distinct.length <= labels.length;
+  const words = labels.flatMap((label) => (reused && label.includes(' ') ? label : label.split(' ')));
   const common = words.filter((word) => commonWords.test(word));
-  if (new Set(common).size >= 3 && 8 * common.length > words.length) return 'the lines look like sentences';
-  const fractions = rows.flat().filter((label) => isNumber(label) && !isWhole(label));
-  const numbering =
-    fractions.every((label) => /^\d+\.\d\d?$/.test(label)) &&
-    2 * new Set(fractions).size <= fractions.length &&
-    fractions.length === words.length;
-  return 2 * rows.filter((row) => row.some((label) => isNumber(label) && !isWhole(label))).length > rows.length &&
-    !numbering
-    ? `${quoted(fractions[0])} and others like it look like values, and not labels`
+  if (new Set(common).size >= 3 && 10 * common.length > words.length) return 'the lines look like sentences';
+  const sections = reused && distinct.every((label) => /^\d+\.\d\d?$/.test(label));
+  const valued = !sections && 2 * rows.filter((row) => row.some(isFraction)).length > rows.length;
+  return valued
+    ? `${quoted(distinct.filter(isFraction)[0])} and others like it look like values, and not labels`
     : undefined;
 }
 
+/** Whether at least half of the rows share a label with another row. */
 export function recurs(rows: readonly string[][]): boolean {
-  return !allDistinct(rows.flatMap((row) => [...new Set(row)]));
+  const uses = new Map<string, number>();
+  for (const row of rows) for (const label of new Set(row)) uses.set(label, (uses.get(label) ?? 0) + 1);
+  const sharing = rows.filter((row) => row.some((label) => uses.get(label) !== 1)).length;
+  return sharing > 0 && 2 * sharing >= rows.filter((row) => row.length > 0).length;
+}
+
+/** Whether the lines start with a few keywords that stand nowhere else. */
+function startsWithKeywords(rows: readonly string[][]): boolean {
+  const long = rows.filter((row) => row.length > 1);
+  const later = new Set(rows.flatMap((row) => row.slice(1)));
+  const shapes = new Set([...later].map(shapeOf));
+  const keyed = long.filter(
+    ([first]) => !later.has(first) && !(/#|^a$/.test(shapeOf(first)) && shapes.has(shapeOf(first))),
+  );
+  return long.length >= 10 && keyed.length >= 0.9 * long.length;
 }
 
 /** Whether a column draws on the same labels as the others do. Numbers need only cover a like range. */
@@ -59,10 +82,13 @@ export function whyNotOnePool(rows: readonly string[][]): string | undefined {
   if (rows.length > 2 && numbers < labels.length && numbers <= rows.length && (numeric(0) || numeric(-1))) {
     return 'one number stands beside the words of each line';
   }
-  const named = [0, 1].some((at) => rows.every((row) => row.length > at && !isNumber(row[at])));
+  const named = [0, 1].some(
+    (at) => rows.filter((row) => row.length > at && !isNumber(row[at])).length >= 0.9 * rows.length,
+  );
   if (rows.length > 1 && named && 5 * numbers >= 2 * labels.length) {
     return 'each line has a name and then numbers, which may be labels, counts or other figures';
   }
+  if (startsWithKeywords(rows)) return 'the lines start with words that stand nowhere else, as keywords do';
   const { length: width } = rows[0] ?? [];
   const even = rows.filter((row) => row.length === width);
   if (width < 2 || rows.length < 2 || even.length < 0.9 * rows.length) return undefined;

@@ -25,7 +25,8 @@ export function markedListReadings(records: ListRecords): Reading[] | undefined 
   const varied = lists.some((list) => list.length !== lists[0].length);
   const shown = sharedShape(items, 1) !== undefined || (recurs(lists) && (varied || records.form === 'colon'));
   const plural = /s\b|list/i.test(records.header[1] ?? '');
-  if (items.length === 0 || whyNotLabels(lists)) return undefined;
+  if (lists.length < 2 || items.length < 2 || whyNotLabels(lists) || whyNotLabels(names.map((name) => [name])))
+    return undefined;
   if (!(shown && (allDistinct(names) || spoken)) && !(spoken && (plural || records.form === 'colon'))) return undefined;
   // Without a header, a decimal comma may pass for a list of two.
   if (records.form === 'cell' && !plural && lists.every((list) => list.length <= 2 && list.every(isNumber)))
@@ -37,7 +38,14 @@ export function markedListReadings(records: ListRecords): Reading[] | undefined 
 /** The readings of lines whose first label is of another kind than the rest, or names a vertex that the rest adjoin. */
 function namedRowReadings(records: ListRecords): { readings: Reading[]; sure?: boolean } | undefined {
   const { names, lists, items, named } = partsOf(records);
-  if (records.form !== 'cells' || names.length < 2 || items.length === 0 || !allDistinct(names)) return undefined;
+  if (
+    records.form !== 'cells' ||
+    names.length < 2 ||
+    2 * lists.filter((list) => list.length > 0).length < lists.length ||
+    items.length === 0 ||
+    !allDistinct(names)
+  )
+    return undefined;
   const [first, second] = listMeanings(records);
   const [own, theirs] = [sharedShape(names, 1), sharedShape(items, 1)];
   const unlike =
@@ -69,6 +77,10 @@ function whyNotSets(rows: string[][], header: readonly string[], separator: Sepa
   if (names && rows.every((row) => row.length <= header.length))
     return `the header ${quoted(header.join(', '))} names no columns that minsum knows`;
   const labels = rows.flat();
+  const numbers = labels.filter(isNumber).length / labels.length;
+  if (rows.length >= 5 && numbers > 0.15 && numbers < 0.7) return 'numbers and words are mixed in its lines';
+  const marked = separator === ' ' ? labels.filter((label) => /^[^\p{L}\d\p{So}#@_]|[.!?]$/u.test(label)) : [];
+  if (10 * marked.length > labels.length) return `${quoted(marked[0])} and others like it do not look like labels`;
   const tagged = rows.filter((row) => /^(#|%|\/\/)/.test(row[0]));
   const remark = tagged.find((row) => labels.indexOf(row[0]) === labels.lastIndexOf(row[0]));
   if (
@@ -81,7 +93,7 @@ function whyNotSets(rows: string[][], header: readonly string[], separator: Sepa
   const shape = sharedShape(labels, 1);
   const numbered = shape !== undefined && shape.indexOf('#') === shape.lastIndexOf('#');
   const listed = separator !== ' ' && rows.length <= 20 && labels.length > rows.length;
-  return recurs(rows) || listed || numbered ? undefined : 'no label stands on two lines';
+  return recurs(rows) || listed || numbered ? undefined : 'its lines share too few labels';
 }
 
 /** The readings of rows that have no fixed columns. `records` is the same text, seen as names with lists. */

@@ -26,7 +26,13 @@ function mayBeHeader([first, ...rest]: readonly string[][]): boolean {
   return alone && rest.length >= 3 && rest.every((cells) => cells.some((label) => uses.get(label) !== 1));
 }
 
-export function plainReadings(text: string, table: Table, sample: Row[], options: ReadOptions, commented: boolean): Reading[] {
+export function plainReadings(
+  text: string,
+  table: Table,
+  sample: Row[],
+  options: ReadOptions,
+  commented: boolean,
+): Reading[] {
   const leastWidth = Math.min(usualWidth(sample.slice(sample.length >> 1))?.width ?? 0, 2);
   const top = options.headerRows ?? (leastWidth === 2 ? countPairHeadings(sample) : countHeadings(sample, leastWidth));
   const [headings, body] = [sample.slice(0, top), sample.slice(top)];
@@ -61,4 +67,3 @@ export function plainReadings(text: string, table: Table, sample: Row[], options
     return readings;
   return [0, 1].map((headerRows) => ({ ...readings[0], headerRows }));
 }
-

@@ -59,12 +59,21 @@ export class MatrixAudit {
     const used = marked.flatMap((_, i) => i);
     // In a table that writes its zeros, a blank is a value that was lost.
     const gap = this.zeros ? used.find((i) => blank[i] !== undefined) : undefined;
-    if (gap !== undefined) throw errorAt(blank[gap], `${place(gap)} has no value, though it has one on line ${marked[gap]}`);
+    if (gap !== undefined)
+      throw errorAt(blank[gap], `${place(gap)} has no value, though it has one on line ${marked[gap]}`);
 
-    const unlike = 'holds numbers above 1, unlike the others; if it counts hits, write 1, and if it is a total or a time,';
+    const unlike =
+      'holds numbers above 1, unlike the others; if it counts hits, write 1, and if it is a total or a time,';
     const countingColumns = used.flatMap((i, rank) => (counting[i] ? rank : []));
-    const column = used[strayCounts(used.map((i) => header[i] ?? ''), countingColumns) ?? -1];
-    if (column !== undefined) throw errorAt(counting[column], `${place(column)} ${unlike} leave it out with --ignore-columns`);
+    const column =
+      used[
+        strayCounts(
+          used.map((i) => header[i] ?? ''),
+          countingColumns,
+        ) ?? -1
+      ];
+    if (column !== undefined)
+      throw errorAt(counting[column], `${place(column)} ${unlike} leave it out with --ignore-columns`);
     const row = countingColumns.length > 1 ? strayCounts(this.rowNames, this.countingRows) : undefined;
     if (row !== undefined) throw errorAt(this.rowLines[row], `the row ${unlike} delete it`);
     return blank.flatMap((_, i) => (this.hasMark(i) ? [] : i));

@@ -11,7 +11,12 @@ import { allDistinct, filled, looseComments, type Row, Table } from '../../table
 import { sharedShape, transpositions } from '../../table/sides.js';
 
 /** The rows from `top` on with their names, but for totals and other figures above or below them. */
-function* namedRows(rows: Iterable<Row>, top: number, { names, start }: MatrixLayout, notices: Notices): Generator<[string, Row]> {
+function* namedRows(
+  rows: Iterable<Row>,
+  top: number,
+  { names, start }: MatrixLayout,
+  notices: Notices,
+): Generator<[string, Row]> {
   let [count, footer] = [0, 0];
   for (const row of rows) {
     const { line, cells } = row;
@@ -24,7 +29,8 @@ function* namedRows(rows: Iterable<Row>, top: number, { names, start }: MatrixLa
       if (count > 0 && !isTotal) footer ||= line;
       continue;
     }
-    if (footer) throw errorAt(footer, 'the row is named like a total, but stands among the others; rename or delete it');
+    if (footer)
+      throw errorAt(footer, 'the row is named like a total, but stands among the others; rename or delete it');
     count++;
     yield [name, row];
   }
@@ -47,7 +53,8 @@ function columnsToOrder({ header, start, skipped }: MatrixLayout, options: ReadO
 function describe(layout: MatrixLayout, build: InstanceBuilder, options: ReadOptions): void {
   const { notices } = build;
   for (const [i, kind] of layout.skipped) notices.add(`column ${columnNumber(i, options)} was left out as ${kind}`);
-  if (layout.names === undefined) notices.add('the first column holds marks and not names, so the rows are labelled 1, 2, ...');
+  if (layout.names === undefined)
+    notices.add('the first column holds marks and not names, so the rows are labelled 1, 2, ...');
   if (options.transpose === undefined && !transpositions(layout.rows, layout.columns).includes(false)) {
     notices.add('the headings suggest that the columns are the things to order; if so, pass --transpose');
   }
@@ -61,7 +68,12 @@ function describe(layout: MatrixLayout, build: InstanceBuilder, options: ReadOpt
 export function readMatrix(text: string, build: InstanceBuilder, options: ReadOptions): void {
   const { notices } = build;
   const { transpose } = options;
-  const { headings, sample, rows } = records(new Table(text, looseComments, notices), options, notices, countMatrixHeadings);
+  const { headings, sample, rows } = records(
+    new Table(text, looseComments, notices),
+    options,
+    notices,
+    countMatrixHeadings,
+  );
   // --header-rows may have counted the header but not a title above it.
   const late = sample.slice(0, options.headerRows ? countMatrixHeadings(sample) : 0);
   for (const row of late) notices.add(skippedHeading(row));
