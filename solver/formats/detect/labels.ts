@@ -28,7 +28,9 @@ export function whyNotLabels(rows: readonly string[][]): string | undefined {
   const distinct = [...new Set(labels)];
   const odd = new Set(distinct.filter(isSyntax));
   const oddRows = rows.filter((row) => row.some((label) => odd.has(label))).length;
-  if (10 * oddRows > rows.length && 30 * labels.filter((label) => odd.has(label)).length > labels.length) {
+  // Among many labels a few may be odd, and then they recur like the rest.
+  const oddUses = labels.filter((label) => odd.has(label)).length;
+  if (10 * oddRows > rows.length && (30 * oddUses > labels.length || oddUses < 2 * odd.size)) {
     return `${quoted([...odd][0])} and others like it do not look like labels`;
   }
   // A phrase that comes again and again is a label, such as the title of a test.

@@ -87,7 +87,7 @@ test.each([
   ['[a]\nx = 1\ny = 2\n', /"=" and others/],
   ['login\ncheckout\nsearch\n', /share too few labels/],
   [lines(12, (i) => `${['KERN', 'CHAR'][i % 2]} ${'a b c d'.slice(0, 3 + 2 * (i % 3))}`), /as keywords do/],
-  ['Package: base\nBuilt: R 4, today\nLicence: free, today\n', /cannot be told/],
+  ['Package: base\nBuilt: R 4, today\nLicence: free, or not\n', /cannot be told/],
   ['#my baskets\nmilk,tea\ntea,jam,egg\n', /may start a comment/],
   ['#a b\nb c\nc d\n#a d\n', /line 1: "#a" may start a comment or name a vertex/],
   ['test,status,duration\na,PASS,0.3\nb,FAIL,1.2\n', /how each test ended/],
