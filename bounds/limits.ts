@@ -1,4 +1,4 @@
-/** What is refused, so that no input can run away with time or memory. docs/limits.md lists them for users. */
+/** What is refused, so that no input can run away with time or memory. docs/reference/limits.md lists them for users. */
 export const limits = {
   digits: 10_000,
   integralDigits: 1_000,

@@ -1,4 +1,4 @@
-// The certificate format. docs/certificates.md gives the meaning of each rule. Numbers and expressions are text.
+// The certificate format. docs/reference/certificates.md gives the meaning of each rule. Numbers and expressions are text.
 
 export const certificateFormat = 1;
 

@@ -4,4 +4,4 @@ import { verifyRun } from 'minsum/checks';
 import { runReport } from 'minsum/reports';
 
 const run = await verifyRun(['conjecture-13.3', 'theorem-5-sharp']);
-writeFileSync('docs/margin.svg', runReport(run)['plots/margin.svg']);
+writeFileSync('docs/images/margin.svg', runReport(run)['plots/margin.svg']);

@@ -9,9 +9,9 @@ import { entry, onWindows, scratchFolder } from './cli/minsum.js';
 const root = fileURLToPath(new URL('..', import.meta.url));
 const pages = [
   'README.md',
-  ...readdirSync(join(root, 'docs'))
+  ...readdirSync(join(root, 'docs'), { recursive: true })
     .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
+    .map((name) => `docs/${name.replaceAll('\\', '/')}`),
 ];
 const read = (page) => readFileSync(join(root, page), 'utf8');
 const blocks = (page, language) =>

@@ -1,4 +1,4 @@
-# Splits the sampled cases of `minsum verify` over a matrix, and merges the shards. See docs/ci.md.
+# Splits the sampled cases of `minsum verify` over a matrix, and merges the shards. See docs/reference/runs.md.
 name: verify
 
 on:

@@ -1,5 +1,5 @@
 // The grammar gives every formula one reading, which stored certificates rely on. Here a formula that a person has
-// just typed is refused if they may well have meant another. docs/expressions.md lists the cases.
+// just typed is refused if they may well have meant another. docs/reference/expressions.md lists the cases.
 import { declaredAs, functions } from './syntax.js';
 import { type Token, plainNumber, tokenize, twoReadings } from './tokens.js';
 

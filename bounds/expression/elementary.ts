@@ -1,4 +1,4 @@
-// The named functions, written out in elementary operations. docs/certificates.md fixes these forms.
+// The named functions, written out in elementary operations. docs/reference/certificates.md fixes these forms.
 import { chanceOfFewer } from '../distributions/successes.js';
 import { InputError } from '../errors.js';
 import { limits } from '../limits.js';

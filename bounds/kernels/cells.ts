@@ -1,5 +1,5 @@
 // Measure time from t*. Then a case of the program is an early point of age a, with G(a) ≥ 1, and a late one of age b,
-// with G(b) ≤ 1; their weights follow from γ(0) = 1. A cell is a range of ages. docs/kernel-argument.md has the proofs.
+// with G(b) ≤ 1; their weights follow from γ(0) = 1. A cell is a range of ages. docs/proofs/kernel.md has the proofs.
 import type { Enclosure } from '../arithmetic/enclosure.js';
 import { Rational } from '../arithmetic/rational.js';
 import { type Curve, agedCurve, constantCurve } from './curve.js';

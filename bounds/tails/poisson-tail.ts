@@ -1,4 +1,4 @@
-// Q_k(γ) = Pr[Poisson(kγ) < k], the worst case of Pr[S < k]. docs/arguments.md shows that ln Q_k is concave,
+// Q_k(γ) = Pr[Poisson(kγ) < k], the worst case of Pr[S < k]. docs/proofs/tails.md shows that ln Q_k is concave,
 // that Q_k is convex on γ ≥ 1, and derives the tangent bound.
 import { Enclosure } from '../arithmetic/enclosure.js';
 import { poissonMass, poissonProbability } from '../distributions/poisson.js';

@@ -1,4 +1,4 @@
-// The margin ln P_c(γ) − ln Q_k(γ), which is convex in γ (docs/arguments.md) and falls as c rises.
+// The margin ln P_c(γ) − ln Q_k(γ), which is convex in γ (docs/proofs/tails.md) and falls as c rises.
 import type { Enclosure } from '../../bounds/arithmetic/enclosure.js';
 import { logTailBound, theta } from '../../bounds/tails/paper-tail.js';
 import { poissonTail, poissonTailSlope } from '../../bounds/tails/poisson-tail.js';

@@ -1,4 +1,4 @@
-// The named functions, written out in elementary operations as docs/certificates.md fixes them.
+// The named functions, written out in elementary operations as docs/reference/certificates.md fixes them.
 // The prover has its own copy of each, the Poisson-binomial law included: a slip in one cannot fool the other.
 import { Rejection, demand } from './rejection.js';
 import type { Operand, Term } from './term.js';

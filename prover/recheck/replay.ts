@@ -1,4 +1,4 @@
-// The rules of docs/certificates.md. Each shows that the current expression is defined and not negative on its box.
+// The rules of docs/reference/certificates.md. Each shows that the current expression is defined and not negative on its box.
 import type Fraction from 'fraction.js';
 import { parseExpression } from '../../bounds/expression/parse.js';
 import { type Fact, Region, type Span, type Spans } from './region.js';

@@ -6,7 +6,7 @@ import { tailRows } from './numbers.js';
 
 const caveat =
   'The value of the worst-case program is machine-proved. The step from there to an approximation ratio is a ' +
-  'written argument (docs/kernel-argument.md), tested but not refereed.';
+  'written argument (docs/proofs/kernel.md), tested but not refereed.';
 
 export function kernelRatioText({ knots, slopes }: KernelShape, found: KernelRatio): string {
   const { lo, hi } = found.ratio.toText(Math.min(found.digits, 6) + 2);

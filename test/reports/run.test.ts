@@ -49,7 +49,7 @@ describe('a real run', () => {
   });
 
   test("has the README's plot, which npm run docs:plot remakes", () => {
-    expect(readFileSync('docs/margin.svg', 'utf8')).toBe(files['plots/margin.svg']);
+    expect(readFileSync('docs/images/margin.svg', 'utf8')).toBe(files['plots/margin.svg']);
   });
 
   test('has a margin that is negative where the conjecture is known to fail', () => {

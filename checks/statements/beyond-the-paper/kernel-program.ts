@@ -33,7 +33,7 @@ export const kernelProgram: Statement = {
     `and let P be the envelope, or 1 below 1. The worst-case program has a value of at most ${claimed}.`,
   formula: String.raw`\sup_{0 \le s \le 1,\ d \ge 0} \quad \frac{L \int P\big(s G(x) + (1-s) G(x-d)\big)\, e^x\, dx}{s + (1-s) e^d} \quad \le ${claimed}`,
   domain: ['0 ≤ s ≤ 1', 'd ≥ 0'],
-  source: 'not in the paper: docs/kernel-argument.md',
+  source: 'not in the paper: docs/proofs/kernel.md',
   uses: [],
   recorded: 'proved',
   check() {

@@ -1,4 +1,4 @@
-// Exact identities between expressions that are defined on a box. docs/certificates.md lists the laws that are used.
+// Exact identities between expressions that are defined on a box. docs/reference/certificates.md lists the laws that are used.
 import Fraction from 'fraction.js';
 import { Interval } from '../ranges/interval.js';
 import { Rejection, demand } from '../rejection.js';

@@ -1,4 +1,4 @@
-// The bound on one box of ages: a for the early point, and b for the late one. docs/kernel-argument.md has the proof.
+// The bound on one box of ages: a for the early point, and b for the late one. docs/proofs/kernel.md has the proof.
 import type { Decimal } from 'decimal.js';
 import Fraction from 'fraction.js';
 import type { Span } from '../region.js';

@@ -1,4 +1,4 @@
-// Shows that a majorant is over every Q_k(γ) = Pr[Poisson(kγ) < k]. docs/arguments.md has the facts about Q_k.
+// Shows that a majorant is over every Q_k(γ) = Pr[Poisson(kγ) < k]. docs/proofs/tails.md has the facts about Q_k.
 import { Decimal } from 'decimal.js';
 import Fraction from 'fraction.js';
 import { Interval } from '../ranges/interval.js';
@@ -8,7 +8,7 @@ import type { Majorant } from './majorant.js';
 
 export const envelopePremises = [
   'the median fact (21), Pr[Poisson(k) < k] ≤ ½ (Jogdeo and Samuels, 1968)',
-  'each Poisson tail is convex, and its logarithm concave, on γ ≥ 1 (written out in docs/arguments.md)',
+  'each Poisson tail is convex, and its logarithm concave, on γ ≥ 1 (written out in docs/proofs/tails.md)',
 ];
 
 /** Rejects unless Q_k(γ) ≤ bar for every k from `first` on. */

@@ -16,7 +16,7 @@ type KernelStep = Extract<CheckedStep, { rule: 'kernel' }>;
 
 const claimPattern = /^kernelRatio\(s, d, \[([^\]]*)\], \[([^\]]*)\], ([^<]*)\) <= ([^<]*)$/;
 const mostPieces = 100;
-const boxPremise = 'the stand-ins of a box bound the ratio on all of it (written out in docs/kernel-argument.md)';
+const boxPremise = 'the stand-ins of a box bound the ratio on all of it (written out in docs/proofs/kernel.md)';
 
 function readHinges(replay: Replay, ...lists: string[]): Hinges {
   const [knots, slopes] = lists.map((list) => list.split(',', mostPieces + 1).map((text) => replay.exact(text)));

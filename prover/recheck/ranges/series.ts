@@ -1,5 +1,5 @@
 // Taylor coefficients in several variables: with n the total degree, n·fₙ obeys the rules of a derivative.
-// With errors they are Taylor models on the cube [−1, 1]^d. docs/certificates.md derives the error bounds.
+// With errors they are Taylor models on the cube [−1, 1]^d. docs/reference/certificates.md derives the error bounds.
 import Fraction from 'fraction.js';
 import { Interval } from './interval.js';
 import { demand } from '../rejection.js';

@@ -4,7 +4,9 @@ import { expect, it } from 'vitest';
 import { UndecidedError } from '../../../bounds/errors.js';
 import { recheck } from '../../../prover/recheck/recheck.js';
 
-const example = JSON.parse(/```json\n([^]*?)```/.exec(readFileSync('docs/kernel-certificates.md', 'utf8'))[1]);
+const example = JSON.parse(
+  /```json\n([^]*?)```/.exec(readFileSync('docs/reference/kernel-certificates.md', 'utf8'))[1],
+);
 const [pairs, delay, range] = ['pairs', 'delay', 'range'].map((rule) => ({ rule }));
 const split = (variable, at, below, above) => ({ rule: 'split', variable, at, below, above });
 const claimOf = ({ knots = '0', slopes = '2', tail = 'envelope(g)', bound = '9' }) =>
