@@ -5,7 +5,7 @@ export default defineConfig({
   oxc: { include: /\.c?ts$/ },
   test: {
     include: ['test/**/*.test.ts'],
-    exclude: ['test/browser/**', 'test/package/**'],
+    exclude: ['test/browser/**', 'test/formal/**', 'test/package/**'],
     setupFiles: ['test/setup.ts'],
     // No test is timed: this only ends one that hangs.
     testTimeout: 300_000,

@@ -36,6 +36,8 @@ jobs:
 
   everything:
     runs-on: ubuntu-latest
+    # The formal proofs are written for the Coq of Debian 12.
+    container: node:24-bookworm
     timeout-minutes: 60
     steps:
       - uses: actions/checkout@v7

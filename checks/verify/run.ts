@@ -21,6 +21,8 @@ export interface RunSettings extends CheckSettings {
   readonly twins?: boolean;
   /** Only a part of the cases was run. */
   readonly shard?: Shard;
+  /** Coq checked the formal proofs. */
+  readonly formal?: boolean;
 }
 
 /** A whole verification, as `minsum verify --json` prints it and results.json stores it. */
@@ -35,11 +37,11 @@ export interface Run {
 }
 
 export function storedRun(
-  { seed, runs, ids, twins, shard }: RunSettings,
+  { seed, runs, ids, twins, shard, formal }: RunSettings,
   results: readonly StatementResult[],
   support: readonly StatementResult[] = [],
 ): Run {
-  const settings = { seed, runs, ids, ...(twins && { twins }), ...(shard && { shard }) };
+  const settings = { seed, runs, ids, ...(twins && { twins }), ...(shard && { shard }), ...(formal && { formal }) };
   return {
     format: runFormat,
     minsum: version,
@@ -101,6 +103,7 @@ const result = z.looseObject({
   tables: recordOf(listOf(recordOf(z.union([z.number(), z.string()])))).optional(),
   certificates: listOf(certificate).optional(),
   tallies: listOf(tally).optional(),
+  formal: z.object({ statements: texts, definitions: texts }).optional(),
   overruled: z.object({ verdict, basis, summary: z.string() }).optional(),
 });
 
@@ -117,6 +120,7 @@ const run = z.object({
     runs: z.int().positive(),
     ids: listOf(idSchema),
     twins: z.boolean().optional(),
+    formal: z.boolean().optional(),
     shard: z
       .object({ index: z.int().positive(), count: z.int().positive() })
       .refine((shard) => shard.index <= shard.count, 'the index is above the count')

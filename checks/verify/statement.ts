@@ -132,6 +132,8 @@ export interface Statement extends StatementInfo {
 export interface StatementResult extends StatementInfo, Finding {
   /** One for each sampled property; `sampling` is their total. */
   readonly tallies?: readonly Tally[];
+  /** The Coq text of its formal proof's statements, which the command line adds. Only `basis` says that Coq ran. */
+  readonly formal?: { readonly statements: readonly string[]; readonly definitions: readonly string[] };
   /** What its own check gave, where a failed case or a weaker statement has overruled that. */
   readonly overruled?: Pick<Finding, 'verdict' | 'basis' | 'summary'>;
 }

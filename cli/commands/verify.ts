@@ -3,7 +3,7 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { Shard } from '../../checks/verify/run.js';
 import { defaultSettings, mostRuns, mostWorkers } from '../../checks/verify/settings.js';
 import { addCommand, wholeNumber } from '../options.js';
-import { answer } from '../output.js';
+import { answer, exitWith } from '../output.js';
 import { taskProgress } from '../task-progress.js';
 import { deliver, type DeliveryOptions, prepareDelivery, withDeliveryOptions } from '../verification.js';
 
@@ -12,6 +12,7 @@ interface Options extends DeliveryOptions {
   workers?: number;
   shard?: Shard;
   twins?: boolean;
+  formal?: boolean;
   list?: boolean;
 }
 
@@ -38,6 +39,7 @@ export function registerVerify(program: Command): void {
     'verify',
     'verify conjecture-13.3',
     'verify --out minsum-report',
+    'verify --formal',
     'verify --list',
     'verify --runs 500 --seed 7 --junit results.xml',
     'verify --runs 5000 --shard 1/4 --json > shard-1.json',
@@ -47,18 +49,24 @@ export function registerVerify(program: Command): void {
     .option('--workers <n>', 'threads to use (default: one a core, up to 8)', wholeNumber(1, mostWorkers))
     .option('--shard <i/n>', 'run only the i-th of n parts of the sampled cases', parseShard)
     .option('--twins', 'check deliberately false versions, to see them fail')
+    .addOption(new Option('--formal', 'also have Coq check the formal proofs').conflicts(['shard', 'twins', 'list']))
     .addOption(
       new Option('--list', 'list the statements, and check none').conflicts(['junit', 'shard', 'twins', 'out']),
     );
   withDeliveryOptions(command).action(async (ids: string[], options: Options) => {
     if (options.list) return list(ids, options);
     await prepareDelivery(options);
+    const { installedCoq, withCoq } = await import('../formal.js');
+    const coq = options.formal ? await installedCoq() : undefined;
     const { verifyRun } = await import('../../checks/verify/verify.js');
     // A thread takes longer to start than most statements take to check.
     const quick = ids.length === 1 && options.runs <= defaultSettings.runs;
-    const workers = options.workers ?? (quick ? 1 : Math.min(8, availableParallelism()));
+    const cores = options.workers ?? Math.min(8, availableParallelism());
+    const workers = options.workers ?? (quick ? 1 : cores);
     const progress = await taskProgress();
-    const run = await verifyRun(ids, { ...options, workers, onProgress: progress?.update }).finally(progress?.stop);
+    const own = await verifyRun(ids, { ...options, workers, onProgress: progress?.update }).finally(progress?.stop);
+    const { run, rejected } = await withCoq(own, cores, coq);
     await deliver(run, options);
+    if (rejected) exitWith('rejected');
   });
 }

@@ -18,9 +18,14 @@ export function code(text: string): string {
   return ticks + pad + visible(text) + pad + ticks;
 }
 
-export function fenced(language: string, text: string): string {
+/** A block of code that keeps its lines. */
+export function listing(language: string, text: string): string {
   const fence = ticksAround(text, 3);
-  return `${fence}${language}\n${visible(text.replace(/\s+/g, ' '))}\n${fence}`;
+  return [fence + language, ...text.split('\n').map(visible), fence].join('\n');
+}
+
+export function fenced(language: string, text: string): string {
+  return listing(language, text.replace(/\s+/g, ' '));
 }
 
 /** The cells are Markdown already. */

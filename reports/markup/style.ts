@@ -48,6 +48,7 @@ td .aside{display:inline-block;font-size:.8125rem;line-height:1.3}
 .order{table-layout:fixed}.order th:first-child{width:3.25rem}.order th:nth-child(n+3){width:22%}
 .order :is(th,td):first-child{padding-right:1.25rem}.order+details summary{padding:.3rem 0;font-size:.875rem}
 .number{text-align:right;overflow-wrap:normal}
+.coq{white-space:pre-wrap;line-height:1.3;padding-left:.75rem;border-left:2px solid var(--grey)}
 .label{white-space:pre-wrap;unicode-bidi:isolate}
 .facts{display:grid;grid-template-columns:7.5rem minmax(0,1fr);gap:.35rem 1rem;margin:.6rem 0 0;font-size:.9375rem}
 .facts dt{color:var(--grey)}

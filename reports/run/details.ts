@@ -5,7 +5,7 @@ import type { Failure, StatementResult, Tally } from '../../checks/verify/statem
 import { counted } from '../../solver/formats/messages.js';
 import { shortened } from '../markup/html.js';
 import { digitsOf } from './results.js';
-import { basisText, nearnessText } from './verdict-words.js';
+import { basisText, nearnessText, shippedProofText } from './verdict-words.js';
 
 /** A piece of a line. A `link` is made here from checked ids, and is never a run's own text. */
 export type Span = string | { readonly text: string; readonly link: string } | { readonly code: string };
@@ -22,9 +22,9 @@ export function certificateFile(id: string, index: number): string {
   return `certificates/${id}-${index + 1}.json`;
 }
 
-export function commandOf({ seed, runs, twins, shard }: Run['settings'], ids: readonly string[]): string {
+export function commandOf({ seed, runs, twins, shard, formal }: Run['settings'], ids: readonly string[]): string {
   const flags = [`--seed ${seed} --runs ${runs}`, twins && '--twins', shard && `--shard ${shard.index}/${shard.count}`];
-  return ['minsum verify', ...ids, ...flags].filter(Boolean).join(' ');
+  return ['minsum verify', ...ids, formal && '--formal', ...flags].filter(Boolean).join(' ');
 }
 
 function separated(spans: readonly Span[]): Line[] {
@@ -89,6 +89,7 @@ export function detailsOf(result: StatementResult, run: Run): Detail[] {
   const details: Detail[] = [
     { name: 'Domain', lines: optional(result.domain?.join(', ')) },
     { name: 'Basis', lines: optional(basisText(result)) },
+    { name: 'Formal proof', lines: optional(shippedProofText(result)) },
     // The witness of a failed property is its failed case.
     {
       name: 'Witness',

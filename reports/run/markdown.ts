@@ -4,6 +4,7 @@ import { isTypeset } from '../markup/formula.js';
 import { blocks, bullets, code, fenced, plain, table } from '../markup/markdown.js';
 import type { RunPlot } from '../plots/statements/list.js';
 import { type Detail, type Line, caveatOf, commandOf, detailsOf } from './details.js';
+import { coqMarkdown } from './formal.js';
 import * as overview from './overview.js';
 import { isBeyond, partsOf } from './statement-groups.js';
 import { nearness, verdictText } from './verdict-words.js';
@@ -30,6 +31,7 @@ function section(result: StatementResult, run: Run): string {
     `### <a id="${id}"></a>${id}: ${plain(title)}`,
     `${plain(claim)} (${plain(source)})`,
     display(formula),
+    coqMarkdown(result),
     caveatOf(result, run),
     `**${verdictText(result)}${verdict === recorded ? '' : `, but recorded as ${recorded}`}.** ${plain(summary)}`,
     bullets(detailsOf(result, run).map(detailText)),

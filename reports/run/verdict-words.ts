@@ -27,6 +27,11 @@ export function basisText({ basis }: StatementResult): string | undefined {
   return basis && `${basis}: ${basisWords[basis].meaning}`;
 }
 
+/** For a result whose formal proof was not checked in this run. */
+export function shippedProofText({ formal, basis }: StatementResult): string | undefined {
+  return formal && basis !== 'formal' ? 'A formal proof ships; minsum verify --formal has Coq check it.' : undefined;
+}
+
 /** The part of its bound that the nearest case left unused, rounded up. */
 export function nearness({ nearest }: { readonly nearest?: string } = {}): string | undefined {
   return nearest && `${new Decimal(nearest).mul(100).toSignificantDigits(2, Decimal.ROUND_CEIL)}%`;

@@ -10,7 +10,7 @@ import {
 } from '../../checks/verify/statement.js';
 import { counted } from '../../solver/formats/messages.js';
 import { isBeyond, slipOf } from '../run/statement-groups.js';
-import { basisText, basisWords, nearness, nearnessText, verdictText } from '../run/verdict-words.js';
+import { basisText, basisWords, nearness, nearnessText, shippedProofText, verdictText } from '../run/verdict-words.js';
 import { columns, printable, wrap } from './layout.js';
 
 /** For a statement's id, the commands that replay its failed cases. */
@@ -48,6 +48,7 @@ export function statementText(result: StatementResult): string {
   const rows = [
     [verdict, summary],
     ...optional('basis', basisText(result)),
+    ...optional('formal', shippedProofText(result)),
     ['claim', claim],
     ...optional('domain', domain?.join(', ')),
     ['source', source],
@@ -132,6 +133,7 @@ function overview({ settings, results, support = [] }: Run, isShort: boolean): s
     return found.length > 0 ? [[`${String(found.length).padStart(2)} ${name}`, ids]] : [];
   });
   const sampled = results.reduce((sum, { sampling }) => sum + (sampling?.cases ?? 0), 0);
+  const shipped = results.filter(shippedProofText).length;
   const brackets = !isShort && results.some(({ verdict, sampling }) => verdict === 'tested' && sampling?.nearest);
   return [
     surprises([...results, ...support]),
@@ -148,6 +150,9 @@ function overview({ settings, results, support = [] }: Run, isShort: boolean): s
     [
       ...(sampled > 0 ? [`${cases(sampled)} held, from seed ${settings.seed}.`] : []),
       ...(brackets ? ['In brackets: how near the nearest case came to its bound.'] : []),
+      ...(shipped > 0 && !settings.formal
+        ? [`Formal proofs ship for ${shipped} of these: minsum verify --formal`]
+        : []),
       'For what a verdict checked and assumes, run: minsum verify ID',
     ].join('\n'),
   ];

@@ -5,6 +5,7 @@ import { type Content, type Markup, markup } from '../../markup/html.js';
 import { facts, list } from '../../markup/page.js';
 import { prose } from '../../markup/prose.js';
 import { type Detail, type Span, caveatOf, detailsOf } from '../details.js';
+import { coqHtml } from '../formal.js';
 import { qualifierOf } from '../verdict-words.js';
 import { badge } from './verdicts.js';
 
@@ -32,7 +33,7 @@ export function section(result: StatementResult, run: Run): Markup {
   return markup`<section class="statement" id="${id}">
     <header><a href="#${id}">${id}</a><span>${badge(verdict)} ${qualifierOf(result)}</span>${verdict !== recorded && markup`<strong>recorded as ${recorded}</strong>`}
     <span class="aside">${source}</span><a class="aside back" href="#Graph">↑ graph</a></header>
-    <div><h3>${prose(title)}</h3><p>${prose(claim)}</p>${formula(result.formula)}
+    <div><h3>${prose(title)}</h3><p>${prose(claim)}</p>${formula(result.formula)}${coqHtml(result)}
     ${caveat && markup`<p><strong>${caveat}</strong></p>`}<p class="outcome ${verdict}">${prose(summary)}</p>${facts(detailsOf(result, run).map(detail))}</div>
     </section>
   `;
