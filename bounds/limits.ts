@@ -14,6 +14,9 @@ export const limits = {
   probabilities: 100_000,
   /** The k of a CDF that is written out term by term, because its parameter is a variable. */
   expandedCount: 200,
+  /** The largest factorial that is written out as a whole number. */
+  exactFactorial: 2_000,
+  polygammaOrder: 100,
   kernelPieces: 32,
   kernelDigits: 5,
   /** The pieces of a kernel that is searched for. */

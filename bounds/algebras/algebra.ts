@@ -1,6 +1,7 @@
 import { Enclosure } from '../arithmetic/enclosure.js';
 import { Rational } from '../arithmetic/rational.js';
 import { DomainError, UndecidedError } from '../errors.js';
+import { type Analytic, rangeOf } from './analytic.js';
 import { type Arithmetic, type Real, enclosures } from './numbers.js';
 
 /** A kind of number that expressions can be evaluated in. Series and discs have no order, so it is not a `Field`. */
@@ -12,6 +13,7 @@ export interface Algebra<T> extends Arithmetic<T>, Pick<Real<T>, 'exp' | 'log'> 
   /** With an exponent that is an exact number. */
   power(a: T, exponent: Rational): T;
   pow(a: T, b: T): T;
+  call(f: Analytic, a: T): T;
   guard(condition: T, value: T, requirement: string): T;
 }
 
@@ -23,6 +25,7 @@ export const enclosureAlgebra: Algebra<Enclosure> = {
   abs: (a) => a.abs(),
   power: (a, exponent) => a.pow(exponent),
   pow: (a, b) => a.pow(b),
+  call: rangeOf,
   guard(condition, value, requirement) {
     if (condition.isNegative()) throw new DomainError(requirement);
     if (!condition.isAtLeast(0)) throw new UndecidedError(`${requirement}, which the precision does not settle`);
@@ -30,7 +33,10 @@ export const enclosureAlgebra: Algebra<Enclosure> = {
   },
 };
 
-export interface SmoothOperations<T> extends Pick<Algebra<T>, 'lift' | 'neg' | 'add' | 'mul' | 'div' | 'exp' | 'log'> {
+export interface SmoothOperations<T> extends Pick<
+  Algebra<T>,
+  'lift' | 'neg' | 'add' | 'mul' | 'div' | 'exp' | 'log' | 'call'
+> {
   /** By default, repeated products for a whole exponent, and otherwise exp and log. */
   power?: Algebra<T>['power'];
   /** The real values that `a` takes. */
@@ -68,6 +74,7 @@ export function smooth<T>(basic: SmoothOperations<T>): Algebra<T> {
     div: basic.div,
     exp: basic.exp,
     log: basic.log,
+    call: basic.call,
     power,
     sqrt: (a) => power(a, half),
     pow: (a, b) => basic.exp(basic.mul(b, basic.log(a))),

@@ -4,6 +4,7 @@ import { Enclosure } from '../arithmetic/enclosure.js';
 import { plusOrMinus } from '../arithmetic/measures.js';
 import { UndecidedError } from '../errors.js';
 import { smooth } from './algebra.js';
+import { rangeOf } from './analytic.js';
 
 export interface Disc {
   readonly centre: Enclosure;
@@ -45,4 +46,5 @@ export const discs = smooth<Disc>({
   div: (a, b) => mul(a, inverse(b)),
   exp,
   log,
+  call: (f, { centre, radius }) => ({ centre: rangeOf(f, centre), radius: radius.mul(f.steepest(centre, radius)) }),
 });

@@ -2,6 +2,7 @@
 import { Enclosure } from '../arithmetic/enclosure.js';
 import { roughly } from '../arithmetic/measures.js';
 import { type Algebra, enclosureAlgebra, smooth } from './algebra.js';
+import { rangeOf } from './analytic.js';
 
 /** At each x, f = scale·(x/X)^power·e^(rate·t) for some members of the three enclosures. */
 interface Product {
@@ -81,6 +82,7 @@ export function growthAlgebra(from: Enclosure): { algebra: Algebra<Growth>; vari
     div: (a, b) => mul(a, power(b, zero.sub(1))),
     exp: (a) => fromProduct({ scale: a.start.exp(), power: zero, rate: a.slope }),
     log,
+    call: (f, a) => lift(rangeOf(f, a.start.add(a.slope.mul(ray)))),
     power: (a, exponent) => power(a, Enclosure.of(exponent, from.bits)),
   });
   const isAhead = (a: Growth, b: Growth): boolean => algebra.sub(a, b).scale.isAtLeast(0);

@@ -4,6 +4,7 @@ import { Enclosure } from '../arithmetic/enclosure.js';
 import { plusOrMinus } from '../arithmetic/measures.js';
 import { UndecidedError } from '../errors.js';
 import { type Algebra, smooth } from './algebra.js';
+import { coefficientsOf, rangeOf } from './analytic.js';
 import { type Monomials, type Series, taylorAlgebra } from './taylor.js';
 
 export interface TaylorModel {
@@ -45,16 +46,34 @@ export function modelAlgebra(table: Monomials, bits: number): Algebra<TaylorMode
     return values.abs();
   }
 
+  function mul(a: TaylorModel, b: TaylorModel): TaylorModel {
+    const error = dropped(a, b).add(total(a).add(a.error).mul(b.error)).add(total(b).mul(a.error));
+    return model(plain.mul(a.series, b.series), error);
+  }
+
   return smooth<TaylorModel>({
     lift: (value) => model([value]),
     range,
     neg: (a) => ({ ...a, series: plain.neg(a.series) }),
     add: (a, b) => model(plain.add(a.series, b.series), a.error.add(b.error)),
-    mul: (a, b) =>
-      model(
-        plain.mul(a.series, b.series),
-        dropped(a, b).add(total(a).add(a.error).mul(b.error)).add(total(b).mul(a.error)),
-      ),
+    mul,
+    call(f, a) {
+      // Taylor's formula about the constant term, by Horner's rule, with Lagrange's remainder over the whole range.
+      const [centre, ...rest] = a.series as [Enclosure, ...Series];
+      const offset = model([zero, ...rest], a.error);
+      const values = range(a);
+      if (f.domain) rangeOf(f, values);
+      const last = f.slopes(values, order + 1)[order].div(order + 1);
+      const sum = coefficientsOf(f, centre, order).reduceRight(
+        (inner, coefficient) => {
+          const { series, error } = mul(inner, offset);
+          return model([coefficient, ...series.slice(1)], error);
+        },
+        model([zero]),
+      );
+      const reach = total(offset).add(a.error);
+      return { ...sum, error: sum.error.add(last.abs().mul(reach.pow(order + 1))) };
+    },
     div(a, b) {
       // a/b − q = (a − q·b)/b.
       const [size, q] = [leastMagnitude(b), model(plain.div(a.series, b.series))];

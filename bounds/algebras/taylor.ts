@@ -2,6 +2,7 @@
 // so the usual recurrences of one variable hold with that degree in place of the index.
 import { Enclosure } from '../arithmetic/enclosure.js';
 import { type Algebra, smooth } from './algebra.js';
+import { type Analytic, coefficientsOf } from './analytic.js';
 
 /** Coefficients in the order of `Monomials.powers`. One that is missing is zero; the first never is. */
 export type Series = readonly (Enclosure | undefined)[];
@@ -90,6 +91,15 @@ export function taylorAlgebra({ degrees, factors }: Monomials): Algebra<Series> 
     return slope.map((x, n) => (n === 0 ? value : x?.div(wholes[n])));
   }
 
+  /** Horner's rule in the part of `a` that is not constant. */
+  function call(f: Analytic, a: Series): Series {
+    const offset = [undefined, ...a.slice(1)];
+    return coefficientsOf(f, first(a), degrees[degrees.length - 1]).reduceRight<Series>(
+      (sum, coefficient) => recurrence(coefficient, (_, n) => convolution(offset, sum, n)),
+      [],
+    );
+  }
+
   return smooth<Series>({
     lift: (value) => [value],
     range: first,
@@ -99,5 +109,6 @@ export function taylorAlgebra({ degrees, factors }: Monomials): Algebra<Series> 
     div,
     exp,
     log,
+    call,
   });
 }

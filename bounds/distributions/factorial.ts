@@ -1,5 +1,6 @@
 import { Enclosure } from '../arithmetic/enclosure.js';
 import { plusOrMinus, roughMagnitude } from '../arithmetic/measures.js';
+import { Rational } from '../arithmetic/rational.js';
 
 let tangents: bigint[] = [];
 
@@ -16,6 +17,17 @@ function tangentNumber(index: number): bigint {
   return tangents[index];
 }
 
+const bernoulliNumbers: Rational[] = [];
+
+/** B₂ⱼ for j ≥ 1. Its size is 2j·Tⱼ / (4^j·(4^j − 1)). */
+export function bernoulliNumber(j: number): Rational {
+  const four = 1n << BigInt(2 * j);
+  return (bernoulliNumbers[j] ??= Rational.fraction(
+    BigInt(j % 2 ? 2 * j : -2 * j) * tangentNumber(j - 1),
+    four * (four - 1n),
+  ));
+}
+
 /** Σ B₂ⱼ / (2j(2j−1)·n^(2j−1)). For real n > 0 the error is below the first omitted term (DLMF 5.11(ii)). */
 function stirlingCorrection(n: bigint, bits: number): Enclosure {
   let sum = Enclosure.of(0, bits);
@@ -30,18 +42,22 @@ function stirlingCorrection(n: bigint, bits: number): Enclosure {
   }
 }
 
-/** from · (from + 1) ⋯ to */
-function product(from: number, to: number, bits: number): Enclosure {
-  if (to - from >= 64) {
-    const middle = Math.floor((from + to) / 2);
-    return product(from, middle, bits).mul(product(middle + 1, to, bits));
-  }
+/** from · (from + 1) ⋯ to, exactly. */
+export function productOfRange(from: number, to: number): bigint {
   let total = 1n;
   let run = 1;
   for (let i = from; i <= to; run *= i++) {
     if (!Number.isSafeInteger(run * i)) [total, run] = [total * BigInt(run), 1];
   }
-  return Enclosure.of(total * BigInt(run), bits);
+  return total * BigInt(run);
+}
+
+function product(from: number, to: number, bits: number): Enclosure {
+  if (to - from >= 64) {
+    const middle = Math.floor((from + to) / 2);
+    return product(from, middle, bits).mul(product(middle + 1, to, bits));
+  }
+  return Enclosure.of(productOfRange(from, to), bits);
 }
 
 export function factorial(n: bigint, bits: number): Enclosure {

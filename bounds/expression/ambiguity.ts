@@ -1,6 +1,6 @@
 // The grammar gives every formula one reading, which stored certificates rely on. Here a formula that a person has
 // just typed is refused if they may well have meant another. docs/reference/expressions.md lists the cases.
-import { declaredAs, functions } from './syntax.js';
+import { declaredAs, functions, isFunction } from './syntax.js';
 import { type Token, plainNumber, tokenize, twoReadings } from './tokens.js';
 
 interface Formula {
@@ -44,7 +44,7 @@ const functionNames = new Set(['gamma', 'Gamma', 'Γ', 'zeta', 'ζ']);
 /** f(x) is a product, or a function that minsum does not have. A product needs no brackets around one symbol. */
 const productOrCall: Rule = ({ tokens, variables, values }, at) => {
   const [{ kind, text }, open, inner, close] = tokens.slice(at, at + 4);
-  if (kind !== 'name' || open?.text !== '(' || functions.has(text)) return undefined;
+  if (kind !== 'name' || open?.text !== '(' || isFunction(text, variables)) return undefined;
   const isSingle = close?.text === ')';
   if (!isSingle && !(functionNames.has(text) && !values.has(text))) return undefined;
   const argument = isSingle ? inner.text : '…';

@@ -1,4 +1,5 @@
 // Expressions in elementary operations. The constructors fold exact numbers, and never drop a part that might be undefined.
+import type { Analytic } from '../algebras/analytic.js';
 import { Enclosure } from '../arithmetic/enclosure.js';
 import { absolute } from '../arithmetic/integers.js';
 import type { Computable } from '../arithmetic/precision.js';
@@ -12,7 +13,44 @@ export type Expression =
   | { readonly op: 'constant'; readonly name: string; readonly at: Computable; readonly args: readonly [] }
   /** The value of args[1], defined only where args[0] ≥ 0. */
   | { readonly op: 'guard'; readonly requirement: string; readonly args: readonly Expression[] }
+  | { readonly op: 'call'; readonly f: Primitive; readonly args: readonly Expression[] }
   | { readonly op: Operation; readonly args: readonly Expression[] };
+
+/** A function of one argument that is not written out in others. Each has a file in bounds/primitives. */
+export interface Primitive extends Analytic {
+  readonly name: string;
+  /** In a family of functions, the number that is written before the argument. */
+  readonly order?: number;
+  /** It always has this sign, or that of its argument. */
+  readonly sign?: 1 | -1 | 'same';
+  /** It is not continuous. */
+  readonly jumps?: boolean;
+  exact?(x: Rational): Rational;
+  derivative(u: Expression): Expression;
+  /** An equal expression with a simpler argument. */
+  law(u: Expression, form: ArgumentForm): Expression | undefined;
+  /** Its square, in terms of other functions. */
+  square?(u: Expression): Expression;
+  /** For u > 0, or `anywhere`, and for every n: f(u) = whole(term 0 + ⋯ + term (n − 1) + θ·term n), with 0 ≤ θ ≤ 1. */
+  readonly expansion?: {
+    readonly anywhere?: boolean;
+    term(u: Expression, j: number): Expression;
+    whole(u: Expression, series: Expression): Expression;
+  };
+}
+
+/** What the normal form of an argument shows. */
+export interface ArgumentForm {
+  /** Its value, if it is a fraction. */
+  readonly value?: Rational;
+  readonly constant: Rational;
+  /** The coefficient of π, and whether that is the only term. */
+  readonly halfTurns: Rational;
+  readonly isMultipleOfPi: boolean;
+  /** True of at most one of u and −u. */
+  readonly leansNegative: boolean;
+  readonly range: Enclosure;
+}
 
 type Part = Expression | Rational | bigint | number;
 
@@ -65,6 +103,11 @@ export const mul = (a: Part, b: Part): Expression => apply('mul', a, b);
 export const div = (a: Part, b: Part): Expression => apply('div', a, b);
 export const pow = (a: Part, b: Part): Expression => apply('pow', a, b);
 
+export function call(f: Primitive, argument: Expression): Expression {
+  const value = valueOf(argument);
+  return value && f.exact ? number(f.exact(value)) : { op: 'call', f, args: [argument] };
+}
+
 export function guard(condition: Expression, requirement: string, value: Expression): Expression {
   return (valueOf(condition)?.sign ?? -1) >= 0 ? value : { op: 'guard', requirement, args: [condition, value] };
 }
@@ -83,6 +126,7 @@ export function fold<T>(root: Expression, combine: (node: Expression, args: T[])
 export function withArguments(node: Expression, args: Expression[]): Expression {
   const isLeaf = node.op === 'number' || node.op === 'variable' || node.op === 'constant';
   if (isLeaf || args.every((arg, i) => arg === node.args[i])) return node;
+  if (node.op === 'call') return call(node.f, args[0]);
   return node.op === 'guard' ? guard(args[0], node.requirement, args[1]) : apply(node.op, ...args);
 }
 

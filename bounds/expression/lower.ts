@@ -5,6 +5,7 @@ import { largestExactExponent } from '../arithmetic/rational.js';
 import { InputError, within } from '../errors.js';
 import { bernoulliSumForm, binomialForm, poissonForm, tailBoundForm } from './elementary.js';
 import { type Expression, type Operation, apply, exp, mul, number, pow, valueOf, variable, pi } from './expression.js';
+import { namedForms } from './named.js';
 import { print } from './print.js';
 import type { Call, Syntax } from './syntax.js';
 
@@ -17,7 +18,7 @@ const operations = new Map<string, Operation>([
   ['*', 'mul'],
   ['/', 'div'],
   ['^', 'pow'],
-  ...(['neg', 'exp', 'log', 'sqrt', 'abs', 'min', 'max'] as const).map((op) => [op, op] as const),
+  ...(['neg', 'exp', 'sqrt', 'abs', 'min', 'max'] as const).map((op) => [op, op] as const),
 ]);
 
 export function wholeNumber(x: Expression, name: string): bigint {
@@ -32,6 +33,8 @@ function literal(text: string): Expression {
 }
 
 function named(name: string, args: Expression[]): Expression {
+  const form = namedForms.get(name);
+  if (form) return form(...args);
   switch (name) {
     case 'tailBound':
       return tailBoundForm(args[0], args[1] ?? number(1));

@@ -5,7 +5,7 @@ import { InputError } from '../errors.js';
 import { limits } from '../limits.js';
 import { unknownName } from '../names.js';
 import { parseTree } from './mathjs.js';
-import { type ClaimSyntax, type Syntax, constants, declaredAs, functions } from './syntax.js';
+import { type ClaimSyntax, type Syntax, constants, declaredAs, functions, isFunction } from './syntax.js';
 import { type Token, errorAt, tokenize, withProducts } from './tokens.js';
 
 const tooDeep = (): InputError =>
@@ -29,8 +29,8 @@ function grammarTree(source: string, tokens: readonly Token[], end: number): Mat
 
 function parseTokens(source: string, typed: readonly Token[], end: number, declared: readonly string[]): Syntax {
   const isValue = (name: string): boolean =>
-    name.length === 1 || name === 'pi' || declaredAs(name, declared) !== undefined;
-  const isCall = (text: string): boolean => functions.has(text) || (/^[\p{L}_]/u.test(text) && !isValue(text));
+    name.length === 1 || name === 'pi' || name === 'eulerGamma' || declaredAs(name, declared) !== undefined;
+  const isCall = (text: string): boolean => isFunction(text, declared) || (/^[\p{L}_]/u.test(text) && !isValue(text));
   const tokens = withProducts(source, typed, isCall);
   const tokenOf = (node: SymbolNode): Token => tokens[Number(node.name.slice(1))];
 
@@ -39,6 +39,7 @@ function parseTokens(source: string, typed: readonly Token[], end: number, decla
     if (constants.includes(text)) return { kind: 'call', name: text, args: [] };
     const name = declaredAs(text, variables);
     if (name !== undefined) return { kind: 'variable', name };
+    if (text === 'eulerGamma') return { kind: 'call', name: text, args: [] };
     if (functions.has(text))
       throw errorAt(source, column, `${text} is a function, and needs its arguments in brackets`);
     const known = variables.length > 0 ? `the variables are ${variables.join(', ')}` : 'no variable is declared';

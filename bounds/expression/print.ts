@@ -26,6 +26,10 @@ function printNode(node: Expression, args: Printed[]): Printed {
     const text = node.value.toString();
     return { text, level: node.value.sign < 0 ? 1 : text.includes('/') ? 2 : 4 };
   }
+  if (node.op === 'call') {
+    const { name, order } = node.f;
+    return { text: `${name}(${order === undefined ? '' : `${order}, `}${args[0].text})`, level: 4 };
+  }
   const operator = operators[node.op];
   if (!operator) return { text: `${node.op}(${args.map(({ text }) => text).join(', ')})`, level: 4 };
   const [sign, level] = operator;

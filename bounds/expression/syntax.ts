@@ -16,8 +16,10 @@ export interface ClaimSyntax {
   readonly strict: boolean;
 }
 
-/** The parameters of each function. One that ends in "?" may be left out, and "…" repeats. */
-export const functions: ReadonlyMap<string, readonly string[]> = new Map([
+type Signatures = ReadonlyMap<string, readonly string[]>;
+
+/** The functions that certificates of format 1 may call. No variable hides them. */
+export const basicFunctions: Signatures = new Map([
   ['exp', ['x']],
   ['log', ['x']],
   ['sqrt', ['x']],
@@ -34,7 +36,33 @@ export const functions: ReadonlyMap<string, readonly string[]> = new Map([
   ['integral', ['expression', 'x', 'from', 'to']],
 ]);
 
+const ofOneArgument = `sin cos tan cot sec csc asin acos atan sinh cosh tanh asinh acosh atanh
+  log2 log10 erf erfc floor ceil factorial Gamma logGamma`.split(/\s+/);
+
+/** The parameters of each function. One that ends in "?" may be left out, and "…" repeats. */
+export const functions: Signatures = new Map([
+  ...basicFunctions,
+  ...ofOneArgument.map((name) => [name, ['x']] as const),
+  ['log', ['x', 'base?']],
+  ['binomial', ['n', 'k']],
+  ['polygamma', ['m', 'x']],
+]);
+
+/** Whether a name stands for a function. A variable hides any but the basic ones. */
+export function isFunction(name: string, variables: readonly string[]): boolean {
+  return basicFunctions.has(name) || (functions.has(name) && !variables.includes(name));
+}
+
+/** No variable hides these. */
 export const constants: readonly string[] = ['e', 'pi', 'inf'];
+
+/** Whether a certificate of format 1 could hold this. */
+export function isBasic(syntax: Syntax): boolean {
+  if (syntax.kind !== 'call') return true;
+  const { name, args } = syntax;
+  const isNew = name === 'eulerGamma' || name === 'integral' || (functions.has(name) && !basicFunctions.has(name));
+  return !isNew && !(name === 'log' && args.length > 1) && args.every(isBasic);
+}
 
 export const variablePattern = /^[\p{L}_][\p{L}_\d]*$/u;
 

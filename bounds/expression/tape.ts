@@ -25,7 +25,8 @@ export function tapeOf(root: Expression): readonly Instruction[] {
   fold<number>(root, (node, args) => {
     const label =
       node.op === 'number' ? `${node.value.numerator}/${node.value.denominator}` : 'name' in node ? node.name : args;
-    const key = node.op === 'constant' ? node.at : `${node.op} ${String(label)}`;
+    const op = node.op === 'call' ? `${node.f.name} ${node.f.order}` : node.op;
+    const key = node.op === 'constant' ? node.at : `${op} ${String(label)}`;
     const variables = node.op === 'variable' ? [node.name] : [...new Set(args.flatMap((arg) => tape[arg].variables))];
     if (!places.has(key)) places.set(key, tape.push({ node, args, variables, known: new Map() }) - 1);
     return places.get(key) as number;
@@ -49,6 +50,8 @@ function operate<T>(algebra: Algebra<T>, node: Expression, a: T, b: T, bits: num
       throw new RangeError(`${node.name} has no value`);
     case 'guard':
       return algebra.guard(a, b, node.requirement);
+    case 'call':
+      return algebra.call(node.f, a);
     case 'pow': {
       const exponent = valueOf(node.args[1]);
       return exponent ? algebra.power(a, exponent) : algebra.pow(a, b);

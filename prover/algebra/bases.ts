@@ -1,6 +1,7 @@
 // The bases of one normal form, each made once, with what is known of it over the box.
 import { Enclosure } from '../../bounds/arithmetic/enclosure.js';
 import { Rational } from '../../bounds/arithmetic/rational.js';
+import type { Primitive } from '../../bounds/expression/expression.js';
 import { type Base, type BaseKind, type Polynomial, keyOf, numericContent, scaled, variablesIn } from './polynomial.js';
 import * as S from './signs.js';
 
@@ -46,6 +47,17 @@ export class Bases {
     if (!base) {
       const variables = kind === 'variable' ? [name] : [...new Set(args.flatMap(variablesIn))];
       base = { id: this.made.size, kind, name, args, variables, value: this.evaluate(kind, args, name) };
+      this.made.set(key, base);
+    }
+    return base;
+  }
+
+  call(f: Primitive, argument: Polynomial, square?: Polynomial): Base {
+    const key = `${f.name} ${f.order} ${keyOf(argument)}`;
+    let base = this.made.get(key);
+    if (!base) {
+      const [variables, value] = [variablesIn(argument), S.called(f, this.valueOf(argument))];
+      base = { id: this.made.size, kind: 'call', name: '', args: [argument], variables, value, f, square };
       this.made.set(key, base);
     }
     return base;

@@ -2,7 +2,7 @@
 // Every step is an identity wherever the expression is defined on the box. The form is not unique: a zero may be missed,
 // but nothing else is called zero.
 import { Rational } from '../../bounds/arithmetic/rational.js';
-import type { Expression } from '../../bounds/expression/expression.js';
+import { type Expression, type Primitive, variable as named } from '../../bounds/expression/expression.js';
 import { TooLarge } from './effort.js';
 import type { Bases } from './bases.js';
 import { dividedOut } from './division.js';
@@ -51,6 +51,7 @@ export class NormalForm {
       return exponent ? this.raised(left, exponent) : this.realPower(this.of(left), this.of(right));
     }
     const [a, b] = node.args.map((arg) => this.of(arg));
+    if (node.op === 'call') return this.call(node.f, a);
     if (node.op === 'neg') return P.scaled(a, one.neg());
     if (node.op === 'add' || node.op === 'sub') return node.op === 'add' ? P.plus(a, b) : P.minus(a, b);
     if (node.op === 'mul') return P.times(a, b);
@@ -58,6 +59,32 @@ export class NormalForm {
     if (node.op === 'abs') return this.magnitude(a, one);
     const gap = this.magnitude(P.minus(a, b), one);
     return P.scaled(node.op === 'max' ? P.plus(a, b, gap) : P.minus(P.plus(a, b), gap), half);
+  }
+
+  /** An expression whose form is p, for the laws of a function to be written in. */
+  private standIn(p: P.Polynomial): Expression {
+    const u = named('');
+    this.forms.set(u, p);
+    return u;
+  }
+
+  private call(f: Primitive, p: P.Polynomial): P.Polynomial {
+    const u = this.standIn(p);
+    const terms = [...p].sort(([a], [b]) => (a > b ? -1 : 1)).map(([, term]) => term);
+    const ofPi = terms.find(
+      ({ powers }) => powers.length === 1 && powers[0][0].kind === 'pi' && powers[0][1].equals(1),
+    );
+    const others = terms.filter((term) => term !== ofPi);
+    const { range } = this.bases.valueOf(P.collect(others));
+    const simpler = f.law(u, {
+      value: P.constantValue(p),
+      constant: p.get('')?.coefficient ?? Rational.zero,
+      halfTurns: ofPi?.coefficient ?? Rational.zero,
+      isMultipleOfPi: others.length === 0,
+      leansNegative: !range.isAtLeast(0) && (range.isAtMost(0) || others[0].coefficient.sign < 0),
+      range: this.bases.valueOf(p).range,
+    });
+    return simpler ? this.of(simpler) : single(this.bases.call(f, p, f.square && this.of(f.square(u))));
   }
 
   /** A negative whole power goes to each factor as typed, which keeps a denominator in its factors. */
@@ -174,6 +201,7 @@ export class NormalForm {
       return [P.mergePowers(lowered, over(base)), inner];
     }
     const inner = this.derivative(base.args[0], variable);
+    if (base.f) return [over(base), P.times(this.of(base.f.derivative(this.standIn(base.args[0]))), inner)];
     if (base.kind === 'abs') return [over(base, base), P.times(base.args[0], inner)];
     return [base.kind === 'exp' ? [] : over(base), inner];
   }

@@ -1,10 +1,11 @@
 // Sums of products of powers, with exact coefficients and exact exponents. The factors ("bases") are opaque here.
 import { gcd } from '../../bounds/arithmetic/integers.js';
 import { Rational } from '../../bounds/arithmetic/rational.js';
+import type { Primitive } from '../../bounds/expression/expression.js';
 import { TooLarge, countWork } from './effort.js';
 import type { Known } from './signs.js';
 
-export type BaseKind = 'variable' | 'pi' | 'prime' | 'sum' | 'abs' | 'exp' | 'log' | 'pow';
+export type BaseKind = 'variable' | 'pi' | 'prime' | 'sum' | 'abs' | 'exp' | 'log' | 'pow' | 'call';
 
 export interface Base {
   readonly id: number;
@@ -14,6 +15,10 @@ export interface Base {
   readonly args: readonly Polynomial[];
   readonly variables: readonly string[];
   readonly value: Known;
+  /** The function of a call. */
+  readonly f?: Primitive;
+  /** What its square is replaced by, as cos² is by 1 − sin². */
+  readonly square?: Polynomial;
 }
 
 /** In the order of the bases' ids, with no exponent zero. */
@@ -83,6 +88,11 @@ export function mergePowers(a: Powers, b: Powers): Powers {
 /** A term with whole powers of sums and primes multiplied out, and |u|² written as u². */
 function reduced({ coefficient, powers }: Term): Term[] {
   for (const [base, exponent] of powers) {
+    if (base.square && exponent.compare(2) >= 0) {
+      const pairs = exponent.div(2).floor();
+      const rest = monomial(mergePowers(powers, [[base, Rational.of(-2n * pairs)]]), coefficient);
+      return [...times(rest, wholePower(base.square, pairs)).values()];
+    }
     if (base.kind !== 'sum' && base.kind !== 'abs' && base.kind !== 'prime') continue;
     const whole = base.kind === 'abs' ? 2n * exponent.div(2).floor() : exponent.floor();
     if (whole === 0n || (whole < 0n && base.kind !== 'prime')) continue;

@@ -4,6 +4,7 @@ import { Enclosure } from '../../bounds/arithmetic/enclosure.js';
 import * as F from '../../bounds/arithmetic/float.js';
 import { logarithm } from '../../bounds/arithmetic/intervals.js';
 import type { Rational } from '../../bounds/arithmetic/rational.js';
+import type { Primitive } from '../../bounds/expression/expression.js';
 
 /** A set of signs is a union of these. */
 export type Signs = number;
@@ -80,6 +81,13 @@ export function power(a: Known, exponent: Rational): Known {
   const base = exponent.isInteger() ? range : range.abs();
   const value = exponent.equals('1/2') ? range.max(0).sqrt() : base.pow(exponent);
   return known(value, (a.signs & nought) | positive | negative);
+}
+
+export function called(f: Primitive, { range, signs }: Known): Known {
+  const { lo, hi } = f.domain ?? {};
+  const above = lo === undefined ? range : range.max(lo);
+  const value = f.range(hi === undefined ? above : above.min(hi));
+  return known(value, f.sign === undefined ? anySign : f.sign === 'same' ? signs : f.sign > 0 ? positive : negative);
 }
 
 /** a^b, where a > 0, or a ≥ 0 and b > 0. */

@@ -24,7 +24,7 @@ function invert(base: P.Base, value: Expression, variable: string): Expression[]
   if (base.kind === 'log') return invert(argumentOfLog(base), exp(value), variable);
   const groups = grouped(base.args[0], variable);
   const moving = groups.filter(({ powers }) => powers.length > 0);
-  if (base.kind === 'pow' || moving.length !== 1) return [];
+  if (base.kind === 'pow' || base.f || moving.length !== 1) return [];
   const fixed = groups.find(({ powers }) => powers.length === 0)?.factor ?? number(0);
   return invertPowers(
     moving[0].powers,

@@ -4,6 +4,7 @@ import {
   type Expression,
   abs,
   add,
+  call,
   div,
   exp,
   log,
@@ -20,9 +21,10 @@ import * as P from './polynomial.js';
 
 const mostTerms = 300;
 
-function writeBase({ kind, name, args }: P.Base): Expression {
+function writeBase({ kind, name, args, f }: P.Base): Expression {
   if (kind === 'variable' || kind === 'pi') return kind === 'pi' ? pi : variable(name);
   const [a, b] = args.map(write);
+  if (f) return call(f, a);
   if (kind === 'pow') return pow(a, b);
   return kind === 'abs' ? abs(a) : kind === 'exp' ? exp(a) : kind === 'log' ? log(a) : a;
 }

@@ -6,7 +6,7 @@ import { refuseTwoReadings } from '../../bounds/expression/ambiguity.js';
 import { type Expression, add, mul, sub, valueOf, variable } from '../../bounds/expression/expression.js';
 import { lower } from '../../bounds/expression/lower.js';
 import { parseExpression } from '../../bounds/expression/parse.js';
-import { constants, functions, variablePattern } from '../../bounds/expression/syntax.js';
+import { basicFunctions, constants, variablePattern } from '../../bounds/expression/syntax.js';
 import { enclose } from '../../bounds/expression/tape.js';
 import { tokenize, twoReadings } from '../../bounds/expression/tokens.js';
 import type { VariableRange } from '../certificate.js';
@@ -95,7 +95,7 @@ function readRange({ name, lo: from, hi: to, integer }: VariableRange): {
 }
 
 function checkName(name: string, earlier: Box): void {
-  const reserved = constants.includes(name) || (functions.has(name) && name !== 'r') || name.startsWith('_');
+  const reserved = constants.includes(name) || (basicFunctions.has(name) && name !== 'r') || name.startsWith('_');
   if (!variablePattern.test(name) || reserved || tokenize(name)[0].text !== name)
     throw new InputError(`"${name}" cannot name a variable`);
   if (earlier.has(name)) throw new InputError(`${name} has two ranges`);

@@ -1,8 +1,9 @@
 // What can be said of an expression over a box without splitting it: its range and signs, whether it is defined,
 // and its normal form.
 import { Enclosure } from '../../bounds/arithmetic/enclosure.js';
+import { certainBits } from '../../bounds/arithmetic/measures.js';
 import { Rational } from '../../bounds/arithmetic/rational.js';
-import { type Expression, sub, valueOf } from '../../bounds/expression/expression.js';
+import { type Expression, number, sub, valueOf } from '../../bounds/expression/expression.js';
 import { tapeOf } from '../../bounds/expression/tape.js';
 import { unlessTooLarge } from '../algebra/effort.js';
 import { Bases } from '../algebra/bases.js';
@@ -64,6 +65,8 @@ function operate(node: Expression, a: S.Known, b: S.Known): S.Known {
       return S.exponential(a);
     case 'log':
       return S.log(a);
+    case 'call':
+      return S.called(node.f, a);
     case 'sqrt':
       return S.power(a, half);
     case 'abs':
@@ -111,6 +114,22 @@ export class Context {
     return S.known(value.range, value.signs & (signs ?? S.anySign));
   }
 
+  /** What is still to be shown of the argument of a primitive, whose value is `a`. */
+  private outsideDomain(part: Expression, a: S.Known, smooth: boolean): Obligation | undefined {
+    if (part.op !== 'call') return undefined;
+    const [{ domain, jumps }, [u]] = [part.f, part.args];
+    // No lemma rules out a jump, so the obligation is one that cannot be met.
+    if (jumps && smooth && certainBits(part.f.range(a.range)) < Infinity)
+      return { part, argument: number(0), allowed: S.positive };
+    if (!domain) return undefined;
+    const allowed = S.wanted(smooth || !domain.isClosed);
+    const end = (at: number): S.Known => S.known(Enclosure.of(at, this.bits));
+    const margins: [Expression, S.Known][] = [[sub(u, domain.lo), S.sum(a, end(-domain.lo))]];
+    if (domain.hi !== undefined) margins.push([sub(domain.hi, u), S.sum(end(domain.hi), S.negated(a))]);
+    const open = margins.find(([margin, value]) => !S.only(this.withFacts(margin, value).signs, allowed));
+    return open && { part, argument: open[0], allowed };
+  }
+
   /** The value, or the innermost part that is not yet known to be defined (and smooth in `variable`, if given). */
   survey(expression: Expression, variable?: string): Survey {
     const values: S.Known[] = [];
@@ -127,6 +146,8 @@ export class Context {
         const { signs } = place >= 0 ? values[args[place]] : this.withFacts(argument, S.sum(a, S.negated(b)));
         if (!S.only(signs, allowed)) return { obligation: { part: node, argument, allowed } };
       }
+      const obligation = this.outsideDomain(node, a, variable !== undefined && variables.includes(variable));
+      if (obligation) return { obligation };
       values.push(this.withFacts(node, operate(node, a, b)));
     }
     return { value: values[values.length - 1] };

@@ -1,9 +1,8 @@
 // The named functions, written out in elementary operations as docs/reference/certificates.md fixes them.
 // The prover has its own copy of each, the Poisson-binomial law included: a slip in one cannot fool the other.
+import { namedForms } from './primitives/named.js';
 import { Rejection, demand } from './rejection.js';
-import type { Operand, Term } from './term.js';
-
-type Build = (op: string, ...operands: Operand[]) => Term;
+import type { Build, Operand, Term } from './term.js';
 
 const mostTerms = 200;
 const seriesTerms = 30;
@@ -79,6 +78,8 @@ export function define(of: Build, name: string, args: readonly Term[], fresh?: (
     demand(value?.d === 1n, `${name} needs a whole number`);
     return value.s * value.n;
   };
+  const form = namedForms.get(name);
+  if (form) return form(of, ...args);
   if (name === 'e') return of('exp', 1);
   if (name === 'tailBound') return tailBound(of, args[0], args[1]);
   if (name === 'poissonCdf') return poissonCdf(of, whole(args[0]), args[1]);

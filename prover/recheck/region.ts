@@ -1,6 +1,7 @@
 // A box, with the facts that are proved on it: ranges, definedness, identities and Taylor forms.
 import Fraction from 'fraction.js';
 import { Algebra } from './identities/algebra.js';
+import { primitive } from './primitives/table.js';
 import { type Monomial, bernstein, sumOfRanges } from './ranges/cube.js';
 import { Interval } from './ranges/interval.js';
 import { Rejection, demand } from './rejection.js';
@@ -125,6 +126,16 @@ export class Region {
     if (op === 'log') {
       demand(a.isAbove(true), outside);
       return a.log();
+    }
+    const f = primitive(op);
+    if (f) {
+      const { lo, hi, isClosed } = f.domain ?? {};
+      const strictly = smooth || !isClosed;
+      demand(lo === undefined || visit(this.terms.of('-', args[0], lo)).isAbove(strictly), outside);
+      demand(hi === undefined || visit(this.terms.of('-', hi, args[0])).isAbove(strictly), outside);
+      const range = f.range(a);
+      demand(!(smooth && f.jumps) || range.lo.eq(range.hi), `${op} may have a jump`);
+      return range;
     }
     // What is left is sqrt and ^.
     const exponent = op === 'sqrt' ? new Fraction(1, 2) : (args[1].value ?? b.wholeValue());

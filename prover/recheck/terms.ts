@@ -2,6 +2,7 @@
 import Fraction from 'fraction.js';
 import type { Syntax } from '../../bounds/expression/syntax.js';
 import { define } from './definitions.js';
+import { primitive } from './primitives/table.js';
 import type { Operand, Term } from './term.js';
 import { bitsOf, paid, spend } from './work.js';
 
@@ -19,7 +20,7 @@ function wholePower(base: Fraction, exponent: Fraction): Fraction | undefined {
 
 /** The exact result, if it is a fraction of moderate length. */
 function calculate(op: string, [a, b]: Fraction[]): Fraction | undefined {
-  if (op === 'neg' || op === 'abs') return a[op]();
+  if (op === 'neg' || op === 'abs' || op === 'floor') return a[op]();
   if (!b || bitsOf(a) + bitsOf(b) > mostBits) return undefined;
   if (op === '+') return a.add(b);
   if (op === '-') return a.sub(b);
@@ -85,7 +86,7 @@ export class Terms {
     const args = flat.map((arg) => this.read(arg, values, fresh));
     if (syntax.name === '^' && flat[0].kind === 'call' && flat[0].name === 'e') return this.of('exp', args[1]);
     if (syntax.name === 'min' || syntax.name === 'max') return args.reduce((a, b) => this.of(syntax.name, a, b));
-    return /^([-+*/^]|neg|exp|log|sqrt|abs|pi)$/.test(syntax.name)
+    return /^([-+*/^]|neg|exp|sqrt|abs|pi)$/.test(syntax.name) || primitive(syntax.name)
       ? this.of(syntax.name, ...args)
       : define(this.of.bind(this), syntax.name, args, fresh);
   }

@@ -1,6 +1,6 @@
 import type { Rational } from '../../bounds/arithmetic/rational.js';
 import { type Expression, valueOf } from '../../bounds/expression/expression.js';
-import { variablesOf } from '../../bounds/expression/tape.js';
+import { tapeOf, variablesOf } from '../../bounds/expression/tape.js';
 import { negative } from '../algebra/signs.js';
 import { type Box, type Point, type Range, centreOf, rangeIn, samplePoints } from '../goals/box.js';
 import type { Context, Obligation } from '../goals/context.js';
@@ -15,6 +15,7 @@ const narrowings = 20;
 function signChange({ box, bits }: Context, argument: Expression): Box | undefined {
   const names = variablesOf(argument);
   if (names.some((name) => rangeIn(box, name).integer)) return undefined;
+  if (tapeOf(argument).some(({ node }) => node.op === 'call' && node.f.jumps)) return undefined;
   const signAt = (point: Point): string => sampleAt(argument, point, bits, bits).sign;
   const points = samplePoints(box, names);
   let [below, above] = ['negative', 'positive'].map((sign) => points.find((point) => signAt(point) === sign));

@@ -1,5 +1,7 @@
 // Exact identities between expressions that are defined on a box. docs/reference/certificates.md lists the laws that are used.
 import Fraction from 'fraction.js';
+import type { Primitive } from '../primitives/primitive.js';
+import { primitive } from '../primitives/table.js';
 import { Interval } from '../ranges/interval.js';
 import { Rejection, demand } from '../rejection.js';
 import {
@@ -23,12 +25,20 @@ import {
   valueOf,
   wholePower,
 } from './sums.js';
-import type { Term } from '../term.js';
+import type { Build, Term } from '../term.js';
 import { spend } from '../work.js';
 
 const half = new Fraction(1, 2);
 const alone = (atom: Atom): Sum => collect([[unit, [[atom, unit]]]]);
 const primitiveKey = (sum: Sum): string => keyOf(scale(sum, content(sum).inverse()));
+
+/** A term that serves only to be brought into its exact form. */
+const sketch: Build = (op, ...operands) => ({
+  id: -1,
+  op,
+  args: operands.map((x) => (typeof x === 'object' ? x : { ...sketch('number'), value: new Fraction(BigInt(x)) })),
+  variables: [],
+});
 
 /** Undoes `alone`. */
 function onlyAtom(sum: Sum): Atom {
@@ -74,7 +84,7 @@ export class Algebra {
     );
   }
 
-  private rangeOfAtom(kind: Atom['kind'], args: Sum[], name: string): Interval {
+  private rangeOfAtom(kind: Exclude<Atom['kind'], 'call'>, args: Sum[], name: string): Interval {
     if (kind === 'variable') return this.rangeOfVariable(name);
     if (kind === 'pi') return Interval.pi(this.digits);
     const [a, b] = args.map((arg) => this.range(arg));
@@ -84,7 +94,7 @@ export class Algebra {
     return a.isAbove(false) && b.isAbove(true) ? a.pow(b) : Interval.between(undefined, undefined, this.digits);
   }
 
-  private atom(kind: Atom['kind'], args: Sum[] = [], name = ''): Atom {
+  private atom(kind: Exclude<Atom['kind'], 'call'>, args: Sum[] = [], name = ''): Atom {
     const key = `${kind} ${name} ${args.map(keyOf).join()}`;
     if (!this.atoms.has(key)) {
       const range = this.rangeOfAtom(kind, args, name);
@@ -94,6 +104,36 @@ export class Algebra {
       this.atoms.set(key, { id: this.atoms.size, kind, args, range, variables: name ? [name] : [...new Set(inner)] });
     }
     return this.atoms.get(key) as Atom;
+  }
+
+  /** A term whose form is this sum, for the laws of a function to be written in. */
+  private standIn(sum: Sum): Term {
+    const u = sketch('variable');
+    this.forms.set(u, sum);
+    return u;
+  }
+
+  private call(op: string, f: Primitive, sum: Sum): Sum {
+    const u = this.standIn(sum);
+    const [ofPi] = alone(this.atom('pi')).keys();
+    const others = new Map([...sum].filter(([key]) => key !== ofPi).sort(([a], [b]) => (a > b ? -1 : 1)));
+    const [rest, [first]] = [this.range(others), others.values()];
+    const simpler = f.law(sketch, u, {
+      value: valueOf(sum),
+      constant: sum.get('')?.[0] ?? new Fraction(0),
+      halfTurns: sum.get(ofPi)?.[0] ?? new Fraction(0),
+      isMultipleOfPi: others.size === 0,
+      leansNegative: !rest.isAbove(false) && (rest.neg().isAbove(false) || first[0].lt(0)),
+      range: this.range(sum),
+    });
+    if (simpler) return this.form(simpler);
+    const key = `${op} ${keyOf(sum)}`;
+    if (!this.atoms.has(key)) {
+      const square = f.square && this.form(f.square(sketch, u));
+      const [{ variables }, range] = [this.atom('sum', [sum]), f.range(this.range(sum))];
+      this.atoms.set(key, { id: this.atoms.size, kind: 'call', args: [sum], variables, range, f, square });
+    }
+    return alone(this.atoms.get(key) as Atom);
   }
 
   form(term: Term): Sum {
@@ -112,6 +152,8 @@ export class Algebra {
     const [a, b] = args.map((arg) => this.form(arg));
     if (op === '^')
       return this.range(a).isAbove(true) ? this.exp(multiply(b, this.log(a))) : alone(this.atom('pow', [a, b]));
+    const f = primitive(op);
+    if (f) return this.call(op, f, a);
     if (op === '+') return add(a, b);
     if (op === '-') return subtract(a, b);
     if (op === '*') return multiply(a, b);
@@ -199,6 +241,7 @@ export class Algebra {
         return [merge(powers, [[onlyAtom(atom.args[0]), unit.neg()]]), rest];
       }
       const inner = this.derivative(atom.args[0], name);
+      if (atom.f) return [[], multiply(this.form(atom.f.derivative(sketch, this.standIn(atom.args[0]))), inner)];
       // |u|′ = u·u′/|u|
       if (atom.kind === 'abs') return [[[atom, unit.neg()]], multiply(atom.args[0], inner)];
       if (atom.kind === 'exp') return [[[atom, unit]], inner];

@@ -1,5 +1,6 @@
 // Sums of c·Π atom^exponent, with c and the exponents exact.
 import Fraction from 'fraction.js';
+import type { Primitive } from '../primitives/primitive.js';
 import type { Interval } from '../ranges/interval.js';
 import { Rejection, demand } from '../rejection.js';
 import { bitsOf, paid, spend } from '../work.js';
@@ -7,7 +8,11 @@ import { bitsOf, paid, spend } from '../work.js';
 export interface Atom {
   readonly id: number;
   /** "sum" stands for its argument, and is kept whole only under a negative or a fractional power. */
-  readonly kind: 'variable' | 'pi' | 'sum' | 'abs' | 'exp' | 'log' | 'pow';
+  readonly kind: 'variable' | 'pi' | 'sum' | 'abs' | 'exp' | 'log' | 'pow' | 'call';
+  /** The function of a call. */
+  readonly f?: Primitive;
+  /** What its square is replaced by, as cos² is by 1 − sin². */
+  readonly square?: Sum;
   readonly args: readonly Sum[];
   readonly variables: readonly string[];
   readonly range: Interval;
@@ -58,6 +63,8 @@ export function merge(...lists: Powers[]): Powers {
 /** c·Π powers, with whole powers of a sum (of either sign, if it is a number) and even powers of |u| multiplied out. */
 export function product(coefficient: Fraction, powers: Powers): Sum {
   for (const [atom, e] of powers) {
+    if (atom.square && e.gte(2))
+      return multiply(product(coefficient, merge(powers, [[atom, new Fraction(-2)]])), atom.square);
     if (atom.kind !== 'abs' && atom.kind !== 'sum') continue;
     const whole = atom.kind === 'abs' ? e.div(2).floor().mul(2) : e.floor();
     if (whole.n === 0n || (whole.s < 0n && !valueOf(atom.args[0]))) continue;

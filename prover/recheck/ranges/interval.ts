@@ -68,6 +68,34 @@ export class Interval {
     return this.with(most(this.lo, zero), this.hi, this.nonZero || strict);
   }
 
+  /** Given that the value is not zero, if `known`. */
+  notZeroIf(known: boolean): Interval {
+    return this.with(this.lo, this.hi, this.nonZero || known);
+  }
+
+  /** Given that the value lies between two numbers. */
+  clamped(lo: number, hi: number): Interval {
+    const inside = (x: Decimal): Decimal => least(most(x, new Decimal(lo)), new Decimal(hi));
+    return this.with(inside(this.lo), inside(this.hi), this.nonZero);
+  }
+
+  /** The same interval, for work at another precision. */
+  withDigits(digits: number): Interval {
+    return new Interval(this.lo, this.hi, digits, this.nonZero);
+  }
+
+  hull(b: Interval): Interval {
+    return this.with(least(this.lo, b.lo), most(this.hi, b.hi));
+  }
+
+  square(): Interval {
+    return this.power(new Fraction(2));
+  }
+
+  sqrt(): Interval {
+    return this.power(new Fraction(1, 2));
+  }
+
   neg(): Interval {
     return this.with(this.hi.neg(), this.lo.neg(), this.nonZero);
   }

@@ -18,6 +18,7 @@ export function rounding(digits: number, up: boolean): Rounding {
 export class Rounding {
   private readonly D: Decimal.Constructor;
   private logOfTwo?: Decimal;
+  private knownPi?: Decimal;
 
   constructor(
     private readonly digits: number,
@@ -123,6 +124,8 @@ export class Rounding {
 
   /** π = 2·Σ k!/(1·3·5⋯(2k + 1)). */
   pi(): Decimal {
-    return this.series(new Decimal(2), (term, k) => this.div(this.mul(term, new Decimal(k)), 2 * k + 1));
+    return (this.knownPi ??= this.series(new Decimal(2), (term, k) =>
+      this.div(this.mul(term, new Decimal(k)), 2 * k + 1),
+    ));
   }
 }

@@ -2,6 +2,8 @@
 // With errors they are Taylor models on the cube [−1, 1]^d. docs/reference/certificates.md derives the error bounds.
 import Fraction from 'fraction.js';
 import { Interval } from './interval.js';
+import type { Primitive } from '../primitives/primitive.js';
+import { primitive } from '../primitives/table.js';
 import { demand } from '../rejection.js';
 import { one, rounding } from './rounding.js';
 import type { Term } from '../term.js';
@@ -153,6 +155,22 @@ export class Expansion {
     return n % 2n ? this.mul(this.mul(root, root), a) : this.mul(root, root);
   }
 
+  /** Taylor's formula about the constant term, by Horner's rule, with Lagrange's remainder over the whole range. */
+  private call(f: Primitive, { series, error }: Model): Model {
+    const [centre, nothing] = [series[0], Interval.of(0, error.digits)];
+    const offset = { series: this.build(nothing, (n) => series[n]), error };
+    const integrated = (slope: Interval, k: number): Interval => slope.div(Interval.of(k + 1, error.digits));
+    const coefficients = [f.range(centre), ...f.slopes(centre, this.order).map(integrated)];
+    const sum = coefficients.reduceRight((inner, coefficient) => {
+      const product = this.mul(inner, offset);
+      return { ...product, series: this.build(coefficient, (n) => product.series[n]) };
+    }, exact(nothing));
+    if (!this.withErrors) return sum;
+    const reach = this.tails(series)[1].add(error);
+    const last = f.slopes(centre.sub(reach).hull(centre.add(reach)), this.order + 1).map(integrated)[this.order];
+    return { ...sum, error: sum.error.add(last.abs().mul(reach.power(new Fraction(this.order + 1)))) };
+  }
+
   private apply({ op, args }: Term, a: Model, b: Model): Model {
     const neg = ({ series, error }: Model): Model => ({
       series: this.build(series[0].neg(), (n) => series[n]?.neg()),
@@ -164,6 +182,8 @@ export class Expansion {
     });
     const isPositive = (x: Model): boolean => this.clear(x, 'there may be a kink').isAbove(true);
     const exponent = args[1]?.value;
+    const f = primitive(op);
+    if (f) return this.call(f, a);
     if (op === '+') return add(a, b);
     if (op === '-') return add(a, neg(b));
     if (op === '*') return this.mul(a, b);
