@@ -3,6 +3,7 @@
 import { execFileSync } from 'node:child_process';
 import { join, normalize } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { Help } from 'commander';
 import ts from 'typescript';
 import { expect, it } from 'vitest';
 import { program } from '../cli/program.js';
@@ -118,6 +119,32 @@ it('has the commands and flags that it did', async () => {
     ...command.options.map(({ flags }) => `${name} ${flags}`),
   ]);
   await expect(`${lines.join('\n')}\n`).toMatchFileSnapshot('api/commands.txt');
+});
+
+it('lists the commands and flags in the manual', async () => {
+  const cell = (text) => text.replaceAll('|', '\\|');
+  const shared = ['--json', '--seed'];
+  const row = (term, item) => `| \`${cell(term)}\` | ${cell(new Help().optionDescription(item))} |`;
+  const section = ([name, command]) => {
+    const rows = [
+      ...command.registeredArguments
+        .filter((one) => one.description)
+        .map((one) => `| \`${one.name()}\` | ${cell(one.description)} |`),
+      ...command.options
+        .filter(({ long, hidden }) => !hidden && !shared.includes(long))
+        .map((one) => row(one.flags, one)),
+    ];
+    const table = rows.length > 0 ? `\n| argument or flag | meaning |\n| --- | --- |\n${rows.join('\n')}\n` : '';
+    return `## ${name}\n\n\`minsum ${name} ${command.usage()}\`: ${command.description()}.\n${table}`;
+  };
+  const page = [
+    '# Commands\n',
+    'This page is generated from the program, by `npx vitest run test/api.test.ts --update`. Every command also takes `--json`,',
+    'which prints one JSON document, `--seed N`, which fixes every random choice, and `--help`, which shows examples.',
+    '[Limits and failures](limits.md#exit-codes) has the exit codes.\n',
+    ...leaves(program).map(section),
+  ];
+  await expect(page.join('\n')).toMatchFileSnapshot('../docs/reference/commands.md');
 });
 
 it.each(leaves(program))('%s has --json, and an example in its help', (name, command) => {

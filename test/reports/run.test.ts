@@ -48,7 +48,7 @@ describe('a real run', () => {
     expect(files['plots/margin.svg']).toMatch(/^<svg xmlns="http:\/\/www.w3.org\/2000\/svg"/);
   });
 
-  test("has the README's plot, which npm run docs:plot remakes", () => {
+  test("has the guide's plot, which npm run docs:plot remakes", () => {
     expect(readFileSync('docs/images/margin.svg', 'utf8')).toBe(files['plots/margin.svg']);
   });
 

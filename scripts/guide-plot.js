@@ -1,4 +1,4 @@
-// Remakes the README's plot from a run of the two statements that it shows.
+// Remakes the guide's plot from a run of the two statements that it shows.
 import { writeFileSync } from 'node:fs';
 import { verifyRun } from 'minsum/checks';
 import { runReport } from 'minsum/reports';
