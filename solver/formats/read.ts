@@ -10,7 +10,7 @@ import { counted } from './messages.js';
 import { type Format, formats, type ReadOptions } from './options.js';
 import { type Subject, subjectOf } from './subject.js';
 import { objectAt, type ParsedJson, parseJson } from './syntax/json.js';
-import { markdownTable } from './syntax/markdown.js';
+import { markdownTable, unfenced } from './syntax/markdown.js';
 import { workbookText } from './syntax/workbook.js';
 import { type DecodedText, plainBytes, startsWith, textOf, zipSignature } from './text.js';
 
@@ -87,7 +87,7 @@ export function readInstance(content: Uint8Array | string, options: ReadOptions 
   const named = options.format;
   const decoded = unpack(content, options);
   const drawn = named === undefined || isTable(named) ? markdownTable(decoded.text) : undefined;
-  const { text } = drawn ?? decoded;
+  const text = drawn?.text ?? unfenced(decoded.text);
   if (!/\S/.test(text)) throw new InputError('the file is empty');
   const notices = [...decoded.notices, ...(drawn?.notices ?? []), ...(named ? checkNamedFormat(text, named) : [])];
 

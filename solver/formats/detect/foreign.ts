@@ -31,7 +31,7 @@ export function foreignXml(root: string): InputError {
 /** Each pattern is tried on the start of the text, after its blank lines and comments. */
 const textKinds: [signature: RegExp, kind: string, advice: string][] = [
   [/^(strict\s+)?(di)?graph(\s+("[^"\n]*"|[\w.]+))?\s*\{/i, 'a graph in DOT', `convert it with gv2gml, or ${asGraph}`],
-  [/^(```mermaid\s+)?(graph|flowchart) +(TD|TB|BT|LR|RL)\b/, 'a Mermaid diagram', asGraph],
+  [/^(graph|flowchart) +(TD|TB|BT|LR|RL)\b/, 'a Mermaid diagram', asGraph],
   [/^nodedef>/i, 'a GDF graph', asGraph],
   [/^\(tlp "/, 'a Tulip graph', asGraph],
   [/^LEDA\.GRAPH/, 'a LEDA graph', asGraph],

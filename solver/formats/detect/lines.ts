@@ -2,8 +2,8 @@
 import { quoted } from '../messages.js';
 import { isNumber, isNumbering, isWhole } from '../numbers.js';
 import { listMeanings } from '../readers/tables/lists.js';
-import { stem } from '../table/headings.js';
-import type { ListRecords } from '../table/named-lists.js';
+import { columnRole, stem } from '../table/headings.js';
+import { isPlural, type ListRecords } from '../table/named-lists.js';
 import { allDistinct } from '../table/rows.js';
 import type { Separator } from '../table/separator.js';
 import { shapeOf, sharedShape } from '../table/sides.js';
@@ -24,7 +24,7 @@ export function markedListReadings(records: ListRecords): Reading[] | undefined 
   const spoken = Math.abs(first.lean - second.lean) >= 1;
   const varied = lists.some((list) => list.length !== lists[0].length);
   const shown = sharedShape(items, 1) !== undefined || (recurs(lists) && (varied || records.form === 'colon'));
-  const plural = /s\b|list/i.test(records.header[1] ?? '');
+  const plural = isPlural(records.header[1]);
   if (lists.length < 2 || items.length < 2 || whyNotLabels(lists) || whyNotLabels(names.map((name) => [name])))
     return undefined;
   if (!(shown && (allDistinct(names) || spoken)) && !(spoken && (plural || records.form === 'colon'))) return undefined;
@@ -77,6 +77,7 @@ function whyNotSets(rows: string[][], header: readonly string[], separator: Sepa
   if (names && rows.every((row) => row.length <= header.length))
     return `the header ${quoted(header.join(', '))} names no columns that minsum knows`;
   const labels = rows.flat();
+  if (rows.length === 1 && /^\D\D+$/.test(labels[0]) && columnRole(labels[0])) return 'it has a header and no rows';
   const numbers = labels.filter(isNumber).length / labels.length;
   if (rows.length >= 5 && numbers > 0.15 && numbers < 0.7) return 'numbers and words are mixed in its lines';
   const marked = separator === ' ' ? labels.filter((label) => /^[^\p{L}\d\p{So}#@_]|[.!?]$/u.test(label)) : [];

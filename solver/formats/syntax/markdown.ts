@@ -19,6 +19,13 @@ function cellsOf(row: string): string[] {
     );
 }
 
+/** The text without the fence that Markdown puts around a block of code. */
+export function unfenced(text: string): string {
+  const [opening, closing] = [/^(\s*)```\w*(?=\n)/, /\n```\s*$/];
+  const fenced = opening.test(text) && closing.test(text.slice(-100));
+  return fenced ? text.slice(0, text.lastIndexOf('```')).replace(opening, '$1') : text;
+}
+
 /** A table drawn with bars as CSV, each row on its own line still, or undefined if the text has no such table. */
 export function markdownTable(text: string): DecodedText | undefined {
   if (!text.slice(0, 2 ** 16).includes('|')) return undefined;

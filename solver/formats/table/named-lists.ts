@@ -3,7 +3,7 @@ import { errorAt, type Notices } from '../messages.js';
 import type { ReadOptions } from '../options.js';
 import { csvLine } from './cells.js';
 import { columnRole, countHeadings, records } from './headings.js';
-import { filled, looseComments, type Row, Table, unpadded } from './rows.js';
+import { allDistinct, filled, looseComments, type Row, Table, unpadded } from './rows.js';
 import { headingMeaning, labelsMeaning, shapeOf, sharedShape } from './sides.js';
 
 export interface NamedList {
@@ -19,6 +19,8 @@ export interface ListRecords {
   readonly sample: readonly NamedList[];
   readonly lists: Iterable<NamedList>;
 }
+
+export const isPlural = (heading = ''): boolean => /[^su]s(\b|_)|list/i.test(heading);
 
 /** A name, then a colon or an arrow. Names such as a.py::test_b keep their own colons. */
 const dividers = [/^([^\t]{1,500}?)(?<!:)(?::| +[-=]>)(?:[ \t]+|$)(.*)$/, /^([^:,;\t]{1,500}):([^:]*)$/];
@@ -69,6 +71,14 @@ function listSeparator(cells: string[], sure: boolean): string | undefined {
   return words.length > filled(cells).length && (sure || sharedShape(words, 1)) ? '\\s' : undefined;
 }
 
+/** Whether the cells of a column are lists: under a plural heading they divide, or their items recur. */
+export function holdsLists(heading: string | undefined, cells: string[]): boolean {
+  const separator = listSeparator(cells, false);
+  if (separator === undefined) return false;
+  const items = [...new Set(cells)].flatMap((cell) => itemsOf(cell, separator));
+  return isPlural(heading) || (separator !== '\\s' && !allDistinct(items) && sharedShape(items) !== undefined);
+}
+
 function countListHeadings(sample: readonly Row[]): number {
   const [first = [], ...rest] = sample.map(({ cells }) => filled(cells));
   const isWord = (cell: string): boolean =>
@@ -105,7 +115,7 @@ export function listRecords(text: string, options: ReadOptions, notices: Notices
   );
   const header = filled(headings.at(-1)?.cells ?? []);
   const inOneCell = sample.every(({ cells }) => unpadded(cells).length <= 2);
-  const plural = header.length === 2 && /[^su]s\b|list/i.test(header[1]);
+  const plural = header.length === 2 && isPlural(header[1]);
   const separator = inOneCell
     ? listSeparator(
         sample.map(({ cells }) => cells[1] ?? ''),

@@ -49,6 +49,7 @@ test.each([
   ['pairs that start with the edge', 'f1,t1\nf1,t2\nf2,t2\n', 't1 t2 | t1+t2 t2', /an edge, then a vertex/],
   ['a status in words', 'test,mutant,status\na,1,KILLED\nb,1,SURVIVED\n', 'a b | a', /1 of the rows are no hit/],
   ["Major's first killers", 'TestNo,MutantNo,[FAIL | TIME | EXC]\n1,1,FAIL\n2,2,TIME\n', '1 2 | 1 2', /exportKillMap/],
+  ['a fence around it', '```csv\ntest,f1,f2,f3\na,1,1,0\nb,0,1,1\n```\n', ab, /line 2 was skipped/],
   ['graded judgements', 'q1 a L1\nq1 b L0\nq2 b L2\n', 'a b | a b', /read as qrels/],
   [
     'a header of paired words',
@@ -64,6 +65,9 @@ test.each([
   ['test,f1,f2,f3,f4,loc\na,1,1,0,0,52\nb,0,1,1,1,17\n', /line 2: column 6 holds numbers above 1/],
   ['test,f1,f2,f3\nt1,1,1,0\nt2,0,1,1\nt3,1,0,0\nt4,0,0,1\nfound,2,2,2\n', /line 6: the row holds numbers above 1/],
   ['mutant,equivalent,t1,t2\nm1,0,1,0\nm2,1,0,0\n', /"equivalent" .* --ignore-columns 2/],
+  ['faults,test\n"f1,f2",a\nf2,b\n', /column 1 seems to hold lists/],
+  ['test,time,fault\na,3,f1;f2\nb,4,f2;f3\n', /column 3 seems to hold lists/],
+  ['Mutant,TestA,TestB\n', /a header and no rows/],
   ['mutant,testA,testA\nm1,0,1\n', /same heading/],
   ['test,f1,f2,f3\na,✓,x,✓\n', /"x" may mean a hit or none/],
   ['test,f1,f2,f3\na,✓,✗,✓\n', /"✗" may mean a hit or none/],

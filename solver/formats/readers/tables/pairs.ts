@@ -1,3 +1,4 @@
+import { InputError } from '../../../../bounds/errors.js';
 import type { InstanceBuilder } from '../../builder.js';
 import { errorAt, quoted } from '../../messages.js';
 import { isNumber, numberIn } from '../../numbers.js';
@@ -5,6 +6,7 @@ import type { ReadOptions } from '../../options.js';
 import { columnNumber, columnRole, countHeadings, records } from '../../table/headings.js';
 import { MarkReader } from '../../table/mark-reader.js';
 import { isMark } from '../../table/marks.js';
+import { holdsLists } from '../../table/named-lists.js';
 import { type PairColumns, pairColumns, type Status } from '../../table/pair-columns.js';
 import { filled, looseComments, type Row, Table, unpadded } from '../../table/rows.js';
 import { labelsMeaning, shapeOf, sideMeaning } from '../../table/sides.js';
@@ -66,14 +68,18 @@ export function readPairs(text: string, build: InstanceBuilder, options: ReadOpt
   for (const i of unused) if (header[i]) notices.add(`the column ${quoted(header[i])} was not used`);
 
   const cellsOf = ({ cells }: Row): string[] => (named ? unpadded(cells) : filled(cells));
-  const nounOf = (i: number): string | undefined =>
-    sideMeaning(
-      header[i],
-      sample.map((row) => cellsOf(row)[i] ?? ''),
-    ).noun;
+  const columnOf = (i: number): string[] => sample.map((row) => cellsOf(row)[i] ?? '');
+  const nounOf = (i: number): string | undefined => sideMeaning(header[i], columnOf(i)).noun;
   build.wording = { vertex: nounOf(vertex), edge: nounOf(edge), from: `column ${columnNumber(vertex, options)}` };
 
-  const marks = new MarkReader(status ? sample.map((row) => cellsOf(row)[status.column]) : []);
+  const listed = options.format ? undefined : [vertex, edge].find((i) => holdsLists(header[i], columnOf(i)));
+  if (listed !== undefined) {
+    const advice =
+      'for --format lists, keep just the names and then the lists; if each cell is one label, name --format pairs';
+    throw new InputError(`column ${columnNumber(listed, options)} seems to hold lists; ${advice}`);
+  }
+
+  const marks = new MarkReader(status ? columnOf(status.column) : []);
   const known = new Set([vertex, edge, status?.column, ...unused]);
   const killed = new Set<string>();
   let [hits, misses] = [0, 0];
