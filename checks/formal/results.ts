@@ -20,10 +20,10 @@ export function theoremsOf({ results, support = [] }: Run): string[] {
 }
 
 function settled(result: StatementResult, proof: FormalProof, { version, origins }: CoqCheck): StatementResult {
-  const { verdict, theorems, summary = result.summary, assumes = [] } = proof;
+  const { verdict, summary = result.summary, assumes = [] } = proof;
   const modules = origins.map((origin) => origin.split('.').at(-1)).join(', ');
   const checked = [
-    `Coq ${version} accepted the proof of ${theorems.join(', ')}`,
+    `Coq ${version} accepted its proof, as checks/formal/Statements.v states it`,
     `the proofs of this run have no hole, and use no axiom outside Coq's standard library (${modules})`,
     ...result.checked,
   ];
