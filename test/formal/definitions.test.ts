@@ -6,7 +6,7 @@ import { statementFile } from '../../checks/formal/sources.js';
 import { Coq } from '../../cli/coq.js';
 import { shippedSources } from '../../cli/formal.js';
 import * as solver from '../../solver/index.js';
-import { edgeCoverage } from '../../solver/rounding/expectations/lp-cost.js';
+import { edgeCoverage } from '../../solver/lp/lp-cost.js';
 
 const { rationals } = solver;
 
