@@ -108,15 +108,43 @@ export function parseExpression(source: string, variables: readonly string[] = [
   return parseTokens(source, tokens, source.length + 1, variables);
 }
 
-export function parseClaim(source: string, variables: readonly string[]): ClaimSyntax {
+/** The links of a chain such as a <= b < c. A plain claim is a chain of one link. */
+export function parseChain(source: string, variables: readonly string[]): ClaimSyntax[] {
   const tokens = tokenize(source);
-  const [relation, another] = tokens.filter(isRelation);
-  if (!relation) throw new InputError('a claim compares two expressions with <, <=, > or >=');
-  if (another)
-    throw errorAt(source, another.column, 'a claim has one comparison; prove each link of a chain by itself');
-  const at = tokens.indexOf(relation);
-  const left = parseTokens(source, tokens.slice(0, at), relation.column, variables);
-  const right = parseTokens(source, tokens.slice(at + 1), source.length + 1, variables);
-  const [larger, smaller] = relation.text[0] === '>' ? [left, right] : [right, left];
-  return { larger, smaller, strict: relation.text.length === 1 };
+  const relations = tokens.filter(isRelation);
+  if (relations.length === 0) throw new InputError('a claim compares two expressions with <, <=, > or >=');
+  const turn = relations.find(({ text }) => text[0] !== relations[0].text[0]);
+  if (turn) throw errorAt(source, turn.column, 'the comparisons of a chain must all point one way');
+  const cuts = [-1, ...relations.map((relation) => tokens.indexOf(relation))];
+  const sides = cuts.map((cut, i) =>
+    parseTokens(source, tokens.slice(cut + 1, cuts[i + 1]), relations[i]?.column ?? source.length + 1, variables),
+  );
+  return relations.map(({ text }, i) => {
+    const [larger, smaller] = text[0] === '>' ? [sides[i], sides[i + 1]] : [sides[i + 1], sides[i]];
+    return { larger, smaller, strict: text.length === 1 };
+  });
+}
+
+/** a == b and a != b, with the sign replaced by <= in its own columns, so that they parse as a claim does. */
+export function asComparison(source: string): { text: string; sign?: '==' | '!=' } {
+  const found = /!=|≠|\\neq?(?![a-z])|==|(?<![<>])=(?![<>])/u.exec(source);
+  if (!found) return { text: source };
+  const [typed] = found;
+  const text = source.slice(0, found.index) + '≤'.padEnd(typed.length) + source.slice(found.index + typed.length);
+  if (/[=≠]/u.test(text) || tokenize(text).filter(isRelation).length > 1)
+    throw errorAt(source, found.index + 1, `"${typed}" cannot be part of a chain; give each condition by itself`);
+  return { text, sign: typed[0] === '=' ? '==' : '!=' };
+}
+
+/** A side condition, as inequalities that all hold: a == b is a ≤ b and a ≥ b, and a != b is |b − a| > 0. */
+export function parseCondition(source: string, variables: readonly string[]): ClaimSyntax[] {
+  const { text, sign } = asComparison(source);
+  if (!tokenize(text).some(isRelation))
+    throw new InputError('a condition compares two expressions with <, <=, >, >=, == or !=');
+  const links = parseChain(text, variables);
+  const [{ larger, smaller }] = links;
+  if (sign === '==') return [...links, { larger: smaller, smaller: larger, strict: false }];
+  if (!sign) return links;
+  const distance: Syntax = { kind: 'call', name: 'abs', args: [{ kind: 'call', name: '-', args: [larger, smaller] }] };
+  return [{ larger: distance, smaller: { kind: 'number', text: '0' }, strict: true }];
 }

@@ -1,5 +1,5 @@
 // A formula as it was read, with every product, name and doubtful grouping spelled out.
-import { parseClaim, parseExpression } from './parse.js';
+import { asComparison, parseChain, parseExpression } from './parse.js';
 import type { Syntax } from './syntax.js';
 import { plainNumber, tokenize } from './tokens.js';
 
@@ -44,19 +44,31 @@ interface NamedRange {
 export interface ClaimReading {
   /** The claim as it was read, if that differs from how it was typed. */
   readonly readAs?: string;
-  /** Each range that was read otherwise than it was typed, as in "x = 0..2*pi". */
+  /** Each range or condition that was read otherwise than it was typed, as in "x = 0..2*pi". */
   readonly rangesReadAs?: string[];
 }
 
-export function claimReading(claim: string, ranges: readonly NamedRange[]): ClaimReading {
+function chainReading(source: string, names: readonly string[]): string | undefined {
+  const { text, sign } = asComparison(source);
+  const rises = tokenize(text).some((token) => token.text[0] === '<');
+  const parts = parseChain(text, names).flatMap(({ larger, smaller, strict }, i) => {
+    const [left, right] = rises ? [smaller, larger] : [larger, smaller];
+    return [...(i === 0 ? [written(left)] : []), sign ?? (rises ? '<' : '>') + (strict ? '' : '='), written(right)];
+  });
+  return unlessTyped(source, parts.join(' '));
+}
+
+export function claimReading(
+  claim: string,
+  ranges: readonly NamedRange[],
+  conditions: readonly string[] = [],
+): ClaimReading {
   const names = ranges.map(({ name }) => name);
-  const { larger, smaller } = parseClaim(claim, names);
-  const relation = tokenize(claim).find(({ text }) => /^[<>]/.test(text))?.text ?? '';
-  const sides = relation.startsWith('>') ? [larger, smaller] : [smaller, larger];
-  const readAs = unlessTyped(claim, sides.map(written).join(` ${relation} `));
+  const readAs = chainReading(claim, names);
   const rangesReadAs = ranges.flatMap(({ name, lo, hi }) => {
     const [from, to] = [lo, hi].map((end) => expressionReading(end));
     return (from ?? to) ? `${name} = ${from ?? lo}..${to ?? hi}` : [];
   });
+  rangesReadAs.push(...conditions.flatMap((condition) => chainReading(condition, names) ?? []));
   return { ...(readAs && { readAs }), ...(rangesReadAs.length > 0 && { rangesReadAs }) };
 }

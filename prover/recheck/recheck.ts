@@ -1,14 +1,15 @@
 // The certificate checker. It searches for nothing, and shares only the parser and the file format with the prover.
 import Fraction from 'fraction.js';
 import { InputError } from '../../bounds/errors.js';
-import { parseClaim, parseExpression } from '../../bounds/expression/parse.js';
+import { parseChain, parseCondition, parseExpression } from '../../bounds/expression/parse.js';
 import { type ClaimReading, claimReading } from '../../bounds/expression/reading.js';
-import { type VariableRange, certificateFormat } from '../certificate.js';
+import type { ClaimSyntax } from '../../bounds/expression/syntax.js';
+import { type VariableRange, certificateFormat, latestFormat } from '../certificate.js';
 import { kernelReading, replayKernel } from './kernel/kernel.js';
-import { type Span, type Spans, pointValues } from './region.js';
+import { type Fact, type Span, type Spans, pointValues } from './region.js';
 import { Rejection, demand, shown } from './rejection.js';
 import { Replay } from './replay.js';
-import { headSchema, shaped } from './schema.js';
+import { type Head, headSchema, shaped } from './schema.js';
 import type { Term } from './term.js';
 import { withBudget } from './work.js';
 
@@ -18,6 +19,8 @@ export type Recheck =
       readonly valid: true;
       readonly claim: string;
       readonly variables: VariableRange[];
+      /** The side conditions. The claim is proved only where all of them hold. */
+      readonly given?: string[];
       readonly steps: number;
       /** For a kernel's bound, the theorems and written arguments that the checker's rules rest on. */
       readonly assumes?: string[];
@@ -59,13 +62,22 @@ function readDomain(replay: Replay, variables: readonly VariableRange[]): [Spans
   return [spans, stretches];
 }
 
-function replayInequality(replay: Replay, claim: string, variables: readonly VariableRange[], proof: unknown): void {
+function replayInequality(replay: Replay, { claim, variables, given = [], proof }: Head): void {
   const [domain, stretches] = readDomain(replay, variables);
-  const { larger, smaller, strict } = parseClaim(claim, [...domain.keys()]);
   const { terms } = replay;
-  const byCases = (next: unknown, spans: Spans): void => {
+  const links = parseChain(claim, [...domain.keys()]);
+  const conditions = given.flatMap((text) => parseCondition(text, [...domain.keys()]));
+  const byCases = (link: ClaimSyntax, next: unknown, spans: Spans): void => {
     const step = replay.enter(next, spans);
-    if (step.rule === 'split') return replay.split(step, spans).forEach(([rest, part]) => byCases(rest, part));
+    if (step.rule === 'split') return replay.split(step, spans).forEach(([rest, part]) => byCases(link, rest, part));
+    const values = new Map([...pointValues(terms, spans), ...stretches]);
+    const read = ({ larger, smaller, strict }: ClaimSyntax, fresh?: () => Term): Fact => ({
+      term: terms.of('-', terms.read(larger, values, fresh), terms.read(smaller, values, fresh)),
+      strict,
+    });
+    const facts = conditions.map((condition) => ({ ...read(condition), given: true }));
+    // Where nothing satisfies the conditions, the claim need not even have a meaning.
+    if (step.rule === 'empty') return replay.check(next, { term: terms.of('neg', 1), strict: false }, spans, facts);
     demand(step.rule === 'expand', 'the claim must be expanded first');
     const widened = new Map(spans);
     const fresh = (): Term => {
@@ -73,19 +85,23 @@ function replayInequality(replay: Replay, claim: string, variables: readonly Var
       widened.set(name, unitSpan);
       return terms.variable(name);
     };
-    const values = new Map([...pointValues(terms, spans), ...stretches]);
-    const term = terms.of('-', terms.read(larger, values, fresh), terms.read(smaller, values, fresh));
-    replay.check(step.rest, { term, strict }, widened, []);
+    replay.check(step.rest, read(link, fresh), widened, facts);
   };
-  byCases(proof, domain);
+  if (links.length === 1) return byCases(links[0], proof, domain);
+  const step = replay.enter(proof, domain);
+  demand(step.rule === 'chain' && step.links.length === links.length, 'each link of the chain needs a proof');
+  links.forEach((link, i) => byCases(link, step.links[i], domain));
 }
 
-function replayAll(replay: Replay, given: unknown): Recheck {
-  const { claim, variables, proof } = shaped(headSchema, given, 'the claim, its variables or its proof');
-  const assumes = claim.includes('kernelRatio(') && replayKernel(replay, claim, variables, proof);
-  if (!assumes) replayInequality(replay, claim, variables, proof);
-  const reading = assumes ? kernelReading(claim) : claimReading(claim, variables);
-  return { valid: true, claim, ...reading, variables, steps: replay.steps, ...(assumes && { assumes }) };
+function replayAll(replay: Replay, certificate: unknown, format: number): Recheck {
+  const head = shaped(headSchema, certificate, 'the claim, its variables or its proof');
+  const { claim, variables, given = [], proof } = head;
+  demand(given.length === 0 || format > certificateFormat, `format ${format} has no conditions`);
+  const assumes = given.length === 0 && claim.includes('kernelRatio(') && replayKernel(replay, claim, variables, proof);
+  if (!assumes) replayInequality(replay, head);
+  const reading = assumes ? kernelReading(claim) : claimReading(claim, variables, given);
+  const domain = { variables, ...(given.length > 0 && { given }) };
+  return { valid: true, claim, ...reading, ...domain, steps: replay.steps, ...(assumes && { assumes }) };
 }
 
 function placeText(place: Replay['place']): string {
@@ -111,14 +127,14 @@ export function recheck(certificate: unknown, { budget = defaultBudget }: Rechec
   const format = (certificate as { format?: unknown } | null)?.format;
   if (format === undefined) throw new InputError('this is not a certificate: it has no "format"');
   if (typeof format !== 'number') throw new InputError('this is not a certificate: its "format" is not a number');
-  if (format !== certificateFormat) {
+  if (format !== certificateFormat && format !== latestFormat) {
     throw new InputError(
-      `the certificate has format ${format}, and this version of minsum reads format ${certificateFormat}`,
+      `the certificate has format ${format}, and this version of minsum reads formats ${certificateFormat} and ${latestFormat}`,
     );
   }
   const replay = new Replay();
   try {
-    return withBudget(budget, () => replayAll(replay, certificate));
+    return withBudget(budget, () => replayAll(replay, certificate, format));
   } catch (error) {
     // A RangeError is a proof too deep for the stack, or a number too long for BigInt.
     if (!(error instanceof Rejection || error instanceof InputError || error instanceof RangeError)) throw error;

@@ -1,5 +1,6 @@
 // A box, with the facts that are proved on it: ranges, definedness, identities and Taylor forms.
 import Fraction from 'fraction.js';
+import type { End } from '../certificate.js';
 import { Algebra } from './identities/algebra.js';
 import { primitive } from './primitives/table.js';
 import { type Monomial, bernstein, sumOfRanges } from './ranges/cube.js';
@@ -16,6 +17,8 @@ export interface Span {
   readonly lo?: Fraction;
   readonly hi?: Fraction;
   readonly integer?: boolean;
+  /** The ends that do not belong to it. */
+  readonly open?: readonly End[];
 }
 
 export type Spans = ReadonlyMap<string, Span>;
@@ -24,6 +27,17 @@ export type Spans = ReadonlyMap<string, Span>;
 export interface Fact {
   readonly term: Term;
   readonly strict: boolean;
+  /** A condition picks out a part of the box. Any other fact is a lemma, proved wherever all the conditions hold. */
+  readonly given?: boolean;
+}
+
+/** What it takes for a value to lie in a span. */
+export function limitsOf(terms: Terms, x: Term, span: Span): Fact[] {
+  return (['lo', 'hi'] as const).flatMap((end) => {
+    const at = span[end] && terms.number(span[end]);
+    if (!at) return [];
+    return { term: end === 'lo' ? terms.of('-', x, at) : terms.of('-', at, x), strict: !!span.open?.includes(end) };
+  });
 }
 
 /** The result, or undefined if it cannot be had. For what would only sharpen a bound. */
@@ -48,13 +62,17 @@ const constants = new WeakMap<Term, Interval>();
 
 export class Region {
   private made?: Algebra;
+  private readonly facts: readonly Fact[];
 
   constructor(
     private readonly terms: Terms,
     private readonly spans: Spans,
-    private readonly facts: readonly Fact[],
+    facts: readonly Fact[],
     private readonly digits: number,
-  ) {}
+  ) {
+    const open = [...spans].flatMap(([name, span]) => (span.open?.length ? limitsOf(terms, terms.variable(name), span) : []));
+    this.facts = [...open.filter(({ strict }) => strict), ...facts];
+  }
 
   get algebra(): Algebra {
     if (this.made) return this.made;
@@ -64,8 +82,10 @@ export class Region {
   }
 
   private span(name: string): Interval {
-    const { lo, hi } = this.spans.get(name) as Span;
-    return Interval.between(lo, hi, this.digits);
+    const span = this.spans.get(name) as Span;
+    const { lo, hi } = Interval.between(span.lo, span.hi, this.digits);
+    const leavesOutZero = span.open?.some((end) => span[end]?.n === 0n);
+    return new Interval(lo, hi, this.digits, leavesOutZero);
   }
 
   private settle(term: Term): Term {

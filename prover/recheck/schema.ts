@@ -7,11 +7,14 @@ const text = z.string();
 const inner = z.unknown();
 const end = z.enum(['lo', 'hi']);
 const goal = z.object({ expression: text, strict: z.boolean(), proof: inner });
+const image = { lo: text, hi: text, open: listOf(end, 0, 2).optional() };
+const condition = z.int().min(0);
 const digits = z.int().min(20).max(25_000).default(24);
 
 export const headSchema = z.object({
   claim: text,
   variables: listOf(z.object({ name: text, lo: text, hi: text, integer: z.boolean() }), 0, 100),
+  given: listOf(text, 0, 100).optional(),
   proof: inner,
 });
 
@@ -19,7 +22,7 @@ export const stepSchema = z.discriminatedUnion('rule', [
   z.object({ rule: z.literal('split'), digits, variable: text, at: text, below: inner, above: inner }),
   z.object({ rule: z.literal('expand'), digits, rest: inner }),
   z.object({ rule: z.literal('lemma'), digits, goal, rest: inner }),
-  z.object({ rule: z.literal('relax'), digits, variable: text, lo: text, hi: text, rest: inner }),
+  z.object({ rule: z.literal('relax'), digits, variable: text, ...image, rest: inner }),
   z.object({ rule: z.literal('range'), digits }),
   z.object({ rule: z.literal('taylor'), digits, order: z.int().min(1).max(100) }),
   z.object({ rule: z.literal('slope'), digits, variable: text, end, rest: inner }),
@@ -43,6 +46,26 @@ export const stepSchema = z.discriminatedUnion('rule', [
     goal,
   }),
   z.object({ rule: z.literal('change'), digits, variable: text, to: text, lo: text, hi: text, goal }),
+  z.object({ rule: z.literal('chain'), digits, links: listOf(inner) }),
+  z.object({ rule: z.literal('peel'), digits, variable: text, end, face: inner, rest: inner }),
+  z.object({ rule: z.literal('forget'), digits, condition, rest: inner }),
+  z.object({ rule: z.literal('empty'), digits, condition, rest: inner }),
+  z.object({ rule: z.literal('cases'), digits, expression: text, below: inner, above: inner }),
+  z.object({ rule: z.literal('substitute'), digits, variable: text, to: text, from: text, ...image, rest: inner }),
+  z.object({ rule: z.literal('induction'), digits, variable: text, base: inner, rest: inner }),
+  z.object({ rule: z.literal('sum'), digits, terms: listOf(goal) }),
+  z.object({ rule: z.literal('concave'), digits, variable: text, derivative: text, curvature: goal, below: inner, above: inner }),
+  z.object({
+    rule: z.literal('limit'),
+    digits,
+    variable: text,
+    end,
+    derivative: goal,
+    regular: text,
+    vanishing: listOf(z.object({ factor: text, power: text, logs: z.int().min(0).max(100), decay: text.optional() })),
+    surplus: goal,
+    rest: inner,
+  }),
   z.object({
     rule: z.literal('kernel'),
     digits,
@@ -55,7 +78,9 @@ export const stepSchema = z.discriminatedUnion('rule', [
   z.object({ rule: z.literal('delay'), digits }),
 ]);
 
+export type Head = z.infer<typeof headSchema>;
 export type CheckedStep = z.infer<typeof stepSchema>;
+export type StepOf<Rule> = Extract<CheckedStep, { rule: Rule }>;
 export type CheckedGoal = z.infer<typeof goal>;
 
 export function shaped<T>(schema: z.ZodType<T>, value: unknown, what: string): T {
