@@ -11,7 +11,7 @@ export class Bases {
   private readonly proved = new Map<string, S.Signs>();
 
   constructor(
-    private readonly rangeOf: (variable: string) => Enclosure,
+    private readonly valueOfVariable: (name: string) => S.Known,
     private readonly bits: number,
   ) {}
 
@@ -68,8 +68,8 @@ export class Bases {
   }
 
   private evaluate(kind: BaseKind, args: readonly Polynomial[], name: string): S.Known {
-    if (kind === 'variable' || kind === 'pi')
-      return S.known(kind === 'pi' ? Enclosure.pi(this.bits) : this.rangeOf(name));
+    if (kind === 'variable') return this.valueOfVariable(name);
+    if (kind === 'pi') return S.known(Enclosure.pi(this.bits));
     const [a, b] = args.map((arg) => this.valueOf(arg));
     // The checker gives a power a range only where its form shows it to be a real power, so the same is done here.
     if (kind === 'pow')

@@ -27,8 +27,8 @@ export function known({ lower, upper, bits }: Enclosure, given: Signs = anySign)
     (lower.sign < 0 ? negative : 0) |
     (lower.sign <= 0 && upper.sign >= 0 ? nought : 0) |
     (upper.sign > 0 ? positive : 0);
-  const signs = possible & given;
-  if (signs === 0) throw new RangeError('a range contradicts what was proved of its sign');
+  // The two disagree only on a box in which nothing satisfies the conditions.
+  const signs = possible & given || possible;
   const range = new Enclosure(
     signs & negative ? lower : F.max(lower, F.zero),
     signs & positive ? upper : F.min(upper, F.zero),

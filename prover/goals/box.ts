@@ -5,12 +5,15 @@ import { Rational } from '../../bounds/arithmetic/rational.js';
 import { shortestDecimal, simplestFraction } from '../../bounds/arithmetic/simplest.js';
 import { type Expression, number, substitute } from '../../bounds/expression/expression.js';
 import { variablesOf } from '../../bounds/expression/tape.js';
+import type { End, Image } from '../certificate.js';
 
-/** A closed range. A missing end is infinite. */
+/** A missing end is infinite. */
 export interface Range {
   readonly lo?: Rational;
   readonly hi?: Rational;
   readonly integer?: boolean;
+  /** The ends that do not belong to it. */
+  readonly open?: readonly End[];
 }
 
 export type Box = ReadonlyMap<string, Range>;
@@ -20,14 +23,43 @@ export const rangeIn = (box: Box, name: string): Range => box.get(name) as Range
 export const withRange = (box: Box, name: string, range: Range): Box => new Map(box).set(name, range);
 export const isPoint = ({ lo, hi }: Range): boolean => lo !== undefined && hi !== undefined && lo.equals(hi);
 export const isBounded = ({ lo, hi }: Range): boolean => lo !== undefined && hi !== undefined;
-export const endsAsText = ({ lo, hi }: Range): { lo: string; hi: string } => ({
+export const ends = ['lo', 'hi'] as const;
+export const isOpenAt = ({ open }: Range, end: End): boolean => open?.includes(end) ?? false;
+export const endsAsText = ({ lo, hi, open }: Range): Image => ({
   lo: String(lo ?? '-inf'),
   hi: String(hi ?? 'inf'),
+  ...(open?.length && { open: [...open] }),
 });
 
-export function holds({ lo, hi, integer }: Range, x: Rational): boolean {
+/** The box with a variable held at a finite end. */
+export function faceOf(box: Box, name: string, end: End): Box {
+  const at = rangeIn(box, name)[end];
+  return withRange(box, name, { lo: at, hi: at });
+}
+
+/** The box with an end of a variable left out, or put back. */
+export function withEnd(box: Box, name: string, end: End, state: 'open' | 'closed'): Box {
+  const range = rangeIn(box, name);
+  const open = ends.filter((other) => (other === end ? state === 'open' : isOpenAt(range, other)));
+  return withRange(box, name, { ...range, open });
+}
+
+/** The finite ends that belong to the real ranges of these variables. */
+export function closedEnds(box: Box, names: readonly string[]): { variable: string; end: End }[] {
+  return names.flatMap((variable) => {
+    const range = rangeIn(box, variable);
+    if (range.integer || isPoint(range)) return [];
+    return ends.filter((end) => range[end] && !isOpenAt(range, end)).map((end) => ({ variable, end }));
+  });
+}
+
+export function holds(range: Range, x: Rational): boolean {
+  const { lo, hi, integer, open } = range;
+  if (open?.some((end) => range[end]?.equals(x))) return false;
   return (lo?.compare(x) ?? 0) <= 0 && (hi?.compare(x) ?? 0) >= 0 && (!integer || x.isInteger());
 }
+
+export const contains = (box: Box, point: Point): boolean => [...point].every(([name, x]) => holds(rangeIn(box, name), x));
 
 export function enclosureOf({ lo, hi }: Range, bits: number): Enclosure {
   return new Enclosure(
@@ -73,8 +105,8 @@ export function centreOf(range: Range): Rational {
 
 export function splitRange(range: Range, at: Rational): [Range, Range] {
   return [
-    { ...range, hi: at },
-    { ...range, lo: range.integer ? at.add(1) : at },
+    { ...range, hi: at, open: range.open?.filter((end) => end === 'lo') },
+    { ...range, lo: range.integer ? at.add(1) : at, open: range.open?.filter((end) => end === 'hi') },
   ];
 }
 

@@ -3,14 +3,14 @@
 import { Enclosure } from '../../bounds/arithmetic/enclosure.js';
 import { certainBits } from '../../bounds/arithmetic/measures.js';
 import { Rational } from '../../bounds/arithmetic/rational.js';
-import { type Expression, number, sub, valueOf } from '../../bounds/expression/expression.js';
+import { type Expression, neg, number, sub, valueOf, variable as named } from '../../bounds/expression/expression.js';
 import { tapeOf } from '../../bounds/expression/tape.js';
 import { unlessTooLarge } from '../algebra/effort.js';
 import { Bases } from '../algebra/bases.js';
 import { NormalForm } from '../algebra/normal-form.js';
 import { type Polynomial } from '../algebra/polynomial.js';
 import * as S from '../algebra/signs.js';
-import { type Box, enclosureOf, rangeIn, settled } from './box.js';
+import { type Box, type Range, enclosureOf, ends, isOpenAt, rangeIn, settled } from './box.js';
 
 /** expression ≥ 0, or > 0 if strict. */
 export interface Inequality {
@@ -18,6 +18,18 @@ export interface Inequality {
   readonly strict: boolean;
   /** There is no point in factoring it, as when it is a factor that was just split off. */
   readonly isFactor?: boolean;
+  /** A condition picks out a part of the box. Any other fact is a lemma, proved wherever all the conditions hold. */
+  readonly given?: boolean;
+}
+
+export const negation = ({ expression, strict }: Inequality): Inequality => ({ expression: neg(expression), strict: !strict });
+
+/** What it takes for a value to lie in a range. */
+export function limitsOf(x: Expression, range: Range): Inequality[] {
+  return ends.flatMap((end) => {
+    const at = range[end];
+    return at ? { expression: end === 'lo' ? sub(x, at) : sub(at, x), strict: isOpenAt(range, end) } : [];
+  });
 }
 
 /** What must be shown of `argument` before `part` is known to be defined, or smooth. */
@@ -85,20 +97,26 @@ function operate(node: Expression, a: S.Known, b: S.Known): S.Known {
 
 export class Context {
   private form?: NormalForm;
+  /** The facts, after those that the open ends give. */
+  private readonly premises: readonly Inequality[];
 
-  /** `facts` are proved on the box. */
   constructor(
     readonly box: Box,
     readonly facts: readonly Inequality[],
     readonly bits: number,
-  ) {}
+  ) {
+    const open = [...box].flatMap(([name, range]) => (range.open?.length ? limitsOf(named(name), range) : []));
+    this.premises = [...open.filter(({ strict }) => strict), ...facts];
+  }
+
+  get conditions(): Inequality[] {
+    return this.facts.filter(({ given }) => given);
+  }
 
   get algebra(): NormalForm {
     if (this.form) return this.form;
-    const form = (this.form = new NormalForm(
-      new Bases((name) => enclosureOf(rangeIn(this.box, name), this.bits), this.bits),
-    ));
-    for (const { expression, strict } of this.facts)
+    const form = (this.form = new NormalForm(new Bases((name) => this.valueOfVariable(name), this.bits)));
+    for (const { expression, strict } of this.premises)
       unlessTooLarge(() => form.bases.assume(this.normal(expression), S.wanted(strict)));
     return form;
   }
@@ -109,7 +127,7 @@ export class Context {
   }
 
   private withFacts(expression: Expression, value: S.Known): S.Known {
-    if (this.facts.length === 0 || !value.range.containsZero()) return value;
+    if (this.premises.length === 0 || !value.range.containsZero()) return value;
     const signs = unlessTooLarge(() => this.algebra.bases.provedSigns(this.normal(expression)));
     return S.known(value.range, value.signs & (signs ?? S.anySign));
   }
@@ -156,6 +174,12 @@ export class Context {
   shows({ expression, strict }: Inequality): boolean {
     const survey = this.survey(expression);
     return !survey.obligation && S.only(survey.value.signs, S.wanted(strict));
+  }
+
+  private valueOfVariable(name: string): S.Known {
+    const range = rangeIn(this.box, name);
+    const leavesOutZero = range.open?.some((end) => range[end]?.sign === 0);
+    return S.known(enclosureOf(range, this.bits), leavesOutZero ? nonZero : S.anySign);
   }
 
   private leaf(node: Expression): Enclosure | undefined {

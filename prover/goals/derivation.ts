@@ -1,17 +1,31 @@
 // One attempt at a symbolic rule. It gathers the lemmas that the rule needs, and gives up by throwing.
-import { type Expression, neg, sub } from '../../bounds/expression/expression.js';
+import { type Expression, neg, sub, substitute, valueOf, variable as named } from '../../bounds/expression/expression.js';
 import { print } from '../../bounds/expression/print.js';
 import { variablesOf } from '../../bounds/expression/tape.js';
 import { limits } from '../../bounds/limits.js';
-import type { Goal, Step } from '../certificate.js';
+import type { End, Goal, Step } from '../certificate.js';
 import { isZero } from '../algebra/factors.js';
 import { negative, nought } from '../algebra/signs.js';
-import { type Box, type Range, endsAsText, samplePoints, withRange } from './box.js';
-import { Context, type Inequality } from './context.js';
-import { leastBits, sampleAt } from './sample.js';
+import { type Box, type Point, type Range, atPoint, endsAsText, faceOf, rangeIn, samplePoints, withEnd, withRange } from './box.js';
+import { Context, type Inequality, limitsOf } from './context.js';
+import { freeVariables, leastBits, sampleAt, standing } from './sample.js';
 
-/** Proves an inequality on a box from some facts, within the allowance of the attempt. */
-export type Subprover = (goal: Inequality, box: Box, facts: readonly Inequality[]) => Step | undefined;
+/** Takes a point back through the substitutions so far, if its values stay rational. */
+export type Back = (point: Point) => Point | undefined;
+
+/**
+ * Proves an inequality on a box from some facts, within the allowance of the attempt.
+ * With `back`, a point at which it fails is worth trying on the goal that the attempt began with.
+ */
+export type Subprover = (goal: Inequality, box: Box, facts: readonly Inequality[], back?: Back) => Step | undefined;
+
+/** t = to(x) and x = from(t), with t in `image`. Both use the variable's own name. */
+export interface Substitution {
+  readonly variable: string;
+  readonly to: Expression;
+  readonly from: Expression;
+  readonly image: Range;
+}
 
 class GiveUp extends Error {}
 
@@ -34,15 +48,16 @@ export function textOf(expression: Expression): string {
 
 /** Notes the precision of a step for the checker, unless it is the usual one. */
 export function atPrecision(step: Step, bits: number): Step {
-  return bits > leastBits ? { ...step, digits: Math.ceil(bits * 0.302) + 6 } : step;
+  return bits > leastBits ? { ...step, digits: Math.max(step.digits ?? 0, Math.ceil(bits * 0.302) + 6) } : step;
 }
 
 export class Derivation {
   private readonly wrappers: ((rest: Step) => Step)[] = [];
+  private back: Back = (point) => point;
 
   constructor(
     public context: Context,
-    private readonly subprover: Subprover,
+    readonly subprover: Subprover,
   ) {}
 
   /** The result of the action, or undefined if it gave up. */
@@ -68,7 +83,9 @@ export class Derivation {
   /** The sign at the first sample point where there is one, which suggests the sign on the box; 0 if there is none. */
   likelySign(expression: Expression): -1 | 0 | 1 {
     const { box, bits } = this.context;
-    for (const point of samplePoints(box, variablesOf(expression))) {
+    const points = samplePoints(box, freeVariables(this.context, expression));
+    const allowed = points.filter((point) => standing(this.context, point) !== 'outside');
+    for (const point of allowed.length > 0 ? allowed : points) {
       const { sign } = sampleAt(expression, point, bits, 8 * bits);
       if (sign === 'positive' || sign === 'negative') return sign === 'positive' ? 1 : -1;
     }
@@ -79,6 +96,17 @@ export class Derivation {
     return this.subprover(inequality, box, facts) ?? giveUp();
   }
 
+  /** Proves the goal of the attempt itself, as it has been restated. */
+  finish(goal: Inequality): Step {
+    return this.subprover(goal, this.context.box, this.context.facts, this.back) ?? giveUp();
+  }
+
+  /** A whole proof under one more condition, and perhaps on another box. */
+  branch(condition: Inequality, action: (derivation: Derivation) => Step, box = this.context.box, facts = this.context.facts): Step {
+    const inner = new Derivation(new Context(box, [...facts, { ...condition, given: true }], this.context.bits), this.subprover);
+    return inner.conclude(action(inner));
+  }
+
   goal(inequality: Inequality, box?: Box, facts?: readonly Inequality[]): Goal {
     return {
       expression: textOf(inequality.expression),
@@ -87,12 +115,16 @@ export class Derivation {
     };
   }
 
-  /** Makes an inequality evident to the context, by a lemma if need be. */
-  establish(inequality: Inequality): void {
+  /** Makes an inequality evident to the context, by a lemma if need be. It may be known to be a product of `factors`. */
+  establish(inequality: Inequality, factors?: readonly Expression[]): void {
     if (this.context.shows(inequality)) return;
     if (this.wrappers.length > mostLemmas) giveUp();
     this.define(inequality.expression);
-    const goal = this.goal(inequality);
+    const { strict } = inequality;
+    const asProduct = factors?.map((expression) => this.goal({ expression, strict, isFactor: true }));
+    const goal: Goal = asProduct
+      ? { expression: textOf(inequality.expression), strict, proof: atPrecision({ rule: 'product', factors: asProduct }, this.context.bits) }
+      : this.goal(inequality);
     const { box, facts, bits } = this.context;
     this.wrappers.push((rest) => ({ rule: 'lemma', goal, rest }));
     this.context = new Context(box, [...facts, inequality], bits);
@@ -118,10 +150,55 @@ export class Derivation {
     if (!isZero(this.context.normal(sub(a, b)))) giveUp();
   }
 
-  /** Goes over to a wider or a real range, where the facts no longer hold. */
-  relax(variable: string, range: Range): void {
-    const { box, bits } = this.context;
-    this.wrappers.push((rest) => ({ rule: 'relax', variable, ...endsAsText(range), rest }));
-    this.context = new Context(withRange(box, variable, { lo: range.lo, hi: range.hi }), [], bits);
+  /** Goes over to a wider or a real range, where the lemmas no longer hold. */
+  relax(variable: string, { lo, hi, open }: Range): void {
+    const { box, conditions, bits } = this.context;
+    this.wrappers.push((rest) => ({ rule: 'relax', variable, ...endsAsText({ lo, hi, open }), rest }));
+    this.context = new Context(withRange(box, variable, { lo, hi, open }), conditions, bits);
+  }
+
+  /** Does without some conditions, and so without the lemmas. */
+  forget(isSpare: (condition: Inequality, place: number) => boolean = () => true): void {
+    const { box, conditions, bits } = this.context;
+    const places = conditions.flatMap((condition, i) => (isSpare(condition, i) ? i : []));
+    if (places.length === 0) return;
+    for (const condition of places.toReversed()) this.wrappers.push((rest) => ({ rule: 'forget', condition, rest }));
+    this.context = new Context(box, conditions.filter((_, i) => !places.includes(i)), bits);
+  }
+
+  /** Lets a variable move through the whole of its range, whatever the conditions say of it. */
+  untie(variable: string): void {
+    this.forget(({ expression }) => variablesOf(expression).includes(variable));
+  }
+
+  /** Proves the goal at an end, and goes on without that end. */
+  peel(goal: Inequality, variable: string, end: End): void {
+    const { box, facts, bits } = this.context;
+    const face = this.subprover(goal, faceOf(box, variable, end), facts, this.back) ?? giveUp();
+    this.wrappers.push((rest) => ({ rule: 'peel', variable, end, face, rest }));
+    this.context = new Context(withEnd(box, variable, end, 'open'), facts, bits);
+  }
+
+  /** The goal in terms of the new variable. The old one's range becomes conditions, at the end of the list. */
+  substitute(goal: Inequality, { variable, to, from, image }: Substitution): Inequality {
+    const put = (expression: Expression, value: Expression): Expression => substitute(expression, new Map([[variable, value]]));
+    this.define(to);
+    for (const limit of limitsOf(to, image)) this.establish(limit);
+    this.define(put(from, to));
+    this.requireEqual(put(from, to), named(variable));
+    const { box, conditions, bits } = this.context;
+    const step = { rule: 'substitute' as const, variable, to: textOf(to), from: textOf(from), ...endsAsText(image) };
+    this.wrappers.push((rest) => atPrecision({ ...step, rest }, bits));
+    const restated = [
+      ...conditions.map(({ expression, strict }) => ({ expression: put(expression, from), strict })),
+      ...limitsOf(from, rangeIn(box, variable)),
+    ];
+    this.context = new Context(withRange(box, variable, image), restated.map((condition) => ({ ...condition, given: true })), bits);
+    const { back } = this;
+    this.back = (point) => {
+      const value = valueOf(atPoint(from, point));
+      return value && back(new Map(point).set(variable, value));
+    };
+    return { expression: put(goal.expression, from), strict: goal.strict };
   }
 }

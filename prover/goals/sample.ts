@@ -4,11 +4,11 @@ import { certainBits } from '../../bounds/arithmetic/measures.js';
 import { DomainError, UndecidedError } from '../../bounds/errors.js';
 import type { Expression } from '../../bounds/expression/expression.js';
 import { print } from '../../bounds/expression/print.js';
-import { enclose } from '../../bounds/expression/tape.js';
+import { enclose, variablesOf } from '../../bounds/expression/tape.js';
 import { unlessTooLarge } from '../algebra/effort.js';
 import { isZero } from '../algebra/factors.js';
 import { nought, only, positive } from '../algebra/signs.js';
-import { type Point, atPoint } from './box.js';
+import { type Point, atPoint, contains, isPoint, rangeIn, settled } from './box.js';
 import { Context, type Inequality } from './context.js';
 
 export const leastBits = 64;
@@ -67,4 +67,21 @@ export function sampleAt(expression: Expression, point: Point, fromBits: number,
 
 export function violates({ sign }: Sample, strict: boolean): boolean {
   return sign === 'negative' || (sign === 'zero' && strict);
+}
+
+/** Whether a point certainly satisfies the conditions, lies just on their edge, or neither. */
+export function standing({ box, conditions, bits }: Context, point: Point): 'inside' | 'edge' | 'outside' {
+  let isInside = contains(box, point);
+  for (const { expression, strict } of conditions) {
+    const { sign } = sampleAt(settled(expression, box), point, bits, 4 * bits);
+    if (sign !== 'positive' && sign !== 'zero') return 'outside';
+    isInside &&= sign === 'positive' || !strict;
+  }
+  return isInside ? 'inside' : 'edge';
+}
+
+/** The variables of an expression and of the conditions, leaving out those whose range is one number. */
+export function freeVariables({ box, conditions }: Context, expression: Expression): string[] {
+  const all = [expression, ...conditions.map((condition) => condition.expression)].flatMap(variablesOf);
+  return [...new Set(all)].filter((name) => !isPoint(rangeIn(box, name)));
 }

@@ -4,16 +4,17 @@ import { whereDefined } from '../../bounds/algebras/algebra.js';
 import { Enclosure } from '../../bounds/arithmetic/enclosure.js';
 import { Rational } from '../../bounds/arithmetic/rational.js';
 import { simplestFraction } from '../../bounds/arithmetic/simplest.js';
-import { type Expression, number, sub, substitute, variable as named } from '../../bounds/expression/expression.js';
+import { type Expression, number, substitute, variable as named } from '../../bounds/expression/expression.js';
 import { print } from '../../bounds/expression/print.js';
 import { enclose, tapeOf, variablesOf } from '../../bounds/expression/tape.js';
 import { unlessTooLarge } from '../algebra/effort.js';
 import { guessRoots } from '../algebra/solve.js';
 import { write } from '../algebra/write.js';
-import { type Range, centreOf, rangeIn } from '../goals/box.js';
-import { type Context } from '../goals/context.js';
-import { type Derivation, giveUp, textOf } from '../goals/derivation.js';
+import { type Range, centreOf, ends, isOpenAt, rangeIn } from '../goals/box.js';
+import { type Context, limitsOf } from '../goals/context.js';
+import { giveUp, textOf } from '../goals/derivation.js';
 import type { Attempt, Rule, Situation } from './rule.js';
+import { slopeOf } from './slope.js';
 
 const smallPart = 12;
 
@@ -69,22 +70,23 @@ function widened(context: Context, variable: string, at: Expression): Range {
   const survey = context.survey(at);
   const { lo, hi } = survey.obligation ? giveUp() : survey.value.range.toText(6);
   const end = (text: string): Rational | undefined => (/Infinity|e-?\d{4}/.test(text) ? undefined : Rational.of(text));
-  const other = at.op === 'variable' ? rangeIn(context.box, at.name) : { lo: end(lo), hi: end(hi) };
-  return {
+  const other: Range = at.op === 'variable' ? rangeIn(context.box, at.name) : { lo: end(lo), hi: end(hi) };
+  const range = {
     lo: own.lo && other.lo && (own.lo.compare(other.lo) <= 0 ? own.lo : other.lo),
     hi: own.hi && other.hi && (own.hi.compare(other.hi) >= 0 ? own.hi : other.hi),
   };
-}
-
-function slopeOf(derivation: Derivation, expression: Expression, variable: string): Expression {
-  derivation.define(expression, variable);
-  return write(derivation.context.algebra.derivative(derivation.context.normal(expression), variable));
+  const open = ends.filter((side) => {
+    const reaching = [own, ...(at.op === 'variable' ? [other] : [])].filter((part) => range[side] && part[side]?.equals(range[side]));
+    return reaching.length > 0 && reaching.every((part) => isOpenAt(part, side));
+  });
+  return { ...range, open };
 }
 
 function about(situation: Situation, variable: string): Attempt {
   const { goal, context } = situation;
   return (derivation) => {
-    const guide = slopeOf(derivation, goal.expression, variable);
+    derivation.untie(variable);
+    const guide = write(slopeOf(derivation, goal.expression, variable));
     const guess =
       guesses({ ...situation, context: derivation.context }, variable, guide).find((x) =>
         looksStationary(situation, variable, guide, x),
@@ -92,13 +94,13 @@ function about(situation: Situation, variable: string): Attempt {
     derivation.define(guess);
     const at = write(derivation.context.normal(guess));
     const [own, range] = [rangeIn(context.box, variable), widened(derivation.context, variable, at)];
-    if (own.integer || range.lo !== own.lo || range.hi !== own.hi) derivation.relax(variable, range);
+    const isWider = ends.some((end) => range[end] !== own[end] || isOpenAt(range, end) !== isOpenAt(own, end));
+    if (own.integer || isWider) derivation.relax(variable, range);
     derivation.define(at);
-    if (range.lo) derivation.establish({ expression: sub(at, range.lo), strict: false });
-    if (range.hi) derivation.establish({ expression: sub(range.hi, at), strict: false });
+    for (const limit of limitsOf(at, range)) derivation.establish(limit);
 
-    const slope = slopeOf(derivation, goal.expression, variable);
-    const bend = slopeOf(derivation, slope, variable);
+    const slope = write(slopeOf(derivation, goal.expression, variable));
+    const bend = write(slopeOf(derivation, slope, variable));
     const there = (expression: Expression): Expression => substitute(expression, new Map([[variable, at]]));
     derivation.requireEqual(there(slope), number(0));
     const value = derivation.goal({

@@ -1,3 +1,5 @@
+import { type Expression, valueOf } from '../../bounds/expression/expression.js';
+import { tapeOf } from '../../bounds/expression/tape.js';
 import { workDone } from '../algebra/effort.js';
 
 export const algebraPerStep = 400;
@@ -5,8 +7,22 @@ export const algebraPerStep = 400;
 /** The steps that one interval operation takes. Past a few thousand bits, its cost is no longer linear. */
 export const costOfOperation = (bits: number): number => (bits / 100_000) * (1 + bits / 8192);
 
+const counted = new WeakMap<Expression, number>();
+
+/** The operations that one value takes. A vast whole power takes products on long exponents for each of its bits. */
+export function operationsIn(expression: Expression): number {
+  const cost = (node: Expression): number => {
+    const size = (node.op === 'pow' && valueOf(node.args[1])?.size) || 0;
+    return size > 64 ? size * (4 + size / 256) : 1;
+  };
+  if (!counted.has(expression)) counted.set(expression, tapeOf(expression).reduce((sum, { node }) => sum + cost(node), 0));
+  return counted.get(expression) as number;
+}
+
 /** Counts work in steps, each about the cost of one small box, so that a result does not depend on the machine. */
 export class Meter {
+  /** How many points of the claim's domain have been tried. */
+  tried = 0;
   private steps = 0;
   private readonly start = workDone();
 

@@ -2,7 +2,7 @@ import type { Rational } from '../../bounds/arithmetic/rational.js';
 import { type Expression, valueOf } from '../../bounds/expression/expression.js';
 import { tapeOf, variablesOf } from '../../bounds/expression/tape.js';
 import { negative } from '../algebra/signs.js';
-import { type Box, type Point, type Range, centreOf, rangeIn, samplePoints } from '../goals/box.js';
+import { type Box, type Point, type Range, centreOf, contains, rangeIn, samplePoints } from '../goals/box.js';
 import type { Context, Obligation } from '../goals/context.js';
 import { sampleAt } from '../goals/sample.js';
 
@@ -17,7 +17,7 @@ function signChange({ box, bits }: Context, argument: Expression): Box | undefin
   if (names.some((name) => rangeIn(box, name).integer)) return undefined;
   if (tapeOf(argument).some(({ node }) => node.op === 'call' && node.f.jumps)) return undefined;
   const signAt = (point: Point): string => sampleAt(argument, point, bits, bits).sign;
-  const points = samplePoints(box, names);
+  const points = samplePoints(box, names).filter((point) => contains(box, point));
   let [below, above] = ['negative', 'positive'].map((sign) => points.find((point) => signAt(point) === sign));
   if (!below || !above) return undefined;
   const between = (name: string): Range => {
@@ -44,7 +44,8 @@ function factorsOf(node: Expression): Expression[] {
 }
 
 export function poleRegion(context: Context, { argument, allowed }: Obligation): Box | undefined {
-  return allowed & negative
+  // The conditions may rule out just the place where the divisor vanishes.
+  return allowed & negative && context.conditions.length === 0
     ? factorsOf(argument)
         .map((factor) => signChange(context, factor))
         .find(Boolean)

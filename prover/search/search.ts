@@ -3,36 +3,27 @@
 // A box is closed by its range, by a Taylor form, or, where the sides touch or a range is infinite, by a symbolic rule.
 import type { Expression } from '../../bounds/expression/expression.js';
 import { print } from '../../bounds/expression/print.js';
-import { tapeOf, variablesOf } from '../../bounds/expression/tape.js';
-import type { Step } from '../certificate.js';
+import { variablesOf } from '../../bounds/expression/tape.js';
+import type { End, Step } from '../certificate.js';
 import { only, wanted } from '../algebra/signs.js';
 import { Attempts, isDue } from './attempts.js';
-import {
-  type Box,
-  type Point,
-  type Range,
-  centreOf,
-  isBounded,
-  splitRange,
-  rangeIn,
-  samplePoints,
-  settled,
-  simplestPoint,
-  withRange,
-} from '../goals/box.js';
+import { type Box, type Point, type Range, faceOf, isBounded, isOpenAt, splitRange, rangeIn, samplePoints, settled, simplestPoint, withEnd, withRange } from '../goals/box.js';
 import { Context, type Inequality, type Obligation } from '../goals/context.js';
 import { atPrecision } from '../goals/derivation.js';
-import { type Meter, costOfOperation } from './meter.js';
+import { type Meter, costOfOperation, operationsIn } from './meter.js';
+import { narrowing, shrinking } from './narrowing.js';
 import { poleRegion } from './poles.js';
+import { vanishingFace } from '../rules/ends.js';
 import { kinksOf } from '../rules/product.js';
-import { type Sample, leastBits, sampleAt, violates } from '../goals/sample.js';
-import { bisection, bitsToResolve, landmark } from './splitting.js';
+import type { Situation } from '../rules/rule.js';
+import { freeVariables, leastBits } from '../goals/sample.js';
+import { type Failure, Sampler } from './sampler.js';
+import { type Cut, bisection, bitsToResolve, landmark } from './splitting.js';
 import { steadySlope, tryTaylor } from '../rules/taylor.js';
 
 export type Outcome =
   | { readonly kind: 'proved'; readonly proof: Step }
-  | { readonly kind: 'false'; readonly point: Point }
-  | { readonly kind: 'undefined'; readonly region: Box; readonly reason: string }
+  | Failure
   /** `doubt` names a part that may be undefined there. */
   | { readonly kind: 'open'; readonly boxes: readonly Box[]; readonly doubt?: string };
 
@@ -57,7 +48,9 @@ const pending: Step = { rule: 'range' };
 class Search {
   private readonly queue: Task[] = [];
   private readonly stuck: Box[] = [];
-  private readonly samples = new Map<string, Sample>();
+  private readonly sampler: Sampler;
+  /** Points at which a restated goal failed. */
+  private readonly leads: Point[] = [];
   private doubt?: string;
   private readonly attempts: Attempts;
 
@@ -66,9 +59,12 @@ class Search {
     private readonly limit: number,
     private readonly nesting: number,
   ) {
-    this.attempts = new Attempts(meter, limit, nesting === 0, (goal, box, facts, bits, until) => {
+    this.sampler = new Sampler(meter, nesting === 0);
+    this.attempts = new Attempts(meter, limit, nesting === 0, (goal, box, facts, bits, until, back) => {
       if (nesting >= mostNesting) return undefined;
       const outcome = new Search(meter, Math.min(limit, until), nesting + 1).run(goal, box, facts, bits);
+      const lead = 'point' in outcome && outcome.point && back?.(outcome.point);
+      if (lead) this.leads.push(lead);
       return outcome.kind === 'proved' ? outcome.proof : undefined;
     });
   }
@@ -97,66 +93,71 @@ class Search {
     return this.stuck.length > 0 ? { kind: 'open', boxes: this.stuck, doubt: this.doubt } : { kind: 'proved', proof };
   }
 
-  private sample({ goal, box, bits }: Task, point: Point): Sample {
-    const key = [...box]
-      .map(([name, { lo }]) => point.get(name) ?? lo)
-      .map((x) => `${x?.numerator}/${x?.denominator}`)
-      .join();
-    let sample = this.samples.get(key);
-    if (sample) return sample;
-    this.samples.set(key, (sample = sampleAt(goal.expression, point, bits, this.meter.mostBits)));
-    const reached = sample.sign === 'unknown' ? this.meter.mostBits : sample.bits;
-    this.meter.spend(tapeOf(goal.expression).length * costOfOperation(reached));
-    return sample;
-  }
-
   /** Closes the box, splits it, or returns the end of the whole search. */
   private examine(given: Task): Outcome | undefined {
     let task = { ...given, goal: { ...given.goal, expression: settled(given.goal.expression, given.box) } };
     const { goal, box } = task;
-    this.meter.spend(1 + (tapeOf(goal.expression).length * task.bits) / 4000);
+    this.meter.spend(1 + (operationsIn(goal.expression) * task.bits) / 4000);
     const context = new Context(box, task.facts, task.bits);
     const survey = context.survey(goal.expression);
     if (!survey.obligation && only(survey.value.signs, wanted(goal.strict)))
       return void task.attach(atPrecision({ rule: 'range' }, task.bits));
 
-    const variables = variablesOf(goal.expression);
     const depth = [...task.cuts.values()].reduce((a, b) => a + b, 0);
-    const touching: Point[] = [];
-    let bits = Math.max(task.bits, ...variables.map((name) => 64 * Math.ceil(bitsToResolve(rangeIn(box, name)) / 64)));
-    const simplest = depth >= 4 && isDue(depth) ? [simplestPoint(box, variables)] : [];
-    for (const point of [...samplePoints(box, variables), ...simplest]) {
-      const sample = this.sample(task, point);
-      if (sample.sign === 'undefined')
-        return { kind: 'undefined', region: pointBox(completed(point, box)), reason: sample.reason };
-      if (violates(sample, goal.strict)) return { kind: 'false', point: completed(point, box) };
-      if (sample.sign !== 'positive') touching.push(point);
-      bits = Math.max(bits, sample.bits);
-    }
+    if (context.conditions.length > 0 && this.byConditions(task, context, depth)) return undefined;
+
+    const free = freeVariables(context, goal.expression);
+    const simplest = depth >= 4 && isDue(depth) ? [simplestPoint(box, free)] : [];
+    const seen = this.sampler.look(goal, context, [...samplePoints(box, free), ...simplest]);
+    if ('kind' in seen) return seen;
+    const bits = Math.max(seen.bits, ...free.map((name) => 64 * Math.ceil(bitsToResolve(rangeIn(box, name)) / 64)));
     if (bits > task.bits && bits <= this.meter.mostBits) return this.examine({ ...task, bits });
 
-    if (survey.obligation) return this.define(task, context, survey.obligation, depth);
-
+    const { touching, needsConditions } = seen;
+    const variables = variablesOf(goal.expression);
     const unbounded = variables.filter((name) => !isBounded(rangeIn(box, name)));
+    const situation = { goal, context, variables, touching, unbounded, needsConditions };
+    if (survey.obligation) return this.define(task, situation, survey.obligation, depth);
+
     let widest: string | undefined;
-    if (unbounded.length === 0 && touching.length === 0 && variables.length > 0) {
-      const result = this.byTaylor(task);
+    if (unbounded.length === 0 && touching.length === 0 && variables.length > 0 && !needsConditions) {
+      const result = this.byTaylor(task, context);
       if (result === 'closed') return undefined;
       [task, widest] = [{ ...task, order: result.order - 1 }, result.widest];
     }
-    const situation = { goal, context, variables, touching, unbounded };
     if (isDue(depth) || (touching.length > 0 && !task.touched)) {
       const step = this.attempts.close(situation, depth);
       if (step) return void task.attach(step);
     }
-    if (touching.length > 0 && isDue(depth) && this.bySlope(task)) return undefined;
+    if (touching.length > 0 && isDue(depth) && this.bySlope(task, context)) return undefined;
     this.split({ ...task, touched: touching.length > 0 }, context, kinksOf(goal.expression), widest);
-    return undefined;
+    return this.followLeads(situation);
+  }
+
+  private followLeads({ goal, context }: Situation): Failure | undefined {
+    const seen = this.sampler.look(goal, context, this.leads.splice(0));
+    return 'kind' in seen ? seen : undefined;
+  }
+
+  /** Drops the box, a part of it or a condition, if the conditions allow. */
+  private byConditions(task: Task, context: Context, depth: number): boolean {
+    this.meter.spend(context.conditions.length / 2);
+    const found = narrowing(context, isDue(depth) ? (goal, under) => this.attempts.briefly(goal, under) : undefined);
+    if (!found) return false;
+    if ('rule' in found) task.attach(found);
+    else if ('at' in found) this.cut(task, found);
+    else if ('end' in found) this.peel(task, found.variable, found.end);
+    else {
+      const condition = found.spare;
+      const attach = (rest: Step): void => task.attach({ rule: 'forget', condition, rest });
+      this.queue.push({ ...task, facts: context.conditions.toSpliced(condition, 1), attach });
+    }
+    return true;
   }
 
   /** Proves by lemmas that the expression is defined, or finds where it is not, or splits. */
-  private define(task: Task, context: Context, obligation: Obligation, depth: number): Outcome | undefined {
-    const variables = variablesOf(task.goal.expression);
+  private define(task: Task, situation: Situation, obligation: Obligation, depth: number): Outcome | undefined {
+    const { context, variables } = situation;
     const cut = landmark(context, variables, [obligation.argument]);
     const region = cut ? undefined : poleRegion(context, obligation);
     if (region) return { kind: 'undefined', region, reason: `the divisor reaches zero in ${print(obligation.part)}` };
@@ -164,15 +165,20 @@ class Search {
     if (lemmas) {
       return this.examine({ ...task, facts: lemmas.context.facts, attach: (step) => task.attach(lemmas.wrap(step)) });
     }
+    // 0^0 is defined, but no rule for a power covers both it and its neighbours.
+    const face = obligation.part.op === 'pow' && vanishingFace(context, obligation.part.args);
+    if (face) return void this.peel(task, face.variable, face.end);
+    const step = isDue(depth) && context.conditions.length > 0 && this.attempts.restate(situation, depth);
+    if (step) return void task.attach(step);
     if (depth >= 20 || variables.length === 0) this.doubt = print(obligation.part);
     // A part such as (−1)^k is only seen to be defined once k has a single value.
     const isCountable = (range: Range): boolean => range.integer === true && isBounded(range);
     const counter = variablesOf(obligation.part).find((name) => isCountable(rangeIn(task.box, name)));
     this.split(task, context, [obligation.argument], counter);
-    return undefined;
+    return this.followLeads(situation);
   }
 
-  private byTaylor(task: Task): 'closed' | { order: number; widest?: string } {
+  private byTaylor(task: Task, context: Context): 'closed' | { order: number; widest?: string } {
     const { goal, box, bits } = task;
     const attempt = tryTaylor(goal.expression, box, task.order, bits);
     this.meter.spend(attempt.cost * costOfOperation(bits));
@@ -180,28 +186,33 @@ class Search {
       task.attach(atPrecision({ rule: 'taylor', order: attempt.order }, bits));
       return 'closed';
     }
-    return this.bySlope(task) ? 'closed' : attempt;
+    return this.bySlope(task, context) ? 'closed' : attempt;
   }
 
   /** Leaves only the face on which the expression is least, if its slope keeps a sign. */
-  private bySlope(task: Task): boolean {
+  private bySlope(task: Task, { conditions }: Context): boolean {
     const { goal, box, bits } = task;
     const steady = steadySlope(goal.expression, box, bits);
-    const at = steady && rangeIn(box, steady.variable)[steady.end];
-    if (!steady || !at) return false;
+    if (!steady || conditions.some(({ expression }) => variablesOf(expression).includes(steady.variable))) return false;
+    const range = rangeIn(box, steady.variable);
+    if (!range[steady.end] || isOpenAt(range, steady.end)) return false;
     const attach = (rest: Step): void => task.attach(atPrecision({ rule: 'slope', ...steady, rest }, bits));
-    this.queue.push({ ...task, box: withRange(box, steady.variable, { lo: at, hi: at }), attach });
+    this.queue.push({ ...task, box: faceOf(box, steady.variable, steady.end), attach });
     return true;
   }
 
   private split(task: Task, context: Context, features: readonly Expression[], preferred?: string): void {
-    const variables = variablesOf(task.goal.expression);
+    const variables = freeVariables(context, task.goal.expression);
     const cut =
       variables.length > 0 &&
       (landmark(context, variables, features) ??
-        bisection(context, variables, task.cuts, preferred, this.meter.mostBits));
-    if (!cut) return void this.stuck.push(task.box);
-    const { variable, at } = cut;
+        shrinking(context) ??
+        bisection(context, variables, task.cuts, context.conditions.length > 0 ? undefined : preferred, this.meter.mostBits));
+    if (cut) this.cut(task, cut);
+    else this.stuck.push(task.box);
+  }
+
+  private cut(task: Task, { variable, at }: Cut): void {
     const step = { rule: 'split' as const, variable, at: String(at), below: pending, above: pending };
     task.attach(step);
     const cuts = new Map(task.cuts).set(variable, (task.cuts.get(variable) ?? 0) + 1);
@@ -210,18 +221,18 @@ class Search {
       this.queue.push({ ...task, box: withRange(task.box, variable, range), cuts, attach });
     });
   }
-}
 
-/** The point with a value for each variable that the expression does not depend on. */
-function completed(point: Point, box: Box): Point {
-  return new Map([...box].map(([name, range]) => [name, point.get(name) ?? centreOf(range)]));
-}
-
-function pointBox(point: Point): Box {
-  return new Map([...point].map(([name, x]) => [name, { lo: x, hi: x }]));
+  private peel(task: Task, variable: string, end: End): void {
+    const step = { rule: 'peel' as const, variable, end, face: pending, rest: pending };
+    task.attach(step);
+    this.queue.push(
+      { ...task, box: faceOf(task.box, variable, end), attach: (child) => void (step.face = child) },
+      { ...task, box: withEnd(task.box, variable, end, 'open'), attach: (child) => void (step.rest = child) },
+    );
+  }
 }
 
 /** Searches until the meter reaches `limit`. */
-export function search(goal: Inequality, box: Box, meter: Meter, limit: number): Outcome {
-  return new Search(meter, limit, 0).run(goal, box, [], leastBits);
+export function search(goal: Inequality, box: Box, conditions: readonly Inequality[], meter: Meter, limit: number): Outcome {
+  return new Search(meter, limit, 0).run(goal, box, conditions, leastBits);
 }

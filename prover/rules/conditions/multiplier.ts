@@ -1,0 +1,56 @@
+// Lagrange's way with a condition G ≥ 0: F = (F − λ·G) + λ·G, where the first part needs that condition no longer.
+import { type Expression, mul, number, sub } from '../../../bounds/expression/expression.js';
+import { print } from '../../../bounds/expression/print.js';
+import { variablesOf } from '../../../bounds/expression/tape.js';
+import { unlessTooLarge } from '../../algebra/effort.js';
+import * as P from '../../algebra/polynomial.js';
+import { write } from '../../algebra/write.js';
+import { Rational } from '../../../bounds/arithmetic/rational.js';
+import type { Step } from '../../certificate.js';
+import { atPoint } from '../../goals/box.js';
+import { Context, type Inequality } from '../../goals/context.js';
+import { type Derivation, textOf } from '../../goals/derivation.js';
+import { sampleAt } from '../../goals/sample.js';
+import type { Rule, Situation } from '../rule.js';
+
+const mostGuesses = 3;
+
+export function withMultiplier(derivation: Derivation, goal: Inequality, place: number, weight: Expression): Step {
+  const condition = derivation.context.conditions[place];
+  for (const expression of [goal.expression, condition.expression, weight]) derivation.define(expression);
+  derivation.establish({ expression: weight, strict: false });
+  const { context } = derivation;
+  const share = mul(weight, condition.expression);
+  const isPositive = context.shows({ expression: share, strict: true });
+  const rest = { expression: write(context.normal(sub(goal.expression, share))), strict: goal.strict && !isPositive };
+  derivation.requireEqual(sub(goal.expression, share), rest.expression);
+  const others = context.conditions.toSpliced(place, 1);
+  const proof: Step = { rule: 'forget', condition: place, rest: derivation.proof(rest, context.box, others) };
+  const first = { expression: textOf(rest.expression), strict: rest.strict, proof };
+  return { rule: 'sum', terms: [first, derivation.goal({ expression: share, strict: isPositive })] };
+}
+
+/** The ratio of the slopes where the sides touch on the edge of the condition, and the ratios that cancel a term. */
+function guesses({ goal, context, touching }: Situation, { expression }: Inequality): Expression[] {
+  const { box, bits } = context;
+  const bare = new Context(box, [], bits);
+  if (bare.survey(expression).obligation || bare.survey(goal.expression).obligation) return [];
+  const [whole, edge] = [bare.normal(goal.expression), bare.normal(expression)];
+  const isSmooth = (name: string): boolean => [goal.expression, expression].every((x) => !bare.survey(x, name).obligation);
+  const ratios = P.variablesIn(edge).filter(isSmooth).map((name) => {
+    const [above, below] = [whole, edge].map((form) => bare.algebra.derivative(form, name));
+    return write(P.times(above, bare.algebra.power(below, Rational.one.neg())));
+  });
+  const onEdge = touching.filter((point) => sampleAt(write(edge), point, bits, bits).sign === 'zero');
+  const cancelling = [...edge].flatMap(([key, { coefficient }]) => whole.get(key)?.coefficient.div(coefficient) ?? []);
+  const all = [...onEdge.flatMap((point) => ratios.map((ratio) => atPoint(ratio, point))), ...cancelling.map(number)];
+  const positive = all.filter((x) => variablesOf(x).length === 0 && bare.shows({ expression: x, strict: true }));
+  return [...new Map(positive.map((x) => [print(x, 1000), x])).values()].slice(0, mostGuesses);
+}
+
+export const multiplier: Rule = (situation) =>
+  situation.context.conditions.flatMap((condition, place) =>
+    (unlessTooLarge(() => guesses(situation, condition)) ?? []).map(
+      (weight) => (derivation: Derivation) => withMultiplier(derivation, situation.goal, place, weight),
+    ),
+  );
