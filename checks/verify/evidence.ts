@@ -2,7 +2,7 @@
 import type { Enclosure, EnclosureJson } from '../../bounds/arithmetic/enclosure.js';
 import { OutOfReachError, UndecidedError } from '../../bounds/errors.js';
 import type { Certificate, VariableRange } from '../../prover/certificate.js';
-import { parseRange } from '../../prover/claims/domain.js';
+import { parseRange } from '../../prover/claims/ranges.js';
 import { Calculus } from '../../prover/search/calculus.js';
 import { prove } from '../../prover/prove.js';
 import type { Basis, Conclusion, Finding, ProofRanges } from './statement.js';

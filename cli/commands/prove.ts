@@ -1,34 +1,49 @@
 import type { Command } from 'commander';
+import type { ProveOptions } from '../../prover/prove.js';
 import { checkWritable, writeText } from '../files.js';
 import { type CommonOptions, addCommand, repeated, takingFormula, wholeNumber } from '../options.js';
 import { answer, exitWith, notice } from '../output.js';
 
-interface Options extends CommonOptions {
+/** The flags that `addClaimFlags` adds. */
+export interface ClaimFlags {
   for?: string[];
   forInt?: string[];
-  certificate?: string;
+  given?: string[];
   budget?: number;
   precision?: number;
 }
 
+/** Adds the flags that say where a claim is to hold, and how hard to try. */
+export function addClaimFlags(command: Command): Command {
+  return command
+    .option('--for <x=lo..hi>', 'a real variable, as x=0..inf, y=0..x, "x in (0,1]" or "x>0"', repeated)
+    .option('--for-int <k=lo..hi>', 'an integer variable', repeated)
+    .option('--given <condition>', 'a side condition, as "k <= n" or "x != 1"', repeated)
+    .option('--budget <steps>', 'the work allowed (default: 20000)', wholeNumber(1, 1e9))
+    .option('--precision <bits>', 'the highest working precision (default: 4096)', wholeNumber(64, 65_536));
+}
+
+/** What the flags ask of `prove`, apart from the real ranges. The checker confirms every proof. */
+export function proveOptions({ forInt, given, budget, precision }: ClaimFlags): ProveOptions {
+  return { integers: forInt, given, budget, precision, replay: true };
+}
+
 export function registerProve(program: Command): void {
-  takingFormula(
+  const command = takingFormula(
     addCommand(program, 'prove', 'prove an inequality over a box, or refute it', [
       'prove "exp(-x) >= 1 - x" --for x=0..inf --certificate proof.json',
+      'prove "log(x)/(x-1) <= 1/sqrt(x)" --for "x>0" --given "x != 1"',
       'prove "poissonCdf(k-1, k*g) <= tailBound(g, 13.3)" --for g=1..3 --for-int k=1..5',
     ]),
-  )
-    .argument('<claim>', 'two expressions with <, <=, > or >= between them')
-    .option('--for <x=lo..hi>', 'a real variable; an end may be inf or -inf', repeated)
-    .option('--for-int <k=lo..hi>', 'an integer variable', repeated)
+  );
+  addClaimFlags(command)
+    .argument('<claim>', 'expressions with <, <=, > or >= between them')
     .option('--certificate <file>', 'write the proof, for recheck')
-    .option('--budget <steps>', 'the work allowed (default: 20000)', wholeNumber(1, 1e9))
-    .option('--precision <bits>', 'the highest working precision (default: 4096)', wholeNumber(64, 65_536))
-    .action(async (claim: string, options: Options) => {
+    .action(async (claim: string, options: CommonOptions & ClaimFlags & { certificate?: string }) => {
       const { prove } = await import('../../prover/prove.js');
       const { proofText } = await import('../../reports/terminal/proofs.js');
       if (options.certificate !== undefined) await checkWritable(options.certificate);
-      const result = prove(claim, options.for, { ...options, integers: options.forInt, replay: true });
+      const result = prove(claim, options.for, proveOptions(options));
       answer(options, { ...result, certificate: undefined }, () => proofText(claim, result));
       exitWith(result.verdict === 'proved' ? 'done' : result.verdict === 'refuted' ? 'rejected' : 'undecided');
       if (options.certificate === undefined) return;

@@ -3,17 +3,25 @@ import { toDigits } from '../../bounds/arithmetic/precision.js';
 import { Rational } from '../../bounds/arithmetic/rational.js';
 import { InputError, within } from '../../bounds/errors.js';
 import { refuseTwoReadings } from '../../bounds/expression/ambiguity.js';
-import { type Expression, add, mul, sub, valueOf, variable } from '../../bounds/expression/expression.js';
+import { type Expression, add, mul, number, sub, valueOf, variable } from '../../bounds/expression/expression.js';
 import { lower } from '../../bounds/expression/lower.js';
-import { parseExpression } from '../../bounds/expression/parse.js';
-import { basicFunctions, constants, variablePattern } from '../../bounds/expression/syntax.js';
+import { asComparison, parseCondition, parseExpression } from '../../bounds/expression/parse.js';
+import { type ClaimSyntax, basicFunctions, constants, variablePattern } from '../../bounds/expression/syntax.js';
 import { enclose } from '../../bounds/expression/tape.js';
-import { tokenize, twoReadings } from '../../bounds/expression/tokens.js';
+import { tokenize } from '../../bounds/expression/tokens.js';
 import type { VariableRange } from '../certificate.js';
-import type { Box, Range } from '../goals/box.js';
+import { unlessTooLarge } from '../algebra/effort.js';
+import { write } from '../algebra/write.js';
+import { type Box, type Point, type Range, atPoint } from '../goals/box.js';
+import { Context } from '../goals/context.js';
+import { infiniteSign } from './ranges.js';
 import { leastBits, sampleAt } from '../goals/sample.js';
 
 const mostVariables = 12;
+const mostConditions = 50;
+
+/** Exact values of the user's variables. */
+export type Values = ReadonlyMap<string, Expression>;
 
 export interface Domain {
   readonly variables: readonly VariableRange[];
@@ -22,46 +30,9 @@ export interface Domain {
   readonly stretches: ReadonlyMap<string, Expression>;
   /** The finite ends, as the user gave them. */
   readonly ends: ReadonlyMap<string, readonly (Expression | undefined)[]>;
-}
-
-/** x=1-5 would fix x at −4, but is more likely a range. A difference such as 1-1e-9 falls, so it is not one. */
-function refuseDashedRange(name: string, value: string): void {
-  const [, from, dash, to] = /^([-−]?[\d./]+)\s*([-−–])\s*(\S+)$/.exec(value) ?? [];
-  if (!dash) return;
-  const sizeOf = (end: string): number =>
-    end
-      .replace('−', '-')
-      .split('/')
-      .map(Number)
-      .reduce((a, b) => a / b);
-  if (dash !== '–' && sizeOf(from) !== 0 && !(sizeOf(from) < sizeOf(to))) return;
-  throw twoReadings(
-    `${name}=${value}`,
-    name.length + 2,
-    value,
-    `the range ${name}=${from}..${to}`,
-    `the value ${name}=(${from} - ${to})`,
-  );
-}
-
-/** Reads "x=LO..HI". */
-export function parseRange(text: string, integer = false): VariableRange {
-  const match =
-    /^\s*([^=\s]+)\s*=(.+?)(?:\.\.(?!\.)|…)(.+)$/su.exec(text) ?? /^\s*([^=\s]+)\s*=(?!.*\.\.)(.+)$/su.exec(text);
-  if (!match || text.includes('...')) throw new InputError(`"${text}" is not a range; write it as x=0..1 or x=1..inf`);
-  if (match[3] === undefined) refuseDashedRange(match[1], match[2].trim());
-  return { name: match[1], lo: match[2].trim(), hi: (match[3] ?? match[2]).trim(), integer };
-}
-
-/** -1 or 1 for an infinity, in any of its spellings. */
-function infiniteSign(text: string): number {
-  return (
-    { inf: 1, '+inf': 1, '-inf': -1 }[
-      tokenize(text)
-        .map((token) => token.text)
-        .join('')
-    ] ?? 0
-  );
+  /** The side conditions as typed, and as the inequalities that they come to. */
+  readonly given: readonly string[];
+  readonly conditions: readonly ClaimSyntax[];
 }
 
 function readEnd(text: string, side: number): Expression | undefined {
@@ -101,16 +72,25 @@ function checkName(name: string, earlier: Box): void {
   if (earlier.has(name)) throw new InputError(`${name} has two ranges`);
 }
 
-export function readDomain(given: readonly VariableRange[]): Domain {
-  if (given.length > mostVariables)
-    throw new InputError(`there are ${given.length} variables, and the limit is ${mostVariables}`);
+function readCondition(text: string, names: readonly string[]): ClaimSyntax[] {
+  const links = parseCondition(text, names);
+  refuseTwoReadings(asComparison(text).text, names);
+  for (const { larger, smaller } of links) for (const side of [larger, smaller]) lower(side);
+  return links;
+}
+
+export function readDomain(ranges: readonly VariableRange[], given: readonly string[] = []): Domain {
+  if (given.length > mostConditions)
+    throw new InputError(`there are ${given.length} conditions, and the limit is ${mostConditions}`);
+  if (ranges.length > mostVariables)
+    throw new InputError(`there are ${ranges.length} variables, and the limit is ${mostVariables}`);
   const domain = {
     variables: [] as VariableRange[],
     box: new Map<string, Range>(),
     stretches: new Map<string, Expression>(),
     ends: new Map(),
   };
-  for (const one of given) {
+  for (const one of ranges) {
     checkName(one.name, domain.box);
     const { range, ends, stretch } = within(`the range of ${one.name}`, () => readRange(one));
     domain.variables.push({
@@ -123,5 +103,19 @@ export function readDomain(given: readonly VariableRange[]): Domain {
     domain.ends.set(one.name, ends);
     if (stretch) domain.stretches.set(one.name, stretch);
   }
-  return domain;
+  const names = [...domain.box.keys()];
+  const conditions = given.flatMap((text) => within(`the condition ${text}`, () => readCondition(text, names)));
+  return { ...domain, given, conditions };
+}
+
+/** The user's variable at a value of the box's. */
+export function userValue({ stretches }: Domain, name: string, value: Rational): Expression {
+  const stretch = stretches.get(name);
+  if (!stretch) return number(value);
+  const exact = atPoint(stretch, new Map([[name, value]]));
+  return unlessTooLarge(() => write(new Context(new Map(), [], leastBits).normal(exact))) ?? exact;
+}
+
+export function userValues(domain: Domain, point: Point): Values {
+  return new Map(domain.variables.map(({ name }) => [name, userValue(domain, name, point.get(name) as Rational)]));
 }

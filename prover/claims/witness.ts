@@ -1,30 +1,18 @@
 // Turns a point of the box at which the claim fails into a short exact point of the user's domain.
 import { Rational } from '../../bounds/arithmetic/rational.js';
-import { type Expression, neg, number, sub, valueOf } from '../../bounds/expression/expression.js';
+import { type Expression, neg, number, valueOf } from '../../bounds/expression/expression.js';
 import { print } from '../../bounds/expression/print.js';
 import type { ClaimSyntax } from '../../bounds/expression/syntax.js';
 import { enclose } from '../../bounds/expression/tape.js';
 import { whereDefined } from '../../bounds/algebras/algebra.js';
-import { unlessTooLarge } from '../algebra/effort.js';
-import { write } from '../algebra/write.js';
-import { type Point, atPoint } from '../goals/box.js';
 import { countVariables, expand } from './expand.js';
 import { Context } from '../goals/context.js';
-import type { Domain } from './domain.js';
+import { isInRange, satisfies } from './conditions.js';
+import type { Domain, Values } from './domain.js';
 import { leastBits, sampleAt, violates } from '../goals/sample.js';
-
-type Values = ReadonlyMap<string, Expression>;
 
 const mostDigits = 60;
 const roundingBits = 512;
-
-/** The user's variable at a value of the box's. */
-export function userValue({ stretches }: Domain, name: string, value: Rational): Expression {
-  const stretch = stretches.get(name);
-  if (!stretch) return number(value);
-  const exact = atPoint(stretch, new Map([[name, value]]));
-  return unlessTooLarge(() => write(new Context(new Map(), [], leastBits).normal(exact))) ?? exact;
-}
 
 /** Whether the claim is certainly false there, whatever the parts left out of a series come to. */
 function failsAt(claim: ClaimSyntax, values: Values, mostBits: number): boolean {
@@ -45,29 +33,21 @@ function* roundings(value: Expression): Generator<Rational> {
   }
 }
 
-function isAtMost(a: Expression, b: Expression): boolean {
-  const { sign } = sampleAt(sub(b, a), new Map(), leastBits, roundingBits);
-  return sign === 'positive' || sign === 'zero';
-}
-
 /** Undefined if the failure is not confirmed. */
 export function witnessFor(
   claim: ClaimSyntax,
   domain: Domain,
-  point: Point,
+  found: Values,
   mostBits: number,
 ): Record<string, string> | undefined {
-  const values = new Map(
-    domain.variables.map(({ name }) => [name, userValue(domain, name, point.get(name) as Rational)]),
-  );
-  if (!failsAt(claim, values, mostBits)) return undefined;
+  const values = new Map(found);
+  if (!satisfies(domain, values) || !failsAt(claim, values, mostBits)) return undefined;
   const counts = countVariables(claim);
-  for (const { name, integer } of domain.variables.filter(({ name }) => !counts.includes(name))) {
-    const [lo, hi] = domain.ends.get(name) ?? [];
+  for (const { name } of domain.variables.filter(({ name }) => !counts.includes(name))) {
     for (const rounded of roundings(values.get(name) as Expression)) {
       const x = number(rounded);
-      const inside = (!integer || rounded.isInteger()) && (!lo || isAtMost(lo, x)) && (!hi || isAtMost(x, hi));
-      if (!inside || !failsAt(claim, new Map(values).set(name, x), roundingBits)) continue;
+      const moved = new Map(values).set(name, x);
+      if (!isInRange(domain, name, x) || !satisfies(domain, moved) || !failsAt(claim, moved, roundingBits)) continue;
       values.set(name, x);
       break;
     }

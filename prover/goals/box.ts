@@ -59,7 +59,8 @@ export function holds(range: Range, x: Rational): boolean {
   return (lo?.compare(x) ?? 0) <= 0 && (hi?.compare(x) ?? 0) >= 0 && (!integer || x.isInteger());
 }
 
-export const contains = (box: Box, point: Point): boolean => [...point].every(([name, x]) => holds(rangeIn(box, name), x));
+export const contains = (box: Box, point: Point): boolean =>
+  [...point].every(([name, x]) => holds(rangeIn(box, name), x));
 
 export function enclosureOf({ lo, hi }: Range, bits: number): Enclosure {
   return new Enclosure(

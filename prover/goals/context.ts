@@ -22,7 +22,10 @@ export interface Inequality {
   readonly given?: boolean;
 }
 
-export const negation = ({ expression, strict }: Inequality): Inequality => ({ expression: neg(expression), strict: !strict });
+export const negation = ({ expression, strict }: Inequality): Inequality => ({
+  expression: neg(expression),
+  strict: !strict,
+});
 
 /** What it takes for a value to lie in a range. */
 export function limitsOf(x: Expression, range: Range): Inequality[] {

@@ -1,12 +1,31 @@
 // One attempt at a symbolic rule. It gathers the lemmas that the rule needs, and gives up by throwing.
-import { type Expression, neg, sub, substitute, valueOf, variable as named } from '../../bounds/expression/expression.js';
+import {
+  type Expression,
+  neg,
+  sub,
+  substitute,
+  valueOf,
+  variable as named,
+} from '../../bounds/expression/expression.js';
 import { print } from '../../bounds/expression/print.js';
 import { variablesOf } from '../../bounds/expression/tape.js';
 import { limits } from '../../bounds/limits.js';
 import type { End, Goal, Step } from '../certificate.js';
 import { isZero } from '../algebra/factors.js';
 import { negative, nought } from '../algebra/signs.js';
-import { type Box, type Point, type Range, atPoint, endsAsText, faceOf, rangeIn, samplePoints, withEnd, withRange } from './box.js';
+import {
+  type Box,
+  type Point,
+  type Range,
+  atPoint,
+  endsAsText,
+  faceOf,
+  rangeIn,
+  samplePoints,
+  settled,
+  withEnd,
+  withRange,
+} from './box.js';
 import { Context, type Inequality, limitsOf } from './context.js';
 import { freeVariables, leastBits, sampleAt, standing } from './sample.js';
 
@@ -86,7 +105,7 @@ export class Derivation {
     const points = samplePoints(box, freeVariables(this.context, expression));
     const allowed = points.filter((point) => standing(this.context, point) !== 'outside');
     for (const point of allowed.length > 0 ? allowed : points) {
-      const { sign } = sampleAt(expression, point, bits, 8 * bits);
+      const { sign } = sampleAt(settled(expression, box), point, bits, 8 * bits);
       if (sign === 'positive' || sign === 'negative') return sign === 'positive' ? 1 : -1;
     }
     return 0;
@@ -102,8 +121,16 @@ export class Derivation {
   }
 
   /** A whole proof under one more condition, and perhaps on another box. */
-  branch(condition: Inequality, action: (derivation: Derivation) => Step, box = this.context.box, facts = this.context.facts): Step {
-    const inner = new Derivation(new Context(box, [...facts, { ...condition, given: true }], this.context.bits), this.subprover);
+  branch(
+    condition: Inequality,
+    action: (derivation: Derivation) => Step,
+    box = this.context.box,
+    facts = this.context.facts,
+  ): Step {
+    const inner = new Derivation(
+      new Context(box, [...facts, { ...condition, given: true }], this.context.bits),
+      this.subprover,
+    );
     return inner.conclude(action(inner));
   }
 
@@ -123,7 +150,11 @@ export class Derivation {
     const { strict } = inequality;
     const asProduct = factors?.map((expression) => this.goal({ expression, strict, isFactor: true }));
     const goal: Goal = asProduct
-      ? { expression: textOf(inequality.expression), strict, proof: atPrecision({ rule: 'product', factors: asProduct }, this.context.bits) }
+      ? {
+          expression: textOf(inequality.expression),
+          strict,
+          proof: atPrecision({ rule: 'product', factors: asProduct }, this.context.bits),
+        }
       : this.goal(inequality);
     const { box, facts, bits } = this.context;
     this.wrappers.push((rest) => ({ rule: 'lemma', goal, rest }));
@@ -163,7 +194,11 @@ export class Derivation {
     const places = conditions.flatMap((condition, i) => (isSpare(condition, i) ? i : []));
     if (places.length === 0) return;
     for (const condition of places.toReversed()) this.wrappers.push((rest) => ({ rule: 'forget', condition, rest }));
-    this.context = new Context(box, conditions.filter((_, i) => !places.includes(i)), bits);
+    this.context = new Context(
+      box,
+      conditions.filter((_, i) => !places.includes(i)),
+      bits,
+    );
   }
 
   /** Lets a variable move through the whole of its range, whatever the conditions say of it. */
@@ -181,7 +216,8 @@ export class Derivation {
 
   /** The goal in terms of the new variable. The old one's range becomes conditions, at the end of the list. */
   substitute(goal: Inequality, { variable, to, from, image }: Substitution): Inequality {
-    const put = (expression: Expression, value: Expression): Expression => substitute(expression, new Map([[variable, value]]));
+    const put = (expression: Expression, value: Expression): Expression =>
+      substitute(expression, new Map([[variable, value]]));
     this.define(to);
     for (const limit of limitsOf(to, image)) this.establish(limit);
     this.define(put(from, to));
@@ -193,7 +229,11 @@ export class Derivation {
       ...conditions.map(({ expression, strict }) => ({ expression: put(expression, from), strict })),
       ...limitsOf(from, rangeIn(box, variable)),
     ];
-    this.context = new Context(withRange(box, variable, image), restated.map((condition) => ({ ...condition, given: true })), bits);
+    this.context = new Context(
+      withRange(box, variable, image),
+      restated.map((condition) => ({ ...condition, given: true })),
+      bits,
+    );
     const { back } = this;
     this.back = (point) => {
       const value = valueOf(atPoint(from, point));

@@ -70,7 +70,9 @@ export class Region {
     facts: readonly Fact[],
     private readonly digits: number,
   ) {
-    const open = [...spans].flatMap(([name, span]) => (span.open?.length ? limitsOf(terms, terms.variable(name), span) : []));
+    const open = [...spans].flatMap(([name, span]) =>
+      span.open?.length ? limitsOf(terms, terms.variable(name), span) : [],
+    );
     this.facts = [...open.filter(({ strict }) => strict), ...facts];
   }
 

@@ -54,7 +54,15 @@ export const stepSchema = z.discriminatedUnion('rule', [
   z.object({ rule: z.literal('substitute'), digits, variable: text, to: text, from: text, ...image, rest: inner }),
   z.object({ rule: z.literal('induction'), digits, variable: text, base: inner, rest: inner }),
   z.object({ rule: z.literal('sum'), digits, terms: listOf(goal) }),
-  z.object({ rule: z.literal('concave'), digits, variable: text, derivative: text, curvature: goal, below: inner, above: inner }),
+  z.object({
+    rule: z.literal('concave'),
+    digits,
+    variable: text,
+    derivative: text,
+    curvature: goal,
+    below: inner,
+    above: inner,
+  }),
   z.object({
     rule: z.literal('limit'),
     digits,

@@ -21,7 +21,9 @@ export function vanishingFace({ box, bits }: Context, expressions: readonly Expr
     const expression = settled(whole, box);
     const names = variablesOf(expression);
     return closedEnds(box, names).find(({ variable, end }) =>
-      samplePoints(faceOf(box, variable, end), names).every((point) => sampleAt(expression, point, bits, bits).sign === 'zero'),
+      samplePoints(faceOf(box, variable, end), names).every(
+        (point) => sampleAt(expression, point, bits, bits).sign === 'zero',
+      ),
     );
   });
   return faces.find(Boolean);
@@ -30,7 +32,10 @@ export function vanishingFace({ box, bits }: Context, expressions: readonly Expr
 /** A face on which the goal is not smooth, as where the base of a root or a power is zero. */
 function roughFace(context: Context, { goal, variables }: Situation): Face | undefined {
   const obligations = variables.flatMap((variable) => context.survey(goal.expression, variable).obligation ?? []);
-  return vanishingFace(context, obligations.map(({ argument }) => argument));
+  return vanishingFace(
+    context,
+    obligations.map(({ argument }) => argument),
+  );
 }
 
 export const peel: Rule = (situation) => {
@@ -53,7 +58,9 @@ function distanceFrom({ goal, context, touching }: Situation, variable: string, 
   const image = (hi: Rational): Substitution['image'] => ({ lo: Rational.zero, hi: hi.abs(), open: ['lo'] });
   if (!at) {
     const inverse = div(other.sign, x);
-    return other.sign === (end === 'hi' ? 1 : -1) ? [{ variable, to: inverse, from: inverse, image: image(other.pow(-1)) }] : [];
+    return other.sign === (end === 'hi' ? 1 : -1)
+      ? [{ variable, to: inverse, from: inverse, image: image(other.pow(-1)) }]
+      : [];
   }
   const touches = touching.some((point) => point.get(variable)?.equals(at));
   if (!isOpenAt(range, end) || !touches || hasLimitInReach(context, goal, variable, end)) return [];

@@ -76,7 +76,9 @@ function widened(context: Context, variable: string, at: Expression): Range {
     hi: own.hi && other.hi && (own.hi.compare(other.hi) >= 0 ? own.hi : other.hi),
   };
   const open = ends.filter((side) => {
-    const reaching = [own, ...(at.op === 'variable' ? [other] : [])].filter((part) => range[side] && part[side]?.equals(range[side]));
+    const reaching = [own, ...(at.op === 'variable' ? [other] : [])].filter(
+      (part) => range[side] && part[side]?.equals(range[side]),
+    );
     return reaching.length > 0 && reaching.every((part) => isOpenAt(part, side));
   });
   return { ...range, open };

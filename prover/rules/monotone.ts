@@ -29,7 +29,8 @@ export const monotone: Rule = (situation) => {
   const { goal, context, variables, touching, unbounded } = situation;
   const faces = variables.flatMap((variable) => {
     const range = rangeIn(context.box, variable);
-    const touches = (end: End): number => touching.filter((point) => range[end] && point.get(variable)?.equals(range[end])).length;
+    const touches = (end: End): number =>
+      touching.filter((point) => range[end] && point.get(variable)?.equals(range[end])).length;
     // A term such as x·ln x has no bounded range beside an open end, but it falls steeply away from it.
     const isSteep = range.open?.some((end) => touches(end) > 0);
     return ends

@@ -101,7 +101,10 @@ export class Attempts {
     // Boxes multiply fast in several variables, so there the whole domain gets one short turn in any case.
     const opening = this.isOutermost && depth === 0 && variables.length > 1;
     if (!evident && !suspected && !opening) return undefined;
-    const rules = [...(context.conditions.length > 0 ? [eliminate, multiplier] : []), ...(evident ? forTouching : forSuspicion)];
+    const rules = [
+      ...(context.conditions.length > 0 ? [eliminate, multiplier] : []),
+      ...(evident ? forTouching : forSuspicion),
+    ];
     // Far out, an infinite range often closes in a short turn, so it is cut a few times before it gets a long one.
     const mayGetEasier = this.isOutermost && touching.length === 0 && variables.length === 1 && depth < 3;
     return this.take(rules, situation, depth, (evident && !mayGetEasier) || depth >= 16 * variables.length);
@@ -116,7 +119,9 @@ export class Attempts {
       for (const [i, attempt] of attempts.entries()) {
         if (this.meter.spent >= this.limit) return undefined;
         this.meter.spend(1 + tapeOf(goal.expression).length / 20);
-        const share = this.allowance(depth, attempt.restates && depth === 0 ? restatingShare : 1) * (i < attempts.length - 1 ? 0.75 : 1);
+        const share =
+          this.allowance(depth, attempt.restates && depth === 0 ? restatingShare : 1) *
+          (i < attempts.length - 1 ? 0.75 : 1);
         const end = this.meter.spent + longest;
         const step = this.run(context, Math.min(longest, share), (derivation) =>
           derivation.conclude(attempt(derivation)),

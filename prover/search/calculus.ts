@@ -9,7 +9,8 @@ import { isZero } from '../algebra/factors.js';
 import { minus } from '../algebra/polynomial.js';
 import { write } from '../algebra/write.js';
 import { Context } from '../goals/context.js';
-import { parseRange, readDomain } from '../claims/domain.js';
+import { readDomain } from '../claims/domain.js';
+import { parseRange } from '../claims/ranges.js';
 import { leastBits } from '../goals/sample.js';
 
 /** Works over real ranges with exact ends, on which the expressions are evidently defined. */

@@ -15,7 +15,11 @@ export function operationsIn(expression: Expression): number {
     const size = (node.op === 'pow' && valueOf(node.args[1])?.size) || 0;
     return size > 64 ? size * (4 + size / 256) : 1;
   };
-  if (!counted.has(expression)) counted.set(expression, tapeOf(expression).reduce((sum, { node }) => sum + cost(node), 0));
+  if (!counted.has(expression))
+    counted.set(
+      expression,
+      tapeOf(expression).reduce((sum, { node }) => sum + cost(node), 0),
+    );
   return counted.get(expression) as number;
 }
 

@@ -37,23 +37,31 @@ function edgeOf(bare: Context, condition: Inequality): Narrowing | undefined {
   if (cut) return cut;
   const [variable] = names;
   const range = rangeIn(box, variable);
-  const signAt = (x?: Rational): string | undefined => x && sampleAt(expression, new Map([[variable, x]]), bits, bits).sign;
+  const signAt = (x?: Rational): string | undefined =>
+    x && sampleAt(expression, new Map([[variable, x]]), bits, bits).sign;
   const isAlone = strict || signAt(samplePoints(box, names)[0].get(variable)) === 'negative';
   if (!range.integer) return closedEnds(box, names).find(({ end }) => isAlone && signAt(range[end]) === 'zero');
   const end = ends.find((side) => isAlone && signAt(range[side]) === 'zero');
   return end && { variable, at: (range[end] as Rational).sub(end === 'lo' ? 0 : 1) };
 }
 
+/** A proof that the box is empty, if the range of a condition shows that it fails throughout. */
+export function emptiness({ box, conditions, bits }: Context): Step | undefined {
+  const bare = new Context(box, [], bits);
+  const condition = conditions.findIndex((one) => bare.shows(negation(one)));
+  return condition < 0 ? undefined : { rule: 'empty', condition, rest: atPrecision({ rule: 'range' }, bits) };
+}
+
 /** By the ranges of the conditions alone, unless a search is given. */
 export function narrowing(context: Context, briefly?: BriefSearch): Narrowing | undefined {
   const { box, conditions, bits } = context;
   const bare = new Context(box, [], bits);
-  const failing = conditions.findIndex((condition) => bare.shows(negation(condition)));
-  if (failing >= 0) return { rule: 'empty', condition: failing, rest: atPrecision({ rule: 'range' }, bits) };
+  const empty = emptiness(context);
+  if (empty) return empty;
   const spare = conditions.findIndex((condition) => bare.shows(condition));
   if (spare >= 0 || !briefly) return spare >= 0 ? { spare } : undefined;
 
-  const emptiness = (condition: number, others: readonly Inequality[]): Step | undefined => {
+  const refuting = (condition: number, others: readonly Inequality[]): Step | undefined => {
     const step = briefly(negation(conditions[condition]), new Context(box, others, bits));
     return step && { rule: 'empty', condition, rest: step };
   };
@@ -67,14 +75,14 @@ export function narrowing(context: Context, briefly?: BriefSearch): Narrowing | 
     const isSpare = satisfied === points.length && (bare.shows(condition) || briefly(condition, bare));
     const found = isSpare
       ? { spare: place }
-      : (satisfied === 0 && emptiness(place, othersThan(place))) || edgeOf(bare, condition);
+      : (satisfied === 0 && refuting(place, othersThan(place))) || edgeOf(bare, condition);
     if (found) return found;
   }
   // Conditions may also contradict each other along a line that no cut follows.
   const points = samplePoints(box, freeVariables(context, conditions[0].expression));
   const mayClash = conditions.length > 1 && conditions.some(({ strict }) => strict);
   return mayClash && points.every((point) => standing(context, point) !== 'inside')
-    ? emptiness(conditions.length - 1, othersThan(conditions.length - 1))
+    ? refuting(conditions.length - 1, othersThan(conditions.length - 1))
     : undefined;
 }
 
@@ -92,7 +100,9 @@ export function shrinking({ box, conditions, bits }: Context): Cut | undefined {
       const range = rangeIn(box, variable);
       const [least, most] = [Rational.of(texts.lo), Rational.of(texts.hi)];
       const margin = range.integer ? Rational.zero : most.sub(least).div(16);
-      const cuts = range.integer ? [Rational.of(most.floor()), Rational.of(least.ceil() - 1n)] : [most.add(margin), least.sub(margin)];
+      const cuts = range.integer
+        ? [Rational.of(most.floor()), Rational.of(least.ceil() - 1n)]
+        : [most.add(margin), least.sub(margin)];
       const quarter = isBounded(range) ? (range.hi as Rational).sub(range.lo as Rational).div(4) : Rational.zero;
       const isInside = (x: Rational): boolean => (range.lo?.compare(x) ?? -1) < 0 && (range.hi?.compare(x) ?? 1) > 0;
       const at = cuts.find((x, i) => isInside(x) && isInside(i === 0 ? x.add(quarter) : x.sub(quarter)));

@@ -7,7 +7,21 @@ import { variablesOf } from '../../bounds/expression/tape.js';
 import type { End, Step } from '../certificate.js';
 import { only, wanted } from '../algebra/signs.js';
 import { Attempts, isDue } from './attempts.js';
-import { type Box, type Point, type Range, faceOf, isBounded, isOpenAt, splitRange, rangeIn, samplePoints, settled, simplestPoint, withEnd, withRange } from '../goals/box.js';
+import {
+  type Box,
+  type Point,
+  type Range,
+  faceOf,
+  isBounded,
+  isOpenAt,
+  splitRange,
+  rangeIn,
+  samplePoints,
+  settled,
+  simplestPoint,
+  withEnd,
+  withRange,
+} from '../goals/box.js';
 import { Context, type Inequality, type Obligation } from '../goals/context.js';
 import { atPrecision } from '../goals/derivation.js';
 import { type Meter, costOfOperation, operationsIn } from './meter.js';
@@ -207,7 +221,13 @@ class Search {
       variables.length > 0 &&
       (landmark(context, variables, features) ??
         shrinking(context) ??
-        bisection(context, variables, task.cuts, context.conditions.length > 0 ? undefined : preferred, this.meter.mostBits));
+        bisection(
+          context,
+          variables,
+          task.cuts,
+          context.conditions.length > 0 ? undefined : preferred,
+          this.meter.mostBits,
+        ));
     if (cut) this.cut(task, cut);
     else this.stuck.push(task.box);
   }
@@ -233,6 +253,12 @@ class Search {
 }
 
 /** Searches until the meter reaches `limit`. */
-export function search(goal: Inequality, box: Box, conditions: readonly Inequality[], meter: Meter, limit: number): Outcome {
+export function search(
+  goal: Inequality,
+  box: Box,
+  conditions: readonly Inequality[],
+  meter: Meter,
+  limit: number,
+): Outcome {
   return new Search(meter, limit, 0).run(goal, box, conditions, leastBits);
 }

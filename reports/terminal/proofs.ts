@@ -16,21 +16,26 @@ function claimRows(verdict: string, claim: string, { readAs }: ClaimReading): st
   return [[verdict, printable(readAs ?? claim)], ...(readAs ? [['typed as', printable(claim)]] : [])];
 }
 
-function rangeReadings({ rangesReadAs = [] }: ClaimReading): string[][] {
-  return rangesReadAs.map((range, i) => [i === 0 ? 'read as' : '', printable(range)]);
+const rowsOf = (label: string, texts: readonly string[] = []): string[][] =>
+  texts.map((text, i) => [i === 0 ? label : '', printable(text)]);
+
+/** The conditions, and whatever in the domain was read otherwise than it was typed. */
+function domainRows({ given, rangesReadAs }: ClaimReading & { readonly given?: string[] }): string[][] {
+  return [...rowsOf('given', given), ...rowsOf('read as', rangesReadAs)];
 }
 
 export function proofText(claim: string, result: ProofResult): string {
-  const [head, readings] = [claimRows(result.verdict, claim, result), rangeReadings(result)];
-  if (result.verdict === 'proved')
-    return columns([...head, ...rangeRows('for', result.certificate.variables), ...readings]);
-  if (result.verdict === 'undecided')
-    return columns([...head, ...readings, ...rangeRows('open within', result.open), ['because', result.reason]]);
-  return columns([
-    ...head,
-    ...readings,
-    ...Object.entries(result.witness).map(([name, value], i) => [i === 0 ? 'at' : '', `${name} = ${value}`]),
-  ]);
+  const [head, domain] = [claimRows(result.verdict, claim, result), domainRows(result)];
+  if (result.verdict === 'proved') {
+    const caveat = result.caveat ? [['but', result.caveat]] : [];
+    return columns([...head, ...rangeRows('for', result.certificate.variables), ...domain, ...caveat]);
+  }
+  if (result.verdict === 'undecided') {
+    const seen = result.seen ? [['seen', result.seen]] : [];
+    return columns([...head, ...domain, ...rangeRows('open within', result.open), ['because', result.reason], ...seen]);
+  }
+  const values = Object.entries(result.witness).map(([name, value]) => `${name} = ${value}`);
+  return columns([...head, ...domain, ...rowsOf('at', values)]);
 }
 
 export function recheckText(result: Recheck): string {
@@ -38,7 +43,7 @@ export function recheckText(result: Recheck): string {
   return columns([
     ...claimRows('valid', result.claim, result),
     ...rangeRows('for', result.variables),
-    ...rangeReadings(result),
+    ...domainRows(result),
     ...(result.assumes ?? []).map((premise, i) => [i === 0 ? 'assumes' : '', premise]),
     ['steps', String(result.steps)],
   ]);

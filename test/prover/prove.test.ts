@@ -174,7 +174,7 @@ describe('input', () => {
     ['x <= 1', ['x=0...1'], 'not a range'],
     ['x <= 1', ['x=0..1', 'x=0..2'], 'two ranges'],
     ['e <= 1', ['e=0..1'], 'cannot name'],
-    ['0 <= x <= 1', ['x=0..1'], 'one comparison'],
+    ['0 <= x >= 1', ['x=0..1'], 'point one way'],
     ['x + 1', ['x=0..1'], 'compares'],
     ['x <= 1 +* 2', ['x=0..1'], 'column 9'],
     ['poissonCdf(x, 1) <= 1', ['x=0..1'], 'whole number'],

@@ -31,10 +31,15 @@ export const pointRules: Rules = {
     const sides = [at.read(larger), at.read(smaller)];
     const logs = by === 'logs';
     const [high, low] = sides.map((side) => region.range(side));
-    demand(by === 'exponentials' || (high.isAbove(logs) && (!logs || low.isAbove(true))), 'a side may have the wrong sign');
+    demand(
+      by === 'exponentials' || (high.isAbove(logs) && (!logs || low.isAbove(true))),
+      'a side may have the wrong sign',
+    );
     const [a, b] = sides.map((side) => region.form(side));
     at.same(whole, subtract(a, b), 'the difference');
-    const [x, y] = [a, b].map((side) => (by === 'squares' ? multiply(side, side) : region.algebra[logs ? 'log' : 'exp'](side)));
+    const [x, y] = [a, b].map((side) =>
+      by === 'squares' ? multiply(side, side) : region.algebra[logs ? 'log' : 'exp'](side),
+    );
     at.same(subtract(x, y), region.form(at.proved(goal, claim.strict)), 'the goal');
   },
 

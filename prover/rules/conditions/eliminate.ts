@@ -26,23 +26,30 @@ interface Line {
 }
 
 function linesOf(bare: Context, conditions: readonly Inequality[]): Line[] {
-  const forms = conditions.map(({ expression }) => (bare.survey(expression).obligation ? undefined : bare.normal(expression)));
+  const forms = conditions.map(({ expression }) =>
+    bare.survey(expression).obligation ? undefined : bare.normal(expression),
+  );
   return forms.flatMap((form, place) => {
     const twin = forms.findIndex((other) => form && other && isZero(P.plus(form, other)));
     if (!form || (twin >= 0 && twin < place)) return [];
-    return P.variablesIn(form).toReversed().flatMap((variable) => {
-      const moving = P.collect([...form.values()].filter(({ powers }) => powers.some(([base]) => base.variables.includes(variable))));
-      const slope = P.times(moving, bare.algebra.power(bare.normal(named(variable)), one.neg()));
-      if (P.variablesIn(slope).includes(variable)) return [];
-      const parts = { slope: write(slope), offset: write(P.minus(form, moving)) };
-      return { place, condition: conditions[place], variable, ...parts, isEquation: twin >= 0 };
-    });
+    return P.variablesIn(form)
+      .toReversed()
+      .flatMap((variable) => {
+        const moving = P.collect(
+          [...form.values()].filter(({ powers }) => powers.some(([base]) => base.variables.includes(variable))),
+        );
+        const slope = P.times(moving, bare.algebra.power(bare.normal(named(variable)), one.neg()));
+        if (P.variablesIn(slope).includes(variable)) return [];
+        const parts = { slope: write(slope), offset: write(P.minus(form, moving)) };
+        return { place, condition: conditions[place], variable, ...parts, isEquation: twin >= 0 };
+      });
   });
 }
 
 /** Makes it evident that an expression is positive, by setting apart the faces on which it is zero. */
 function makePositive(derivation: Derivation, goal: Inequality, expression: Expression): void {
-  for (let face; (face = vanishingFace(derivation.context, [expression]));) derivation.peel(goal, face.variable, face.end);
+  for (let face; (face = vanishingFace(derivation.context, [expression]));)
+    derivation.peel(goal, face.variable, face.end);
   derivation.establish({ expression, strict: true });
 }
 

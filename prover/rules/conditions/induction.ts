@@ -1,5 +1,12 @@
 // Induction on an integer: F(n + 1) ≥ λ·F(n). With λ = 1 that is a difference, and with the base of a power a ratio.
-import { type Expression, add, div, number, substitute, variable as named } from '../../../bounds/expression/expression.js';
+import {
+  type Expression,
+  add,
+  div,
+  number,
+  substitute,
+  variable as named,
+} from '../../../bounds/expression/expression.js';
 import { unlessTooLarge } from '../../algebra/effort.js';
 import { tapeOf, variablesOf } from '../../../bounds/expression/tape.js';
 import { write } from '../../algebra/write.js';
@@ -14,8 +21,8 @@ const next = (expression: Expression, variable: string): Expression =>
 
 /** The constant factors by which the powers in the goal grow from n to n + 1. */
 function ratiosIn({ goal, context }: Situation, variable: string): Expression[] {
-  const powers = tapeOf(goal.expression).filter(({ node: { op, args } }) =>
-    (op === 'pow' || op === 'exp') && variablesOf(args[args.length - 1]).includes(variable),
+  const powers = tapeOf(goal.expression).filter(
+    ({ node: { op, args } }) => (op === 'pow' || op === 'exp') && variablesOf(args[args.length - 1]).includes(variable),
   );
   return powers
     .flatMap(({ node }) => unlessTooLarge(() => write(context.normal(div(next(node, variable), node)))) ?? [])

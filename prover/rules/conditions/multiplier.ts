@@ -36,11 +36,14 @@ function guesses({ goal, context, touching }: Situation, { expression }: Inequal
   const bare = new Context(box, [], bits);
   if (bare.survey(expression).obligation || bare.survey(goal.expression).obligation) return [];
   const [whole, edge] = [bare.normal(goal.expression), bare.normal(expression)];
-  const isSmooth = (name: string): boolean => [goal.expression, expression].every((x) => !bare.survey(x, name).obligation);
-  const ratios = P.variablesIn(edge).filter(isSmooth).map((name) => {
-    const [above, below] = [whole, edge].map((form) => bare.algebra.derivative(form, name));
-    return write(P.times(above, bare.algebra.power(below, Rational.one.neg())));
-  });
+  const isSmooth = (name: string): boolean =>
+    [goal.expression, expression].every((x) => !bare.survey(x, name).obligation);
+  const ratios = P.variablesIn(edge)
+    .filter(isSmooth)
+    .map((name) => {
+      const [above, below] = [whole, edge].map((form) => bare.algebra.derivative(form, name));
+      return write(P.times(above, bare.algebra.power(below, Rational.one.neg())));
+    });
   const onEdge = touching.filter((point) => sampleAt(write(edge), point, bits, bits).sign === 'zero');
   const cancelling = [...edge].flatMap(([key, { coefficient }]) => whole.get(key)?.coefficient.div(coefficient) ?? []);
   const all = [...onEdge.flatMap((point) => ratios.map((ratio) => atPoint(ratio, point))), ...cancelling.map(number)];

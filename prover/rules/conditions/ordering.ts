@@ -13,7 +13,12 @@ const mostVariables = 4;
 function byGaps(derivation: Derivation, goal: Inequality, rising: readonly string[]): Step {
   for (let i = rising.length - 1; i > 0; i--) {
     const [x, before] = [named(rising[i]), named(rising[i - 1])];
-    goal = derivation.substitute(goal, { variable: rising[i], to: sub(x, before), from: add(before, x), image: { lo: Rational.zero } });
+    goal = derivation.substitute(goal, {
+      variable: rising[i],
+      to: sub(x, before),
+      from: add(before, x),
+      image: { lo: Rational.zero },
+    });
   }
   derivation.forget();
   return derivation.finish(goal);
@@ -23,13 +28,16 @@ function byGaps(derivation: Derivation, goal: Inequality, rising: readonly strin
 function sorting(derivation: Derivation, goal: Inequality, rising: string[], left: string[], place: number): Step {
   if (left.length === 0) return byGaps(derivation, goal, rising);
   const [name, ...others] = left;
-  const insert = (inner: Derivation): Step => sorting(inner, goal, rising.toSpliced(place, 0, name), others, rising.length + 1);
+  const insert = (inner: Derivation): Step =>
+    sorting(inner, goal, rising.toSpliced(place, 0, name), others, rising.length + 1);
   if (place === 0) return insert(derivation);
   const gap = sub(named(name), named(rising[place - 1]));
   return {
     rule: 'cases',
     expression: textOf(gap),
-    below: derivation.branch({ expression: neg(gap), strict: false }, (inner) => sorting(inner, goal, rising, left, place - 1)),
+    below: derivation.branch({ expression: neg(gap), strict: false }, (inner) =>
+      sorting(inner, goal, rising, left, place - 1),
+    ),
     above: derivation.branch({ expression: gap, strict: false }, insert),
   };
 }

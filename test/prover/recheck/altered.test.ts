@@ -46,8 +46,8 @@ it.each([
 });
 
 it('refuses an unknown version, and what is no certificate', () => {
-  expect(() => recheck({ ...certificate, format: 2 })).toThrow(
-    /has format 2, and this version of minsum reads format 1/,
+  expect(() => recheck({ ...certificate, format: 3 })).toThrow(
+    /has format 3, and this version of minsum reads formats 1 and 2/,
   );
   const deep = JSON.parse(`${'['.repeat(50_000)}${']'.repeat(50_000)}`);
   for (const other of [null, 7, {}, { format: '1' }, { format: deep }])

@@ -1,0 +1,54 @@
+// The first steps of a proof, which bring a claim to elementary goals.
+import { Rational } from '../../bounds/arithmetic/rational.js';
+import type { ClaimSyntax } from '../../bounds/expression/syntax.js';
+import type { Step } from '../certificate.js';
+import { type Box, isPoint, rangeIn, splitRange, withRange } from '../goals/box.js';
+import { Context } from '../goals/context.js';
+import { leastBits } from '../goals/sample.js';
+import type { Meter } from '../search/meter.js';
+import { emptiness } from '../search/narrowing.js';
+import { type Outcome, search } from '../search/search.js';
+import { conditionsOn } from './conditions.js';
+import type { Domain } from './domain.js';
+import { countVariables, expand, isUndefinedForEveryShare } from './expand.js';
+
+/** How many values of an infinite range are searched for a counterexample. */
+const mostCases = 50;
+
+/** Takes the values of a CDF's k and n one at a time, from the lowest. */
+export function byCases(
+  claim: ClaimSyntax,
+  domain: Domain,
+  box: Box,
+  meter: Meter,
+  budget: number,
+  taken = 0,
+): Outcome {
+  const conditions = conditionsOn(domain, box);
+  const empty = emptiness(new Context(box, conditions, leastBits));
+  if (empty) return { kind: 'proved', proof: empty };
+  const variable = countVariables(claim).find((name) => rangeIn(box, name).integer && !isPoint(rangeIn(box, name)));
+  if (variable === undefined) {
+    const expanded = expand(claim, box, domain.stretches);
+    const outcome = search(expanded.goal, expanded.box, conditions, meter, budget);
+    if (outcome.kind === 'undefined' && !isUndefinedForEveryShare(expanded, box, outcome.region))
+      return { kind: 'open', boxes: [box], doubt: 'a part with r' };
+    return outcome.kind === 'proved' ? { kind: 'proved', proof: { rule: 'expand', rest: outcome.proof } } : outcome;
+  }
+  const range = rangeIn(box, variable);
+  const { lo, hi } = range;
+  if (!lo || meter.spent >= budget || (!hi && taken > mostCases)) return { kind: 'open', boxes: [box] };
+  const at = hi ? Rational.of(lo.add(hi).div(2).floor()) : lo;
+  const outcomes: Outcome[] = [];
+  for (const part of splitRange(range, at)) {
+    const outcome = byCases(claim, domain, withRange(box, variable, part), meter, budget, taken + 1);
+    if (outcome.kind === 'false' || outcome.kind === 'undefined') return outcome;
+    outcomes.push(outcome);
+  }
+  const [below, above] = outcomes.map((outcome): Step | undefined =>
+    outcome.kind === 'proved' ? outcome.proof : undefined,
+  );
+  if (below && above) return { kind: 'proved', proof: { rule: 'split', variable, at: String(at), below, above } };
+  const open = outcomes.filter((outcome) => outcome.kind === 'open');
+  return { kind: 'open', boxes: open.flatMap(({ boxes }) => boxes), doubt: open.find(({ doubt }) => doubt)?.doubt };
+}
