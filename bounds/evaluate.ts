@@ -43,9 +43,9 @@ export function evaluate(text: string, digits = defaultDigits): Evaluation {
   checkDigits(digits);
   const syntax = parseExpression(text);
   refuseTwoReadings(text);
-  const costly = calls(syntax, 'integral') || calls(syntax, 'envelope');
+  const costly = calls(syntax, 'integral') || calls(syntax, 'inf') || calls(syntax, 'envelope');
   if (costly && digits > limits.integralDigits) {
-    throw new InputError(`with integral or envelope, the limit is ${limits.integralDigits} digits`);
+    throw new InputError(`with an integral, an infinite sum or envelope, the limit is ${limits.integralDigits} digits`);
   }
   const expression = lowerForEvaluation(syntax);
   const value = toDigits((bits) => enclose(expression, bits), digits, costly ? costlyEffort : undefined);

@@ -17,6 +17,11 @@ export const limits = {
   /** The largest factorial that is written out as a whole number. */
   exactFactorial: 2_000,
   polygammaOrder: 100,
+  /** The terms of a sum or a product that is written out, and of all those in one expression. */
+  writtenTerms: 5_000,
+  allWrittenTerms: 200_000,
+  /** The terms of a longer sum that are added one by one. */
+  addedTerms: 1_000_000,
   kernelPieces: 32,
   kernelDigits: 5,
   /** The pieces of a kernel that is searched for. */

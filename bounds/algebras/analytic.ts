@@ -10,6 +10,8 @@ export interface Analytic {
     readonly isClosed: boolean;
     readonly requirement: string;
   };
+  /** It lies between 0 and e^(−x²) for x ≥ 0. */
+  readonly fallsLikeBell?: boolean;
   /** x lies in the domain, or reaches its ends. */
   range(x: Enclosure): Enclosure;
   /** The first Taylor coefficients of the derivative, over x. It throws unless the function is smooth on all of x. */

@@ -1,8 +1,8 @@
 // How a function behaves for all x ≥ X > 0, which bounds the infinite tail of an integral. Write t = x − X.
 import { Enclosure } from '../arithmetic/enclosure.js';
 import { roughly } from '../arithmetic/measures.js';
-import { type Algebra, enclosureAlgebra, smooth } from './algebra.js';
-import { rangeOf } from './analytic.js';
+import { type Algebra, enclosureAlgebra, smooth, whereDefined } from './algebra.js';
+import { type Analytic, rangeOf } from './analytic.js';
 
 /** At each x, f = scale·(x/X)^power·e^(rate·t) for some members of the three enclosures. */
 interface Product {
@@ -73,6 +73,15 @@ export function growthAlgebra(from: Enclosure): { algebra: Algebra<Growth>; vari
     return { ...addProducts(addProducts(lift(start), slow), fast), start, slope: logSlope(a, from) };
   }
 
+  /** By the mean value theorem, f(start + slope·t) = f(start) + f′(ξ)·slope·t. */
+  function call(f: Analytic, a: Growth): Growth {
+    const values = a.start.add(a.slope.mul(ray));
+    const range = lift(rangeOf(f, values));
+    if (f.fallsLikeBell && values.isAtLeast(0)) return mul(lift(unit), algebra.exp(algebra.neg(mul(a, a))));
+    const slope = range.start.isBounded() ? undefined : whereDefined(() => f.slopes(values, 1)[0]);
+    return slope ? { ...range, start: rangeOf(f, a.start), slope: slope.mul(a.slope) } : range;
+  }
+
   const algebra = smooth<Growth>({
     lift,
     range: (a) => a.start.add(a.slope.mul(ray)),
@@ -82,7 +91,7 @@ export function growthAlgebra(from: Enclosure): { algebra: Algebra<Growth>; vari
     div: (a, b) => mul(a, power(b, zero.sub(1))),
     exp: (a) => fromProduct({ scale: a.start.exp(), power: zero, rate: a.slope }),
     log,
-    call: (f, a) => lift(rangeOf(f, a.start.add(a.slope.mul(ray)))),
+    call,
     power: (a, exponent) => power(a, Enclosure.of(exponent, from.bits)),
   });
   const isAhead = (a: Growth, b: Growth): boolean => algebra.sub(a, b).scale.isAtLeast(0);

@@ -7,8 +7,9 @@ import { roughMagnitude, roughWidth, timesPowerOfTwo } from '../arithmetic/measu
 import { Rational } from '../arithmetic/rational.js';
 import { simplestFraction } from '../arithmetic/simplest.js';
 import { DomainError, OutOfReachError, UndecidedError } from '../errors.js';
-import { type Expression, add, mul, number, sub, substitute, variable } from '../expression/expression.js';
+import { type Expression, add, div, mul, number, pow, sub, substitute, variable } from '../expression/expression.js';
 import { evaluateIn, enclose } from '../expression/tape.js';
+import { endIntegral } from './approach.js';
 import { type Panel, abscissa, crudeIntegral, gaussIntegral, halves, valueAt } from './panel.js';
 import { subdivide } from './subdivide.js';
 
@@ -41,10 +42,10 @@ function valueIfSettled(value: () => Enclosure, place: () => string): Enclosure 
   }
 }
 
-function sample({ f, x, name, bits }: Integrand, t: Enclosure): Enclosure | undefined {
+function sample({ f, x, name, bits }: Integrand, t: Enclosure, remark = ''): Enclosure | undefined {
   return valueIfSettled(
     () => valueAt(f, t, bits),
-    () => `${name} = ${certainDigits(valueAt(x, t, bits), 8)}`,
+    () => `${name} = ${certainDigits(valueAt(x, t, bits), 8)}${remark}`,
   );
 }
 
@@ -100,6 +101,17 @@ function sumPanels(integrand: Integrand, panels: readonly Panel[], tolerance: nu
   return sum;
 }
 
+/** The sum to the integrand's own tolerance, with more bits for a formula that cancels. */
+function sumFinely(integrand: Integrand, panels: readonly Panel[], extra: number): Enclosure {
+  const bits = integrand.bits + 64 * Math.ceil(extra / 64);
+  const fine = { ...integrand, bits };
+  const parts = panels.map(({ centre, half }) => ({
+    centre: Enclosure.of(centre, bits),
+    half: Enclosure.of(half, bits),
+  }));
+  return sumPanels(fine, parts, survey(fine, parts) - integrand.bits);
+}
+
 function overUnit(integrand: Integrand): Enclosure {
   const { bits } = integrand;
   for (const end of [0, 1]) sample(integrand, Enclosure.of(end, bits));
@@ -114,6 +126,54 @@ export function growthFrom(f: Expression, name: string, from: Enclosure): Growth
   return whereDefined(() => evaluateIn(f, algebra, new Map([[name, variable]]), from.bits));
 }
 
+/** ∫ f from a point ≥ 1 to ∞, for f in the abscissa. It integrates a bound on f, and that bound falls. */
+export function tailOf(f: Expression, from: Enclosure): Enclosure | undefined {
+  const growth = growthFrom(f, abscissa, from);
+  const t = variable(abscissa);
+  const inverted = (): Expression => div(substitute(f, new Map([[abscissa, div(1, t)]])), pow(t, 2));
+  return (growth && tailIntegral(growth, from)) ?? endIntegral(inverted(), from.pow(-1));
+}
+
+/** ∫ f over a span of whole numbers above 0, for f in the abscissa. The panels double in length. */
+export function integralOfSpan(f: Expression, from: bigint, to: bigint, bits: number): Enclosure {
+  const integrand = integrandOf(f, abscissa, variable(abscissa), bits);
+  const panels: Panel[] = [];
+  for (let at = from; at < to; at *= 2n) {
+    const end = 2n * at < to ? 2n * at : to;
+    const [centre, half] = [end + at, end - at].map((twice) => timesPowerOfTwo(Enclosure.of(twice, bits), -1));
+    panels.push({ centre, half });
+  }
+  return sumFinely(integrand, panels, panels.length);
+}
+
+/** Over 0 < t ≤ 1/2. Panels [1/4, 1/2], [1/8, 1/4], … are added until the proved bound on the rest is within the tolerance. */
+function towardsEnd(integrand: Integrand): Enclosure {
+  const { f, bits } = integrand;
+  const panels: Panel[] = [];
+  let size: number | undefined;
+  for (let end = Enclosure.of('0.25', bits); ; end = timesPowerOfTwo(end, -1)) {
+    panels.push({ centre: end.mul('1.5'), half: timesPowerOfTwo(end, -1) });
+    const rest = endIntegral(f, end);
+    if (rest) {
+      size ??= survey(integrand, panels);
+      if (roughMagnitude(rest) >= size - bits && panels.length <= 16 * bits) continue;
+      // So near the end, x takes that many more bits to be told from it.
+      return sumFinely(integrand, panels, panels.length).add(rest);
+    }
+    if (panels.length > (size === undefined ? 64 : 16 * bits)) {
+      // An integrand that is certainly undefined at the end is bad input.
+      sample(integrand, Enclosure.of(0, bits), ', and no bound shows that the integral converges there');
+      throw troubleAt(integrand, panels[panels.length - 1]);
+    }
+  }
+}
+
+/** Whether f is evidently defined at t = 0 and just after it. */
+function startsRegular({ f, bits }: Integrand): boolean {
+  const half = timesPowerOfTwo(Enclosure.of(1, bits), -(bits >> 1));
+  return crudeIntegral(f, { centre: half, half }, bits) !== undefined;
+}
+
 /** Panels [0, 1], [1, 2], [2, 4], … are added until the proved bound on the rest is within the tolerance. */
 function overRay(integrand: Integrand): Enclosure {
   const { f, bits } = integrand;
@@ -122,12 +182,13 @@ function overRay(integrand: Integrand): Enclosure {
   const panels = [{ centre: half, half }];
   let size: number | undefined;
   for (let end = Enclosure.of(1, bits); ; end = timesPowerOfTwo(end, 1)) {
-    const growth = growthFrom(f, abscissa, end);
-    const rest = growth && tailIntegral(growth, end);
+    const rest = tailOf(f, end);
     if (rest) {
       size ??= survey(integrand, panels);
       const done = roughMagnitude(rest) < size - bits || panels.length > 16 * bits;
-      if (done) return sumPanels(integrand, panels, survey(integrand, panels) - bits).add(rest);
+      // Far out, a formula such as ln(1 + 1/x²) loses all its digits.
+      if (done)
+        return sumFinely(integrand, panels, sample(integrand, end)?.containsZero() ? panels.length : 0).add(rest);
     } else if (panels.length > (size === undefined ? 64 : 16 * bits)) {
       throw new OutOfReachError('no bound that falls like x^−p with p > 1, or faster, was found for the infinite tail');
     }
@@ -143,8 +204,15 @@ export function integrate(f: Expression, name: string, from: IntegralEnd, to: In
     if (from === to) throw new DomainError('both ends are the same infinity');
     return integrate(f, name, from, number(0), bits).add(integrate(f, name, number(0), to, bits));
   }
-  if (to === 'inf') return overRay(integrandOf(f, name, add(from, t), working));
-  if (to === '-inf') return overRay(integrandOf(f, name, sub(from, t), working)).neg();
+  if (typeof to === 'string') {
+    const sign = to === 'inf' ? 1 : -1;
+    const along = (start: Expression): Integrand => integrandOf(f, name, (sign > 0 ? add : sub)(start, t), working);
+    const ray = along(from);
+    const whole = startsRegular(ray) ? overRay(ray) : towardsEnd(ray).add(overRay(along(add(from, div(sign, 2)))));
+    return sign > 0 ? whole : whole.neg();
+  }
   const length = sub(to, from);
-  return overUnit(integrandOf(f, name, add(from, mul(length, t)), working)).mul(enclose(length, working));
+  const sides = [add(from, mul(length, t)), sub(to, mul(length, t))].map((x) => integrandOf(f, name, x, working));
+  const whole = sides.every(startsRegular) ? overUnit(sides[0]) : towardsEnd(sides[0]).add(towardsEnd(sides[1]));
+  return whole.mul(enclose(length, working));
 }

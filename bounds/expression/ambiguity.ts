@@ -1,5 +1,6 @@
 // The grammar gives every formula one reading, which stored certificates rely on. Here a formula that a person has
 // just typed is refused if they may well have meant another. docs/reference/expressions.md lists the cases.
+import { plainTokens } from './notation/plain.js';
 import { declaredAs, functions, isFunction } from './syntax.js';
 import { type Token, plainNumber, tokenize, twoReadings } from './tokens.js';
 
@@ -21,14 +22,15 @@ type Doubt = [typed: string, one: string, other: string];
 type Rule = (formula: Formula, at: number) => Doubt | undefined;
 
 /** 2e-1 is 0.2, or 2·e − 1. It is a number unless something speaks for the sum. */
-const exponentOrSum: Rule = ({ tokens, variables, usesE, middle }, at) => {
+const exponentOrSum: Rule = ({ source, tokens, variables, usesE, middle }, at) => {
   const { text } = tokens[at];
   const [, factor, letter, sign, term] = /^([\d.]+)([eE])([+-]?)(\d+)$/.exec(text) ?? [];
   if (!factor) return undefined;
   const doubt = (): Doubt => [text, plainNumber(text), `${factor}*${letter}${sign && ` ${sign} `}${term}`];
   if (variables.includes(sign ? letter : letter + term)) return doubt();
   // Nobody writes 1e for e, or pads a term with zeros as programs pad an exponent.
-  if (letter === 'E' || !sign || factor === '1' || term.startsWith('0')) return undefined;
+  const isConstant = letter === 'e' || /(?<![\w.])E\b/.test(source);
+  if (!isConstant || !sign || factor === '1' || term.startsWith('0')) return undefined;
   const [before, after] = [tokens[at - 1], tokens[at + 1]];
   // Brackets of its own are needless around a number, and needed around a sum.
   const isBracketed = before?.text === '(' && after?.text === ')' && !functions.has(tokens[at - 2]?.text);
@@ -100,7 +102,9 @@ const commaInNumber: Rule = (formula, at) => {
     if (left === undefined || right === undefined) continue;
     const thousands = /^[1-9]\d{0,2}$/.test(left) && /^\d{3}(\.|$)/.test(right) ? [left + right] : [];
     const joined = [...thousands, ...(right.includes('.') ? [] : [`${left}.${right}`])];
-    if (joined.length > 0 && (isSpaced || /^0\d/.test(right)))
+    // Nobody takes the logarithm of 0 or 1 to a base.
+    const isOdd = tokens[at - 1]?.text === 'log' && commas.length === 1 && comma === at + 2 && Number(left) < 2;
+    if (joined.length > 0 && (isSpaced || isOdd || /^0\d/.test(right)))
       return [`${left},${right}`, `one number, ${joined.join(' or ')}`, `two, ${left}, ${plainNumber(right)}`];
   }
   return undefined;
@@ -118,7 +122,7 @@ const rules = [exponentOrSum, productOrCall, stackedPowers, raisedPoint, commaIn
 
 /** Throws InputError, with both spellings, at the first place that has two readings. The text is known to parse. */
 export function refuseTwoReadings(source: string, variables: readonly string[] = []): void {
-  const tokens = tokenize(source);
+  const tokens = plainTokens(source, tokenize(source), variables);
   const relation = tokens.findIndex(({ text }) => /^[<>]/.test(text));
   const middle = relation < 0 ? tokens.length : relation;
   const usesE = [tokens.slice(0, middle), tokens.slice(middle)].map((side) =>

@@ -43,7 +43,9 @@ function factorial(x: Expression): Expression {
 /** With a whole k it is a polynomial in n, which may then be any number. */
 function binomial(n: Expression, k: Expression): Expression {
   const lower = valueOf(k);
-  if (lower?.isInteger() && lower.sign < 0) return mul(0, n);
+  const upper = valueOf(n);
+  const isBeyond = upper?.isInteger() && upper.sign >= 0 && lower?.compare(upper) === 1;
+  if (lower?.isInteger() && (lower.sign < 0 || isBeyond)) return mul(0, n);
   const factors = count(k, valueOf(n) ? limits.exactFactorial : limits.expandedCount);
   if (factors === undefined) return div(factorial(n), mul(factorial(k), factorial(sub(n, k))));
   let product = pow(n, 0);

@@ -3,9 +3,10 @@
 import type { ArrayNode, FunctionNode, MathNode, OperatorNode, ParenthesisNode, SymbolNode } from 'mathjs';
 import { InputError } from '../errors.js';
 import { limits } from '../limits.js';
-import { unknownName } from '../names.js';
+import { hintFor } from './notation/hints.js';
 import { parseTree } from './mathjs.js';
-import { type ClaimSyntax, type Syntax, constants, declaredAs, functions, isFunction } from './syntax.js';
+import { plainTokens } from './notation/plain.js';
+import { type ClaimSyntax, type Syntax, binders, constants, declaredAs, functions, isFunction } from './syntax.js';
 import { type Token, errorAt, tokenize, withProducts } from './tokens.js';
 
 const tooDeep = (): InputError =>
@@ -31,7 +32,7 @@ function parseTokens(source: string, typed: readonly Token[], end: number, decla
   const isValue = (name: string): boolean =>
     name.length === 1 || name === 'pi' || name === 'eulerGamma' || declaredAs(name, declared) !== undefined;
   const isCall = (text: string): boolean => isFunction(text, declared) || (/^[\p{L}_]/u.test(text) && !isValue(text));
-  const tokens = withProducts(source, typed, isCall);
+  const tokens = withProducts(source, plainTokens(source, typed, declared), isCall);
   const tokenOf = (node: SymbolNode): Token => tokens[Number(node.name.slice(1))];
 
   function leaf({ kind, text, column }: Token, variables: readonly string[]): Syntax {
@@ -43,13 +44,13 @@ function parseTokens(source: string, typed: readonly Token[], end: number, decla
     if (functions.has(text))
       throw errorAt(source, column, `${text} is a function, and needs its arguments in brackets`);
     const known = variables.length > 0 ? `the variables are ${variables.join(', ')}` : 'no variable is declared';
-    throw errorAt(source, column, `unknown name "${text}": ${known}`);
+    throw errorAt(source, column, `unknown name "${text}": ${known}${hintFor(text, false, variables)}`);
   }
 
   function call({ fn, args }: FunctionNode, variables: readonly string[], depth: number): Syntax {
     const { text: name, column } = tokenOf(fn);
     const parameters = functions.get(name);
-    if (!parameters) throw errorAt(source, column, unknownName('function', name, [...functions.keys()]).message);
+    if (!parameters) throw errorAt(source, column, `unknown function "${name}"${hintFor(name, true, variables)}`);
     if (variables.includes(name))
       throw errorAt(source, column, `${name} is a variable and a function; for a product, write "*"`);
     const misuse = (): InputError => errorAt(source, column, `${name} is called as ${name}(${parameters.join(', ')})`);
@@ -57,7 +58,7 @@ function parseTokens(source: string, typed: readonly Token[], end: number, decla
     if (args.length < least || args.length > (parameters.includes('…') ? limits.depth : parameters.length))
       throw misuse();
     let inner = variables;
-    if (name === 'integral') {
+    if (binders.includes(name)) {
       const bound = args[1].type === 'SymbolNode' ? tokenOf(args[1] as SymbolNode) : undefined;
       if (bound?.kind !== 'name' || constants.includes(bound.text)) throw misuse();
       inner = [...variables, bound.text];
@@ -71,7 +72,7 @@ function parseTokens(source: string, typed: readonly Token[], end: number, decla
         args: (node as ArrayNode).items.map((item) => convert(item, variables, depth + 1)),
       };
     };
-    return { kind: 'call', name, args: args.map(argument) };
+    return { kind: 'call', name: name === 'pow' ? '^' : name, args: args.map(argument) };
   }
 
   function convert(node: MathNode, variables: readonly string[], depth: number): Syntax {

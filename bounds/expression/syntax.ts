@@ -1,6 +1,10 @@
 /** An expression as it was typed. Operators, constants and lists are calls too. It holds no arithmetic. */
-export type Syntax =
-  { readonly kind: 'number'; readonly text: string } | { readonly kind: 'variable'; readonly name: string } | Call;
+export type Syntax = { readonly kind: 'number'; readonly text: string } | Variable | Call;
+
+export interface Variable {
+  readonly kind: 'variable';
+  readonly name: string;
+}
 
 export interface Call {
   readonly kind: 'call';
@@ -46,7 +50,21 @@ export const functions: Signatures = new Map([
   ['log', ['x', 'base?']],
   ['binomial', ['n', 'k']],
   ['polygamma', ['m', 'x']],
+  ['pow', ['base', 'exponent']],
+  ['sum', ['expression', 'i', 'from', 'to']],
+  ['product', ['expression', 'i', 'from', 'to']],
 ]);
+
+/** The functions whose second argument names a variable of the first. */
+export const binders: readonly string[] = ['integral', 'sum', 'product'];
+
+/** The variables that the syntax depends on, with repeats. */
+export function freeVariables(syntax: Syntax): string[] {
+  if (syntax.kind !== 'call') return syntax.kind === 'variable' ? [syntax.name] : [];
+  if (!binders.includes(syntax.name)) return syntax.args.flatMap(freeVariables);
+  const [body, bound, ...ends] = syntax.args.map(freeVariables);
+  return [...body.filter((name) => name !== bound[0]), ...ends.flat()];
+}
 
 /** Whether a name stands for a function. A variable hides any but the basic ones. */
 export function isFunction(name: string, variables: readonly string[]): boolean {

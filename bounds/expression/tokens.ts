@@ -1,6 +1,7 @@
 // Splits typed text into tokens, forgiving other spellings where they have one meaning.
 import { InputError } from '../errors.js';
 import { limits } from '../limits.js';
+import { layout, signs } from './notation/spellings.js';
 import { functions } from './syntax.js';
 
 export interface Token {
@@ -31,50 +32,39 @@ export function plainNumber(text: string): string {
   return `0${digits.slice(0, at)}.${digits.slice(at)}`.replace(/^0+(?=\d)|\.$/g, '');
 }
 
-const spellings = new Map<string, string[]>(
-  Object.entries({
-    '**': ['^'],
-    '×': ['*'],
-    '·': ['*'],
-    '⋅': ['*'],
-    '∗': ['*'],
-    '÷': ['/'],
-    '−': ['-'],
-    '–': ['-'],
-    '≤': ['<='],
-    '⩽': ['<='],
-    '=<': ['<='],
-    '≥': ['>='],
-    '⩾': ['>='],
-    '{': ['('],
-    '}': [')'],
-    '√': ['sqrt'],
-    '∞': ['inf'],
-    π: ['pi'],
-    ln: ['log'],
-    infinity: ['inf'],
-    Infinity: ['inf'],
-  }),
-);
-
 const hints: Record<string, string> = {
   '=': ': an expression has no equals sign, and a claim uses <, <=, > or >=',
   '%': ': write 5% as 5/100',
 };
 
-const pattern = /\s+|(?:\d+\.?\d*|\.\d+)(?:[eE][+\-−]?\d+)?|[\p{L}_][\p{L}_\d]*|⁻?[⁰¹²³⁴-⁹]+|\*\*|[<>]=|=<|[^]/gu;
+const pattern = new RegExp(
+  [
+    /\s+|\\\s|(?:\d+\.?\d*|\.\d+)(?:[eE][+\-−]?\d+)?/u,
+    // LaTeX: upright text, a sized bar or square bracket, any other command, and the "_" and "=" of \sum_{i=1}.
+    /\\(?:mathrm|operatorname|text)\s*\{\s*\p{L}+\s*\}|\\(?:left|right)(?:[|[\]]|\\vert)|\\[a-zA-Z]+|\\./u,
+    /_(?<=(?:\\[a-zA-Z]+\s*|[}∑∏∫])_)/u,
+    /(?:(?:[Mm]ath|np|numpy)\.)?[\p{L}_][\p{L}_\d]*|⁻?[⁰¹²³⁴-⁹]+|[₀-₉]+|\*\*|[<>]=|=<|[^]/u,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'gu',
+);
 
-/** A run of superscripts is one exponent. */
 function spelling(typed: string): string[] {
-  if (!/^⁻?[⁰¹²³⁴-⁹]+$/.test(typed)) return spellings.get(typed) ?? [typed.replace('−', '-')];
-  const digits = typed.replace('⁻', '').normalize('NFKC');
-  return ['^', ...(typed.startsWith('⁻') ? ['-'] : []), digits];
+  const plain = typed.normalize('NFKC');
+  // A run of superscripts is one exponent.
+  if (/^⁻?[⁰¹²³⁴-⁹]+$/.test(typed)) return ['^', ...(typed.startsWith('⁻') ? ['-'] : []), plain.replace('−', '')];
+  if (/^[₀-₉]/.test(typed)) return ['_', plain];
+  if (/^\d+⁄\d+$/.test(plain)) return ['\\frac', ...plain.split('⁄').flatMap((part) => ['(', part, ')'])];
+  const bare = typed.replace(/^\\\w+\s*\{\s*|(?<=\p{L})\s*\}$|^[a-zA-Z]+\.|^\\\s$/gu, '');
+  return bare === '' || layout.has(bare) ? [] : (signs.get(bare) ?? [bare.replace('−', '-')]);
 }
 
-function kindOf(text: string): Token['kind'] | undefined {
+/** A command of LaTeX is a sign. */
+export function kindOf(text: string): Token['kind'] | undefined {
   if (/^\.?\d/.test(text)) return 'number';
-  if (/^[\p{L}_]/u.test(text)) return 'name';
-  return /^([-+*/^()[\],]|[<>]=?)$/.test(text) ? 'sign' : undefined;
+  if (/^([-+*/^()[\],|!]|[<>]=?|\\([a-zA-Z]+|[{}]))$/.test(text)) return 'sign';
+  return /^[\p{L}_]/u.test(text) ? 'name' : undefined;
 }
 
 export function tokenize(source: string): Token[] {
@@ -84,8 +74,9 @@ export function tokenize(source: string): Token[] {
   const tokens: Token[] = [];
   for (const { 0: typed, index } of source.matchAll(pattern)) {
     if (typed.trim() === '') continue;
-    for (const text of spelling(typed)) {
-      const kind = kindOf(text);
+    for (const text of /^(\d+|[-+*/^()])$/.test(typed) ? [typed] : spelling(typed)) {
+      const startsIndex = text === '=' && tokens.at(-3)?.text === '_';
+      const kind = text === '_' || startsIndex ? 'sign' : kindOf(text);
       const shown = /\p{C}/u.test(text) ? `U+${text.codePointAt(0)?.toString(16).padStart(4, '0')}` : `"${text}"`;
       if (!kind) throw errorAt(source, index + 1, `unexpected ${shown}${hints[text] ?? ''}`);
       tokens.push({ kind, text, column: index + 1 });

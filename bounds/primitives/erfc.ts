@@ -34,6 +34,7 @@ const oddProduct = (j: number): bigint => (j === 0 ? 1n : BigInt(2 * j - 1) * od
 export const erfc: Primitive = {
   name: 'erfc',
   sign: 1,
+  fallsLikeBell: true,
   range: (x) => atEnds(atPoint, x).max(0).min(2),
   // f″ = −2x·f′
   slopes: (x, count) =>

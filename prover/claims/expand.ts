@@ -35,7 +35,7 @@ export function expand(
     if (range.lo && isPoint(range) && !values.has(name)) values.set(name, number(range.lo));
   const series: Meaning = ({ name, args }, lowerPart) => {
     if (name !== 'r') return undefined;
-    const [beta, c = number(1)] = args.map(lowerPart);
+    const [beta, c = number(1)] = args.map((arg) => lowerPart(arg));
     const share = `_${box.size - given.size + 1}`;
     box.set(share, { lo: Rational.zero, hi: Rational.one });
     return coverFactorForm(beta, c, variable(share));

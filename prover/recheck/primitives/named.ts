@@ -21,7 +21,8 @@ function factorialOf(of: Build, x: Term): Term {
 
 /** With a whole k it is n(n − 1)⋯(n − k + 1)/k!, or 0 if k < 0. */
 function binomial(of: Build, n: Term, k: Term): Term {
-  if (k.value?.d === 1n && k.value.lt(0)) return of('*', 0, n);
+  const isBeyond = n.value?.d === 1n && n.value.gte(0) && k.value?.gt(n.value);
+  if (k.value?.d === 1n && (k.value.lt(0) || isBeyond)) return of('*', 0, n);
   const factors = count(k, n.value ? mostFactors : 200);
   if (factors === undefined)
     return of('/', factorialOf(of, n), of('*', factorialOf(of, k), factorialOf(of, of('-', n, k))));

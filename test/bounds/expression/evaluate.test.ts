@@ -35,7 +35,7 @@ describe('typed input', () => {
     ['5 mod 2', 'operator is missing'],
     ['constructor(1)', 'unknown function'],
     ['integral(r(1 + r), r, 1, 2)', 'a variable and a function'],
-    ['3!', 'unexpected "!"'],
+    ['!3', 'unexpected "!"'],
     ['[1, 2]', 'list'],
     ['1 < 2', 'claim'],
     ['1/(0.3 - 0.1 - 0.2)', 'division by zero'],
