@@ -27,7 +27,8 @@ function isOldFormula(text: string, names: readonly string[]): boolean {
       return isValue || (bracket && (name === '√' || functions.includes(name))) ? '' : all;
     },
   );
-  return signs.test(unknown) && hasPlainLogs(text);
+  const hasFactorAfterPower = /(\^\s*\{.*\}|[⁰¹²³⁴-⁹])\s*[\p{L}({√]/u.test(text);
+  return signs.test(unknown) && !hasFactorAfterPower && hasPlainLogs(text);
 }
 
 export function formatOf(certificate: Omit<Certificate, 'format'>): number {

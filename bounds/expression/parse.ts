@@ -128,11 +128,11 @@ export function parseChain(source: string, variables: readonly string[]): ClaimS
 
 /** a == b and a != b, with the sign replaced by <= in its own columns, so that they parse as a claim does. */
 export function asComparison(source: string): { text: string; sign?: '==' | '!=' } {
-  const found = /!=|≠|\\neq?(?![a-z])|==|(?<![<>])=(?![<>])/u.exec(source);
+  const found = /!=|≠|\\neq?(?![a-z])|==|(?<![<>]|_\{\s*\p{L}+\s*)=(?![<>])/u.exec(source);
   if (!found) return { text: source };
   const [typed] = found;
   const text = source.slice(0, found.index) + '≤'.padEnd(typed.length) + source.slice(found.index + typed.length);
-  if (/[=≠]/u.test(text) || tokenize(text).filter(isRelation).length > 1)
+  if (/(?<!_\{\s*\p{L}+\s*)=|≠/u.test(text) || tokenize(text).filter(isRelation).length > 1)
     throw errorAt(source, found.index + 1, `"${typed}" cannot be part of a chain; give each condition by itself`);
   return { text, sign: typed[0] === '=' ? '==' : '!=' };
 }

@@ -74,14 +74,6 @@ export function isFunction(name: string, variables: readonly string[]): boolean 
 /** No variable hides these. */
 export const constants: readonly string[] = ['e', 'pi', 'inf'];
 
-/** Whether a certificate of format 1 could hold this. */
-export function isBasic(syntax: Syntax): boolean {
-  if (syntax.kind !== 'call') return true;
-  const { name, args } = syntax;
-  const isNew = name === 'eulerGamma' || name === 'integral' || (functions.has(name) && !basicFunctions.has(name));
-  return !isNew && !(name === 'log' && args.length > 1) && args.every(isBasic);
-}
-
 export const variablePattern = /^[\p{L}_][\p{L}_\d]*$/u;
 
 /** Where a name is not declared, another of its group that is will do. */

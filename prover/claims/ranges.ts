@@ -1,6 +1,7 @@
 // Ranges as people type them. Each becomes a closed range with constant ends, and conditions for what that leaves out.
 import { InputError } from '../../bounds/errors.js';
 import { declaredAs, variablePattern } from '../../bounds/expression/syntax.js';
+import { usualName } from '../../bounds/expression/notation/spellings.js';
 import { tokenize, twoReadings } from '../../bounds/expression/tokens.js';
 import type { End, VariableRange } from '../certificate.js';
 
@@ -45,7 +46,7 @@ export function infiniteSign(text: string): number {
   return (
     { inf: 1, '+inf': 1, '-inf': -1 }[
       tokenize(text)
-        .map((token) => token.text)
+        .map((token) => usualName(token.text) ?? token.text)
         .join('')
     ] ?? 0
   );

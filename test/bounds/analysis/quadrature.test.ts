@@ -66,6 +66,6 @@ it.each(['1/x', 'exp(x)*exp(-x)', 'x/(1 + x^2)', 'exp(-x)*x^x'])('bounds no dive
 });
 
 it('names a point where the integrand is undefined', () => {
-  expect(() => evaluate('integral(log(x), x, 0, 1)')).toThrow(DomainError);
+  expect(() => evaluate('integral(1/x, x, 0, 1)')).toThrow(DomainError);
   expect(() => evaluate('integral(1/(3x - 1), x, 0, 1)', 5)).toThrow('undefined at x = 1/3');
 });
