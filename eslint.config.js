@@ -6,7 +6,7 @@ import { importRule, layers } from './scripts/import-rule.js';
 const source = layers.map((layer) => (layer.endsWith('.ts') ? layer : `${layer}/**`));
 
 export default defineConfig(
-  { ignores: ['dist', 'minsum-report'] },
+  { ignores: ['dist', 'minsum-report', '.stryker'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { files: ['**/*.js'], languageOptions: { globals: { process: 'readonly', console: 'readonly', URL: 'readonly' } } },

@@ -20,3 +20,24 @@ export function expectEncloses(found, reference: string, digits: number) {
 export function expectMeets(a, b) {
   expect(a.isBelow(b) || a.isAbove(b), `${a} meets ${b}`).toBe(false);
 }
+
+/** On |x| ≤ ½ and at a low order, each error term of a Taylor model decides at least one of these. */
+export const nonlinear = [
+  'x*x',
+  'x*x*(3 + x)',
+  '(3 + x)*(x*x)',
+  '(x*x)*(x*(x + 0.001))',
+  'x*x + x*x*x',
+  'x*x*x + x*x',
+  '1/(1 + x)',
+  '1/(0.6 + x)',
+  'x*x/(2 + x)',
+  '1/(1 - x*x)',
+  'exp(x)',
+  'exp(8*x)',
+  'exp(3 + x*x)',
+  'exp(4*x + 9*x*x)',
+  'log(1 + x)',
+  'log(0.6 + x)',
+  'log(0.3 - x*x)',
+];

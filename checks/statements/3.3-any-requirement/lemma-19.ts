@@ -1,4 +1,6 @@
-import { exactly } from '../../../bounds/kernels/tail-brackets.js';
+import { enclosures } from '../../../bounds/algebras/numbers.js';
+import { workingBits } from '../../../bounds/kernels/tail-brackets.js';
+import { waitingChance } from '../../../solver/rounding/expectations/kernel-cost.js';
 import { sampledOnly } from '../../sampling/sampled-only.js';
 import type { Statement } from '../../verify/statement.js';
 import { delayOnLateEdges, type Waiting } from '../shared/grouped/large-properties.js';
@@ -6,17 +8,9 @@ import { general } from '../shared/rounding/algorithms.js';
 import { onBothKinds } from '../shared/rounding/rounded.js';
 import { delayFormula, delaySteps, everyEdgeHeld } from '../shared/rounding/edge-lemmas.js';
 
-const one = exactly(1);
-const q = one.exp().mul(one.sub(exactly(2).log()));
-
-/** P(z_e), where P is 1 below 1, and from there on the tail of Theorem 5, exp(q·e^−z − z). */
 export const waiting: Waiting = {
   groups: ({ coverage }) => [{ count: 1, flow: coverage }],
-  chance(z) {
-    if (z.isBelow(1)) return one;
-    const tail = z.neg().exp().mul(q).sub(z).exp();
-    return z.isAtLeast(1) ? tail : tail.hull(one);
-  },
+  chance: waitingChance(enclosures(workingBits)),
 };
 
 export const lemma19: Statement = {

@@ -58,23 +58,38 @@ export function setCoverKernelCost<T>(math: Real<T>, x: Schedule, edge: Edge, op
   return math.add(total(math, terms), remainder(math, horizon, sums[horizon], rate, p));
 }
 
+/** q = e(1 − ln 2), so that the tail bound of Theorem 5 is P(z) = exp(q·e^−z − z). */
+const tailWeight = <T>(math: Real<T>): T => math.mul(math.exp(math.one), math.sub(math.one, math.log(math.of(2))));
+
+/** The tail bound of Theorem 5 from 1 on, and 1 below. */
+export function waitingChance<T>(math: Real<T>): (z: T) => T {
+  const q = tailWeight(math);
+  return (z) =>
+    math.less(z, math.one) ? math.one : belowOne(math, z, math.one, math.exp(math.sub(math.mul(q, decay(math, z)), z)));
+}
+
+/**
+ * Σ P(z) over values z ≥ 1, given `part(j)` = Σ e^(−j·z) over them. P(z) = Σ_j q^(j−1)/(j − 1)!·e^(−j·z), where each term is
+ * under half the one before, so all after the last one taken add up to less than it.
+ */
+export function waitingSum<T>(math: Real<T>, part: (j: number) => T): T {
+  const q = tailWeight(math);
+  const terms: T[] = [];
+  for (let j = 1, coefficient = math.one; j <= 6; coefficient = math.div(math.mul(coefficient, q), math.of(j++))) {
+    terms.push(math.mul(coefficient, part(j)));
+  }
+  return math.add(total(math, terms), math.hull(math.zero, terms[terms.length - 1]));
+}
+
 /** (12): Σ_t P(z_{e,<t}), where P is the tail bound of Theorem 5, and 1 below 1. */
 export function generalKernelCost<T>(math: Real<T>, x: Schedule, edge: Edge, options: SeriesOptions): T {
   const { sums, rate } = spread(math, edgeCoverage(math, x, edge), options);
   const horizon = sums.length - 1;
-  // P(z) = exp(q e^−z − z) with q = e(1 − ln 2).
-  const q = math.mul(math.exp(math.one), math.sub(math.one, math.log(math.of(2))));
-  const tail = (z: T): T => math.exp(math.sub(math.mul(q, decay(math, z)), z));
-  const terms = sums.slice(0, -1).map((z) => belowOne(math, z, math.one, tail(z)));
-  // Past H, z ≥ rate · ln(H/T) > 1 for a schedule of T slots. There P(z) = Σ_j q^j/j! · e^{−(j+1)z}, and each term is
-  // under half the one before, so all after the last one taken add up to less than it.
-  let coefficient = math.one;
-  for (let j = 1; j <= 5; j++) {
-    const part = remainder(math, horizon, math.mul(math.of(j), sums[horizon]), math.mul(math.of(j), rate), 1);
-    terms.push(math.mul(coefficient, part));
-    coefficient = math.div(math.mul(coefficient, q), math.of(j));
-  }
-  return math.add(total(math, terms), math.hull(math.zero, terms[terms.length - 1]));
+  // Past H, z ≥ rate · ln(H/T) > 1 for a schedule of T slots.
+  const rest = waitingSum(math, (j) =>
+    remainder(math, horizon, math.mul(math.of(j), sums[horizon]), math.mul(math.of(j), rate), 1),
+  );
+  return math.add(total(math, sums.slice(0, -1).map(waitingChance(math))), rest);
 }
 
 function memberSpread<T>(math: Field<T>, x: Schedule, edge: Edge, kernel: Kernel): T[][] {

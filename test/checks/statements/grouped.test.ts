@@ -72,6 +72,24 @@ describe.each([
   }
 });
 
+test('c_z is enclosed with the rest of its series, where that is most of it', () => {
+  const [input, beta] = [layout(1, 0, 0, 1, 1, block(1, [0, 1])), 1.01];
+  const {
+    size,
+    edges: [grouped],
+  } = laidOut(input);
+  const { x, edge } = writtenOut(grouped, size);
+  const [least, most] = setCoverKernelCost(enclosures(64), x, edge, { beta, terms: 4000 }).toDoubles();
+  const [lo, hi] = kernelCost(
+    grouped,
+    size,
+    setCover.with({ beta }, 96, solverParts),
+    setCoverWaiting,
+    200,
+  ).toDoubles();
+  expect([lo < least, most < hi, hi / lo < 1.15]).toEqual([true, true, true]);
+});
+
 test('blocks of teams with no wait are an optimum of the LP', async () => {
   const input = layout(2, 1, 2, 2, 1, block(1, [0, 1]), block(2, [0, 1]));
   const edges = range(3).flatMap((team) =>

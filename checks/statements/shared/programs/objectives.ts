@@ -3,6 +3,7 @@ import { Enclosure } from '../../../../bounds/arithmetic/enclosure.js';
 import { Rational } from '../../../../bounds/arithmetic/rational.js';
 import { rationals, type Real, total } from '../../../../bounds/algebras/numbers.js';
 import { slotPrice } from '../../../../solver/instance/slot-prices.js';
+import { waitingChance, waitingSum } from '../../../../solver/rounding/expectations/kernel-cost.js';
 import { normBeta } from '../../../../solver/rounding/kernels/harmonic.js';
 import type { Cases } from '../../../sampling/property.js';
 import type { Value } from '../../../sampling/slack.js';
@@ -113,24 +114,12 @@ export const generalProgram: Program<{ beta: number }> = {
   parameters: betas(2.0715),
   chosen: { beta: 2.0715 },
   objective(math, point, { beta }) {
-    const q = math.mul(math.exp(math.one), math.sub(math.one, logOf(math, 2)));
     const all = gammas(math, point, beta);
-    const terms = all.map((gamma) => {
-      const early = math.less(gamma, math.one);
-      if (early) return math.one;
-      const tail = math.exp(math.sub(math.mul(q, math.exp(negated(math, gamma))), gamma));
-      return early === false ? tail : math.hull(tail, math.one);
+    const rest = waitingSum(math, (j) => {
+      const first = math.exp(math.mul(math.of(-j), all[all.length - 1]));
+      return remainder(math, all.length, first, math.mul(math.of(j), math.decimal(beta)));
     });
-    // P(γ) = Σ_j q^j/j!·e^(−(j+1)γ). For γ ≥ 1 each term is under half the one before, so the last bounds all the rest.
-    const decay = math.exp(negated(math, all[all.length - 1]));
-    for (let j = 1, first = decay; j <= 6; j++) {
-      terms.push(remainder(math, all.length, first, math.mul(math.of(j), math.decimal(beta))));
-      first = math.div(math.mul(first, math.mul(q, decay)), math.of(j));
-    }
-    return math.div(
-      total(math, [...terms, math.hull(math.zero, terms[terms.length - 1])]),
-      average(math, point, math.of),
-    );
+    return math.div(total(math, [...all.map(waitingChance(math)), rest]), average(math, point, math.of));
   },
   bound: ({ beta }, bits) => theorem5Factor(beta, bits),
 };
