@@ -1,4 +1,5 @@
-// Mutation tests of the code that a verdict trusts. `npm run test:mutation -- --mutate FILE` takes one file.
+// Mutation tests of the code that a verdict trusts. All of it takes days, so name a part:
+// npm run test:mutation -- --mutate FILE --testFiles TEST
 export default {
   testRunner: 'vitest',
   vitest: { configFile: 'vitest.mutation.config.js' },

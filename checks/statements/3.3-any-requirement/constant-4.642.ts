@@ -29,7 +29,7 @@ export const constant4642: Statement = {
     return evidence.conclude({
       verdict: 'proved',
       basis: 'machine',
-      summary: `The value 4.642 of formula (11) is proved: β·r(β) = ${certainDigits(value, 10)} at β = 2.0715. It is an approximation ratio by Theorem 17, which is only tested.`,
+      summary: `The value 4.642 of formula (11) is proved: β·r(β) = ${certainDigits(value, 10)} at β = 2.0715. As an approximation ratio it also needs Theorem 17, which samples can only test.`,
       assumes: [premises.series, premises.valueToRatio],
       tables: curveOf('theorem5'),
     });

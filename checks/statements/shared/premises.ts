@@ -4,7 +4,7 @@ export const premises = {
     'bernoulli-to-poisson: the Poisson tail bounds every Bernoulli sum of the same mean, which a written argument proves',
   median: 'median-fact: Pr[Poisson(k) < k] ≤ ½, which a written argument proves',
   valueToRatio:
-    'theorem-17: needed only to read this value of (11) as an approximation ratio; it is tested, not proved',
+    'theorem-17: needed only to read this value of (11) as an approximation ratio; samples test it, and do not prove it',
   programToRatio:
     'kernel-rounding: needed only to read this value as an approximation ratio; it is an unrefereed argument, tested on samples',
   oneTrialAtATime:
