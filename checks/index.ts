@@ -1,3 +1,5 @@
+export { type BestConstant, searchBest } from '../prover/best/best-constant.js';
+export type { BestOptions } from '../prover/best/trials.js';
 export type { Certificate, VariableRange } from '../prover/certificate.js';
 export { type TailComparison, compareTails } from './constants/compare-tails.js';
 export {

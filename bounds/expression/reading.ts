@@ -14,7 +14,7 @@ function operand(syntax: Syntax, least: number, isFirst = false): string {
   return levelOf(syntax) < least || (!isFirst && text.startsWith('-')) ? `(${text})` : text;
 }
 
-function written(syntax: Syntax): string {
+export function written(syntax: Syntax): string {
   if (syntax.kind !== 'call') return syntax.kind === 'number' ? plainNumber(syntax.text) : syntax.name;
   const { name, args } = syntax;
   const [a, b] = args;

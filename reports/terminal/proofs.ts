@@ -1,4 +1,6 @@
+import { certainDigits } from '../../bounds/arithmetic/digits.js';
 import type { ClaimReading } from '../../bounds/expression/reading.js';
+import type { BestConstant } from '../../prover/best/best-constant.js';
 import type { VariableRange } from '../../prover/certificate.js';
 import type { ProofResult } from '../../prover/prove.js';
 import type { Recheck } from '../../prover/recheck/recheck.js';
@@ -36,6 +38,31 @@ export function proofText(claim: string, result: ProofResult): string {
   }
   const values = Object.entries(result.witness).map(([name, value]) => `${name} = ${value}`);
   return columns([...head, ...domain, ...rowsOf('at', values)]);
+}
+
+export function bestConstantText(
+  claim: string,
+  best: BestConstant,
+  goal: 'largest' | 'smallest',
+  digits: number,
+): string {
+  const { constant, holdsAt, failsAt, witness = {} } = best;
+  const [safer, bolder] = goal === 'largest' ? ['smaller', 'larger'] : ['larger', 'smaller'];
+  const point = Object.entries(witness).map(([name, value]) => `${name} = ${value}`);
+  const beyond = best.failsBeyond ? `, and every ${bolder} ${constant} in its range` : '';
+  const monotone = best.monotone ? `yes: it is proved for every ${safer} ${constant} in its range too` : 'not known';
+  return columns([
+    [
+      `${goal} ${constant}`,
+      failsAt || best.shortfall ? certainDigits(best.value, digits) : `${holdsAt}, the end of its range`,
+    ],
+    ...claimRows('claim', claim, best),
+    ...domainRows(best),
+    ['proved at', `${constant} = ${holdsAt}`],
+    ...(failsAt ? [['refuted at', `${constant} = ${failsAt}${beyond}`]] : []),
+    ...rowsOf('tight near', point),
+    ['monotone', monotone],
+  ]);
 }
 
 export function recheckText(result: Recheck): string {

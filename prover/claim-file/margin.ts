@@ -1,0 +1,95 @@
+// Curves of a claim's margin, in doubles. They are for the eye, and no verdict rests on them.
+import { InputError, UndecidedError } from '../../bounds/errors.js';
+import { evaluate } from '../../bounds/evaluate.js';
+import { parseChain, parseCondition } from '../../bounds/expression/parse.js';
+import { written } from '../../bounds/expression/reading.js';
+import type { ClaimSyntax } from '../../bounds/expression/syntax.js';
+import type { VariableRange } from '../certificate.js';
+import { infiniteSign, parseRanges } from '../claims/ranges.js';
+import { applied, type Definition } from './definitions.js';
+import type { NamedClaim } from './read.js';
+
+export interface MarginCurves {
+  readonly variable: string;
+  readonly integer: boolean;
+  /** Each fixes the other variables as its label says. A margin of NaN is outside the claim's domain. */
+  readonly curves: readonly { readonly label: string; readonly points: [x: number, margin: number][] }[];
+  readonly witness?: [x: number, margin: number];
+}
+
+const pointsInCurve = 80;
+/** How much of an infinite range is drawn. */
+const reach = 10;
+
+function valueOf(text: string): number {
+  try {
+    const { value } = evaluate(text, 3);
+    return (value.lo.toNumber() + value.hi.toNumber()) / 2;
+  } catch (error) {
+    if (error instanceof InputError || error instanceof UndecidedError) return NaN;
+    throw error;
+  }
+}
+
+/** The range as two doubles, cut to finite length around the value to be shown. */
+function windowOf({ lo, hi }: VariableRange, shown = NaN): [number, number] {
+  const [least, most] = [lo, hi].map((end) => (infiniteSign(end) === 0 ? valueOf(end) : undefined));
+  const from = least ?? Math.min((most ?? reach / 2) - reach, shown - Math.abs(shown) / 4 || Infinity);
+  return [from, most ?? Math.max((least ?? -reach / 2) + reach, shown + Math.abs(shown) / 4 || -Infinity)];
+}
+
+function at({ integer }: VariableRange, [from, to]: [number, number], share: number): number {
+  const x = from + share * (to - from);
+  return integer ? Math.round(x) : Number(x.toPrecision(12));
+}
+
+/** The margin along the first variable that has a range, for a few values of the others or for those of the witness. */
+export function marginCurves(
+  { claim, ranges, integers, given }: Pick<NamedClaim, 'claim' | 'ranges' | 'integers' | 'given'>,
+  witness?: Record<string, string>,
+): MarginCurves | undefined {
+  const domain = parseRanges(ranges, integers);
+  const names = domain.variables.map(({ name }) => name);
+  const along = domain.variables.find(({ lo, hi }) => lo !== hi);
+  if (!along) return undefined;
+
+  const gapOf = ({ larger, smaller }: ClaimSyntax): Definition => ({
+    parameters: names,
+    body: `(${written(larger)}) - (${written(smaller)})`,
+  });
+  const links = parseChain(claim, names).map(gapOf);
+  const conditions = [...domain.given, ...given].flatMap((text) => parseCondition(text, names)).map(gapOf);
+  const marginAt = (point: Record<string, string>): number => {
+    const values = names.map((name) => point[name]);
+    const least = (gaps: Definition[]): number => Math.min(...gaps.map((gap) => valueOf(applied(gap, values))));
+    return least(conditions) >= 0 ? least(links) : NaN;
+  };
+
+  const others = domain.variables.filter((other) => other !== along);
+  const fixedAt = (share: number): Record<string, string> =>
+    Object.fromEntries(
+      others.map((other) => [
+        other.name,
+        other.lo === other.hi ? other.lo : String(Number(at(other, windowOf(other), share).toPrecision(3))),
+      ]),
+    );
+  const settings = witness ? [witness] : [0.2, 0.5, 0.8].map(fixedAt);
+  const labelled = new Map(
+    settings.map((fixed) => [others.map(({ name }) => `${name} = ${fixed[name]}`).join(', '), fixed]),
+  );
+  const marked = witness && valueOf(witness[along.name]);
+  const window = windowOf(along, marked);
+  const grid = Array.from({ length: pointsInCurve + 1 }, (_, i) => at(along, window, i / pointsInCurve));
+  const xs = [...new Set([...grid, ...(marked === undefined ? [] : [marked])])]
+    .filter(Number.isFinite)
+    .sort((a, b) => a - b);
+  return {
+    variable: along.name,
+    integer: along.integer,
+    curves: [...labelled].map(([label, fixed]) => ({
+      label,
+      points: xs.map((x) => [x, marginAt({ ...fixed, [along.name]: x.toExponential().toUpperCase() })]),
+    })),
+    ...(witness && marked !== undefined && { witness: [marked, marginAt(witness)] }),
+  };
+}

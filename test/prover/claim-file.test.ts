@@ -1,0 +1,79 @@
+import { expect, test } from 'vitest';
+import { evaluate } from '../../bounds/evaluate.js';
+import { Definitions } from '../../prover/claim-file/definitions.js';
+import { marginCurves } from '../../prover/claim-file/margin.js';
+import { readClaimFile } from '../../prover/claim-file/read.js';
+
+test('a file gives its claims, with the definitions written out', () => {
+  const file =
+    'format 1\nhalf = 1/2 # a note\nf(x) = x\n  + half\n\nLemma 3 (a): f(y)\n  >= 0\n  for y in (0, half], z = 0..1\nfor integer k = 1..2\n  given f(z) > 0\n  expect false\n';
+  expect(readClaimFile(file)).toEqual([
+    {
+      name: 'Lemma 3 (a)',
+      line: 6,
+      typed: 'f(y) >= 0',
+      claim: '(y + 1/2) >= 0',
+      ranges: ['y in (0, (1/2)]', 'z = 0..1'],
+      integers: ['k = 1..2'],
+      given: ['(z + 1/2) > 0'],
+      expected: 'refuted',
+    },
+  ]);
+});
+
+test.each([
+  ['f(3)', '6'],
+  ['2f(1 + 2)^2', '72'],
+  ['f(f(-1))', '-4'],
+  ['minus(1, minus(2, 3))', '2'],
+  ['power(-2, 1 + 1)', '4'],
+  ['2e1 + e1', '27'],
+])('%s keeps its meaning when it is written out', (text, value) => {
+  const definitions = new Definitions();
+  definitions.add('f', ['p'], '2p');
+  definitions.add('minus', ['a', 'b'], 'a - b');
+  definitions.add('power', ['b', 'a'], 'b^a');
+  definitions.add('e1', [], '7');
+  expect(String(evaluate(definitions.expand(text)).exact)).toBe(value);
+});
+
+test("an integral's variable does not capture a name in an argument", () => {
+  const definitions = new Definitions();
+  definitions.add('mean', ['a'], 'integral(a*t, t, 0, 1)');
+  expect(definitions.expand('mean(t)')).toBe('(integral(t*t_, t_, 0, 1))');
+});
+
+test.each([
+  ['# nothing\n', /has no claim/],
+  ['x^2 >= 0\n', /^line 1: expected a claim/],
+  ['a: 1 < 2\n\na: 2 < 3\n', /^line 3: the name "a" is also on line 1/],
+  ['f(x) = x + y\n', /^line 1: unknown name "y"/],
+  ['exp(x) = x\n', /^line 1: "exp" has a meaning already/],
+  ['f(x) = x\nf(y) = y\n', /^line 2: f is defined twice/],
+  ['f(x) = x\na: f(1, 2) > 0\n', /^line 2: f is called as f\(x\)/],
+  ['f(x) = x\n  for x = 0..1\n', /^line 2: this belongs under a claim/],
+  ['c = 2\na: c > 0\n  for c = 0..1\n', /^line 3: c is defined above/],
+  ['a: 1 < 2\n  expect wrong\n', /^line 2: write "expect false"/],
+  ['a: 1 < 2\nb: 1/2x > 0\n  for x = 1..2\n', /^line 2: .* two readings/],
+  ['format 2\na: 1 < 2\n', /^line 1: .* up to format 1/],
+  [
+    `f0(x) = x*x\n${[1, 2, 3, 4, 5].map((i) => `f${i}(x) = f${i - 1}(f${i - 1}(x))\n`).join('')}`,
+    /^line \d: written out/,
+  ],
+])('%j is refused', (file, message) => {
+  expect(() => readClaimFile(file)).toThrow(message);
+});
+
+test('the margin is drawn inside the domain, and through the witness', () => {
+  const claim = { claim: 'x^2 <= y', ranges: ['x=0..2', 'y=0..inf'], integers: [], given: ['x >= y'] };
+  const { curves, witness } = marginCurves(claim, { x: '3/2', y: '1' });
+  expect(witness).toEqual([1.5, -1.25]);
+  expect(curves).toHaveLength(1);
+  expect(new Map(curves[0].points.filter(([x]) => x % 1 === 0))).toEqual(
+    new Map([
+      [0, NaN],
+      [1, 0],
+      [2, -3],
+    ]),
+  );
+});
