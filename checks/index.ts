@@ -9,9 +9,9 @@ export {
   searchConstant,
   tailRatio,
 } from './constants/ratio.js';
-export { type KernelCertificateOptions, kernelCertificate } from './constants/kernel-certificate.js';
-export { type KernelRatio, type KernelRatioOptions, kernelRatio } from './constants/kernel-ratio.js';
-export { type KernelSearch, type KernelSearchOptions, searchKernel } from './constants/kernel-search.js';
+export { type KernelCertificateOptions, kernelCertificate } from './constants/kernels/certificate.js';
+export { type KernelRatio, type KernelRatioOptions, kernelRatio } from './constants/kernels/ratio.js';
+export { type KernelSearch, type KernelSearchOptions, searchKernel } from './constants/kernels/search.js';
 export { type ProofResult, type ProveOptions, prove } from '../prover/prove.js';
 export { type Recheck, type RecheckOptions, recheck } from '../prover/recheck/recheck.js';
 /** Arbitraries for fast-check: the instances, schedules and probabilities on which the statements are sampled. */

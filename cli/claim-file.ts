@@ -4,11 +4,11 @@ import { availableParallelism } from 'node:os';
 import { basename, join } from 'node:path';
 import type { ClaimOutcome, ClaimTask } from '../prover/claim-file/check.js';
 import type { ProveOptions } from '../prover/prove.js';
-import { checkWritable, nameOf, readText, withFileName, writeText } from './files.js';
-import { announcePage, checkFolder, writeFolder } from './folder.js';
+import { checkWritable, nameOf, readText, withFileName, writeText } from './io/files.js';
+import { announcePage, checkFolder, writeFolder } from './io/folder.js';
 import type { CommonOptions } from './options.js';
-import { answer, exitWith, tell } from './output.js';
-import { taskProgress } from './task-progress.js';
+import { answer, exitWith, tell } from './io/output.js';
+import { taskProgress } from './io/task-progress.js';
 
 export interface FileFlags extends CommonOptions {
   junit?: string;

@@ -7,8 +7,8 @@ import { type CoqCheck, theoremsOf, withFormalProofs } from '../checks/formal/re
 import { fileProving, FormalError, type Sources, statementFile, textOf } from '../checks/formal/sources.js';
 import type { Run } from '../checks/verify/run.js';
 import { Coq } from './coq.js';
-import { notice, tell } from './output.js';
-import { taskProgress } from './task-progress.js';
+import { notice, tell } from './io/output.js';
+import { taskProgress } from './io/task-progress.js';
 
 export function shippedSources(): Sources {
   const root = join(dirname(createRequire(import.meta.url).resolve('minsum/package.json')), 'checks', 'formal');

@@ -3,10 +3,10 @@ import { type Command, Option } from 'commander';
 import { type Format, formats, type ReadOptions } from '../solver/formats/options.js';
 import type { InstanceFile } from '../solver/formats/read.js';
 import type { RequirementRule } from '../solver/instance/instance.js';
-import { readBytes, withFileName } from './files.js';
+import { readBytes, withFileName } from './io/files.js';
 import { encodingOption, normOption, requirementOption } from './instance-options.js';
 import { wholeNumber } from './options.js';
-import { notice } from './output.js';
+import { notice } from './io/output.js';
 
 export interface InstanceOptions extends ReadOptions {
   k?: RequirementRule;

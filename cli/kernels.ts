@@ -2,11 +2,11 @@
 import { existsSync } from 'node:fs';
 import { UndecidedError } from '../bounds/errors.js';
 import type { KernelShape } from '../bounds/kernels/shape.js';
-import type { KernelRatio } from '../checks/constants/kernel-ratio.js';
-import { enclosureJson, fallsShort } from './enclosures.js';
-import { readText, withFileName, writeText } from './files.js';
+import type { KernelRatio } from '../checks/constants/kernels/ratio.js';
+import { enclosureJson, fallsShort } from './io/enclosures.js';
+import { readText, withFileName, writeText } from './io/files.js';
 import type { CommonOptions } from './options.js';
-import { answer, exitWith, notice } from './output.js';
+import { answer, exitWith, notice } from './io/output.js';
 
 export async function loadKernel(path: string): Promise<KernelShape> {
   const [text, { readKernel }] = await Promise.all([readText(path), import('../solver/formats/kernel.js')]);
@@ -66,7 +66,7 @@ export async function deliverKernelRatio(
 
 export async function saveKernelCertificate(options: KernelOptions, shape: KernelShape, bound: string): Promise<void> {
   if (options.certificate === undefined) return;
-  const { kernelCertificate } = await import('../checks/constants/kernel-certificate.js');
+  const { kernelCertificate } = await import('../checks/constants/kernels/certificate.js');
   progress(`making a certificate for the upper end ${bound}, and replaying it`);
   try {
     await writeText(options.certificate, `${JSON.stringify(kernelCertificate(shape, bound, options))}\n`);

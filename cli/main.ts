@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { InputError, UndecidedError } from '../bounds/errors.js';
-import { exitWith, notice, tell } from './output.js';
+import { exitWith, notice, tell } from './io/output.js';
 import { program } from './program.js';
 
 function report(error: unknown): void {

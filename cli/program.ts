@@ -16,7 +16,7 @@ import { registerSearchKernel } from './commands/search-kernel.js';
 import { registerSolve } from './commands/solve.js';
 import { registerTail } from './commands/tail.js';
 import { registerVerify } from './commands/verify.js';
-import { tell } from './output.js';
+import { tell } from './io/output.js';
 
 export const program = new Command('minsum')
   .description('Checks the min sum set cover paper of Bansal, Batra, Farhadi and Tetali, and runs its algorithms.')

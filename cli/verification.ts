@@ -4,11 +4,11 @@ import { basename, dirname, join, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { InputError } from '../bounds/errors.js';
 import type { Run } from '../checks/verify/run.js';
-import { checkWritable, writeText } from './files.js';
-import { announcePage, checkFolder } from './folder.js';
+import { checkWritable, writeText } from './io/files.js';
+import { announcePage, checkFolder } from './io/folder.js';
 import type { CommonOptions } from './options.js';
-import { answer, exitWith, notice } from './output.js';
-import { checkRunFolder, writeRunFolder } from './run-folder.js';
+import { answer, exitWith, notice } from './io/output.js';
+import { checkRunFolder, writeRunFolder } from './io/run-folder.js';
 
 export interface DeliveryOptions extends CommonOptions {
   out?: string;

@@ -14,7 +14,7 @@ test.each([
   ['solver/lp/a.ts', "export * from '../../prover/prove.js';", /one way/],
   ['prover/a.ts', "await import('../checks/index.js');", /one way/],
   ['checks/a.ts', "export type A = import('../reports/index.js').ReportFiles;", /one way/],
-  ['reports/a.ts', "export { tell } from './run/../../cli/output.js';", /one way/],
+  ['reports/a.ts', "export { tell } from '../cli/io/output.js';", /one way/],
   ['solver/a.ts', "import '../index.js';", /one way/],
   ['solver/a.ts', "import 'minsum/checks';", /one way/],
   ['cli/a.ts', "import '../test/setup.js';", /one way/],

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { enclosureJson, fallsShort } from '../enclosures.js';
+import { enclosureJson, fallsShort } from '../io/enclosures.js';
 import { type CommonOptions, addCommand, digitsOption, takingFormula } from '../options.js';
-import { answer, notice, tell } from '../output.js';
+import { answer, notice, tell } from '../io/output.js';
 
 export function registerEval(program: Command): void {
   takingFormula(

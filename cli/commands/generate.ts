@@ -1,10 +1,10 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import type * as generators from '../../solver/generate/index.js';
 import type { Instance, RequirementRule } from '../../solver/instance/instance.js';
-import { readText, withFileName } from '../files.js';
+import { readText, withFileName } from '../io/files.js';
 import { normOption, requirementOption } from '../instance-options.js';
 import { addCommand, type CommonOptions, wholeNumber } from '../options.js';
-import { notice } from '../output.js';
+import { notice } from '../io/output.js';
 
 interface Options extends CommonOptions {
   k?: RequirementRule | 'random';

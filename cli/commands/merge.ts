@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { Run } from '../../checks/verify/run.js';
-import { nameOf, readText, withFileName } from '../files.js';
+import { nameOf, readText, withFileName } from '../io/files.js';
 import { addCommand } from '../options.js';
 import { deliver, type DeliveryOptions, prepareDelivery, withDeliveryOptions } from '../verification.js';
 

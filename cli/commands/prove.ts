@@ -2,9 +2,9 @@ import type { Command } from 'commander';
 import { InputError } from '../../bounds/errors.js';
 import type { ProveOptions } from '../../prover/prove.js';
 import { type FileFlags, proveFile } from '../claim-file.js';
-import { checkWritable, writeText } from '../files.js';
+import { checkWritable, writeText } from '../io/files.js';
 import { addCommand, repeated, takingFormula, wholeNumber } from '../options.js';
-import { answer, exitWith, notice } from '../output.js';
+import { answer, exitWith, notice } from '../io/output.js';
 
 /** The flags that `addClaimFlags` adds. */
 export interface ClaimFlags {

@@ -1,10 +1,10 @@
 import { type Command, Option } from 'commander';
 import { InputError } from '../../bounds/errors.js';
-import { enclosureJson, fallsShort } from '../enclosures.js';
-import { checkWritable } from '../files.js';
+import { enclosureJson, fallsShort } from '../io/enclosures.js';
+import { checkWritable } from '../io/files.js';
 import { type KernelOptions, deliverKernelRatio, loadKernel, narrowing, saveKernelCertificate } from '../kernels.js';
 import { addCommand, digitsOption } from '../options.js';
-import { answer, exitWith, notice } from '../output.js';
+import { answer, exitWith, notice } from '../io/output.js';
 
 interface Options extends KernelOptions {
   beta?: string;
@@ -14,7 +14,7 @@ interface Options extends KernelOptions {
 async function ratioOfKernel(path: string, options: Options): Promise<void> {
   if (options.certificate !== undefined) await checkWritable(options.certificate, path);
   const shape = await loadKernel(path);
-  const { kernelRatio } = await import('../../checks/constants/kernel-ratio.js');
+  const { kernelRatio } = await import('../../checks/constants/kernels/ratio.js');
   const bound = await deliverKernelRatio(options, shape, kernelRatio(shape, { ...options, onProgress: narrowing() }));
   await saveKernelCertificate(options, shape, bound);
 }

@@ -2,9 +2,9 @@ import type { Command } from 'commander';
 import { InputError } from '../../bounds/errors.js';
 import { limits } from '../../bounds/limits.js';
 import { printable } from '../../reports/terminal/layout.js';
-import { readText, withFileName } from '../files.js';
+import { readText, withFileName } from '../io/files.js';
 import { type CommonOptions, addCommand, wholeNumber } from '../options.js';
-import { answer, exitWith } from '../output.js';
+import { answer, exitWith } from '../io/output.js';
 
 function parseCertificate(text: string): unknown {
   if (text.length > limits.certificateLength)

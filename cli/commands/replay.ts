@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { InputError } from '../../bounds/errors.js';
-import { nameOf, readText, withFileName } from '../files.js';
+import { nameOf, readText, withFileName } from '../io/files.js';
 import { addCommand, type CommonOptions } from '../options.js';
-import { answer, exitWith } from '../output.js';
+import { answer, exitWith } from '../io/output.js';
 
 export function registerReplay(program: Command): void {
   addCommand(program, 'replay', 'check again a case that verify saved', ['replay examples/failed-case.json'])

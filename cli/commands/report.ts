@@ -1,11 +1,11 @@
 import { stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Command } from 'commander';
-import { readText, withFileName } from '../files.js';
-import { pageIn } from '../folder.js';
+import { readText, withFileName } from '../io/files.js';
+import { pageIn } from '../io/folder.js';
 import { type CommonOptions, addCommand } from '../options.js';
-import { answer } from '../output.js';
-import { checkRunFolder, writeRunFolder } from '../run-folder.js';
+import { answer } from '../io/output.js';
+import { checkRunFolder, writeRunFolder } from '../io/run-folder.js';
 
 interface Options extends CommonOptions {
   out: string;

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import { InputError } from '../../bounds/errors.js';
-import { readBytes, withFileName } from '../files.js';
+import { readBytes, withFileName } from '../io/files.js';
 import { addInstanceOptions, type InstanceOptions, loadInstance, testFormats } from '../instance-file.js';
 import { addCommand, type CommonOptions } from '../options.js';
-import { answer, notice } from '../output.js';
+import { answer, notice } from '../io/output.js';
 import { addSearchOptions, controlled, type SearchOptions } from '../search-control.js';
 
 interface Options extends CommonOptions, InstanceOptions, SearchOptions {

@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { enclosureJson } from '../enclosures.js';
-import { checkWritable, writeText } from '../files.js';
+import { enclosureJson } from '../io/enclosures.js';
+import { checkWritable, writeText } from '../io/files.js';
 import { type CommonOptions, addCommand, digitsOption, takingFormula } from '../options.js';
-import { answer, exitWith, notice } from '../output.js';
-import { taskProgress } from '../task-progress.js';
+import { answer, exitWith, notice } from '../io/output.js';
+import { taskProgress } from '../io/task-progress.js';
 import { type ClaimFlags, addClaimFlags, proveOptions } from './prove.js';
 
 interface Options extends CommonOptions, ClaimFlags {

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { enclosureJson } from '../enclosures.js';
+import { enclosureJson } from '../io/enclosures.js';
 import { type CommonOptions, addCommand, digitsOption } from '../options.js';
-import { answer } from '../output.js';
+import { answer } from '../io/output.js';
 
 export function registerSearchC(search: Command): void {
   addCommand(search, 'c', 'find the largest c for which the tail bound holds', ['search c --digits 40'])

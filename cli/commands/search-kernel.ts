@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import { InputError } from '../../bounds/errors.js';
 import { limits } from '../../bounds/limits.js';
-import { checkWritable, writeText } from '../files.js';
+import { checkWritable, writeText } from '../io/files.js';
 import { type KernelOptions, deliverKernelRatio, narrowing, progress, saveKernelCertificate } from '../kernels.js';
 import { addCommand, digitsOption, wholeNumber } from '../options.js';
 
@@ -16,7 +16,7 @@ async function run(options: Options): Promise<void> {
   if (files.length === 2 && resolve(files[0]) === resolve(files[1]))
     throw new InputError(`--out and --certificate both name ${files[0]}`);
   for (const file of files) await checkWritable(file);
-  const { searchKernel } = await import('../../checks/constants/kernel-search.js');
+  const { searchKernel } = await import('../../checks/constants/kernels/search.js');
   const { writeKernel } = await import('../../solver/formats/kernel.js');
   const found = searchKernel({
     ...options,

@@ -1,13 +1,13 @@
 import { basename } from 'node:path';
 import { type Command, Option } from 'commander';
 import { InputError } from '../../bounds/errors.js';
-import { checkWritable, nameOf, writeText } from '../files.js';
-import { announcePage, checkFolder, writeFolder } from '../folder.js';
+import { checkWritable, nameOf, writeText } from '../io/files.js';
+import { announcePage, checkFolder, writeFolder } from '../io/folder.js';
 import { addInstanceOptions, type InstanceOptions, loadInstance, testFormats } from '../instance-file.js';
 import { positiveDecimal } from '../instance-options.js';
 import { kernelOf } from '../kernels.js';
 import { addCommand, type CommonOptions } from '../options.js';
-import { answer, notice } from '../output.js';
+import { answer, notice } from '../io/output.js';
 import { addSearchOptions, controlled, type SearchOptions } from '../search-control.js';
 
 interface Options extends CommonOptions, InstanceOptions, SearchOptions {

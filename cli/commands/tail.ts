@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
 import { InputError } from '../../bounds/errors.js';
 import { limits } from '../../bounds/limits.js';
-import { enclosureJson } from '../enclosures.js';
-import { readText, withFileName } from '../files.js';
+import { enclosureJson } from '../io/enclosures.js';
+import { readText, withFileName } from '../io/files.js';
 import { encodingOption } from '../instance-options.js';
 import { type CommonOptions, addCommand, digitsOption, wholeNumber } from '../options.js';
-import { answer, notice } from '../output.js';
+import { answer, notice } from '../io/output.js';
 
 interface Options extends CommonOptions {
   k: number;

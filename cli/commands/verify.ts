@@ -3,8 +3,8 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { Shard } from '../../checks/verify/run.js';
 import { defaultSettings, mostRuns, mostWorkers } from '../../checks/verify/settings.js';
 import { addCommand, wholeNumber } from '../options.js';
-import { answer, exitWith } from '../output.js';
-import { taskProgress } from '../task-progress.js';
+import { answer, exitWith } from '../io/output.js';
+import { taskProgress } from '../io/task-progress.js';
 import { deliver, type DeliveryOptions, prepareDelivery, withDeliveryOptions } from '../verification.js';
 
 interface Options extends DeliveryOptions {

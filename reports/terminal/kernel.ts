@@ -1,6 +1,6 @@
 import { certainDigits } from '../../bounds/arithmetic/digits.js';
 import type { KernelShape } from '../../bounds/kernels/shape.js';
-import type { KernelRatio } from '../../checks/constants/kernel-ratio.js';
+import type { KernelRatio } from '../../checks/constants/kernels/ratio.js';
 import { columns, printable, wrap } from './layout.js';
 import { tailRows } from './numbers.js';
 

@@ -2,7 +2,7 @@ import { certainDigits } from '../../../bounds/arithmetic/digits.js';
 import { Enclosure } from '../../../bounds/arithmetic/enclosure.js';
 import { paperTail } from '../../../bounds/tails/paper-tail.js';
 import { bestRatio } from '../../../bounds/tails/ratio.js';
-import { kernelCertificate } from '../../constants/kernel-certificate.js';
+import { kernelCertificate } from '../../constants/kernels/certificate.js';
 import { tailRatio } from '../../constants/ratio.js';
 import { Evidence } from '../../verify/evidence.js';
 import type { Statement } from '../../verify/statement.js';

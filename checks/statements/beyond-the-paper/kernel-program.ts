@@ -4,7 +4,7 @@ import { floatHinges, floatRatios } from '../../../bounds/kernels/search/float-r
 import { heightAt, load } from '../../../bounds/kernels/shape.js';
 import { supremum } from '../../../bounds/kernels/supremum.js';
 import { envelopeTail } from '../../../bounds/tails/envelope.js';
-import { kernelCertificate } from '../../constants/kernel-certificate.js';
+import { kernelCertificate } from '../../constants/kernels/certificate.js';
 import { Evidence } from '../../verify/evidence.js';
 import type { Statement, Table } from '../../verify/statement.js';
 import { claimed, envelopeBrackets, kernel, shape } from '../shared/better-kernel/chosen-kernel.js';

@@ -5,7 +5,7 @@ import { majorantOf, upperBracketOf } from '../../../bounds/kernels/majorant.js'
 import { exactKernel } from '../../../bounds/kernels/shape.js';
 import { idealTail } from '../../../bounds/tails/paper-tail.js';
 import { kernelCertificate, kernelRatio, recheck } from '../../../checks/index.js';
-import { proveByBoxes } from '../../../checks/constants/kernel-boxes.js';
+import { proveByBoxes } from '../../../checks/constants/kernels/boxes.js';
 import { fourPieces, shapes } from '../../bounds/kernels/helpers.js';
 
 const twoPieces = { knots: [0, '1/3'], slopes: [3.5, '33/8'] };

@@ -1,5 +1,5 @@
-import type { Enclosure, EnclosureJson } from '../bounds/arithmetic/enclosure.js';
-import type { Rational } from '../bounds/arithmetic/rational.js';
+import type { Enclosure, EnclosureJson } from '../../bounds/arithmetic/enclosure.js';
+import type { Rational } from '../../bounds/arithmetic/rational.js';
 import { exitWith, notice } from './output.js';
 
 /** Four more digits than were asked for, so that rounding the ends outward does not spoil the width. */

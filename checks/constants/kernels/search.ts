@@ -1,9 +1,9 @@
-import { checkDigits } from '../../bounds/arithmetic/precision.js';
-import { Rational } from '../../bounds/arithmetic/rational.js';
-import { requireWhole } from '../../bounds/errors.js';
-import { bracketTail } from '../../bounds/kernels/tail-brackets.js';
-import { floatRatios } from '../../bounds/kernels/search/float-ratio.js';
-import { limits } from '../../bounds/limits.js';
+import { checkDigits } from '../../../bounds/arithmetic/precision.js';
+import { Rational } from '../../../bounds/arithmetic/rational.js';
+import { requireWhole } from '../../../bounds/errors.js';
+import { bracketTail } from '../../../bounds/kernels/tail-brackets.js';
+import { floatRatios } from '../../../bounds/kernels/search/float-ratio.js';
+import { limits } from '../../../bounds/limits.js';
 import {
   type Candidate,
   type FloatShape,
@@ -12,8 +12,8 @@ import {
   peaksOf,
   ratioOfShape,
   withOneMoreKnot,
-} from '../../bounds/kernels/search/optimise.js';
-import { type KernelRatio, type KernelRatioOptions, convexTail, encloseKernel, kernelDigits } from './kernel-ratio.js';
+} from '../../../bounds/kernels/search/optimise.js';
+import { type KernelRatio, type KernelRatioOptions, convexTail, encloseKernel, kernelDigits } from './ratio.js';
 
 /** How many linear pieces `searchKernel` may use, beside the settings of the ratio. */
 export interface KernelSearchOptions extends KernelRatioOptions {

@@ -2,8 +2,8 @@ import { createReadStream } from 'node:fs';
 import { access, constants, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
-import { InputError, within } from '../bounds/errors.js';
-import { fileTooLarge, maxFileBytes } from '../solver/formats/limits.js';
+import { InputError, within } from '../../bounds/errors.js';
+import { fileTooLarge, maxFileBytes } from '../../solver/formats/limits.js';
 import { finalName, isSameFile, ownStream, statusOf, writeTo } from './destination.js';
 import { notice } from './output.js';
 
@@ -42,7 +42,7 @@ export function withFileName<T>(path: string, interpret: () => T): T {
 
 /** The text of a file in any encoding, gzipped or not, with "\n" for every line end. */
 export async function readText(path: string, encoding?: string): Promise<string> {
-  const [bytes, { decodeText }] = await Promise.all([readBytes(path), import('../solver/formats/text.js')]);
+  const [bytes, { decodeText }] = await Promise.all([readBytes(path), import('../../solver/formats/text.js')]);
   const { text, notices } = withFileName(path, () => decodeText(bytes, encoding));
   for (const message of notices) notice(`${nameOf(path)}: ${message}`);
   return text;

@@ -1,8 +1,8 @@
 // The folder that --out names.
 import { mkdir, mkdtemp, rmdir, stat } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
-import { InputError } from '../bounds/errors.js';
-import type { ReportFiles } from '../reports/run/report.js';
+import { InputError } from '../../bounds/errors.js';
+import type { ReportFiles } from '../../reports/run/report.js';
 import { checkWritable, failure, writeText } from './files.js';
 
 /**

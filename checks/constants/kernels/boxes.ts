@@ -1,12 +1,12 @@
 // Cuts the cases of a kernel's program into boxes on each of which the ratio is under a bound, and writes that as steps.
-import type { Rational } from '../../bounds/arithmetic/rational.js';
-import { OutOfReachError } from '../../bounds/errors.js';
-import { boxOf, centreOf, looseness, workPerBox } from '../../bounds/kernels/box.js';
-import { type Cell, firstCells } from '../../bounds/kernels/cells.js';
-import { type TailBracket, workingBits } from '../../bounds/kernels/tail-brackets.js';
-import { type ExactKernel, load } from '../../bounds/kernels/shape.js';
-import { floatHinges, floatRatios } from '../../bounds/kernels/search/float-ratio.js';
-import type { Step } from '../../prover/certificate.js';
+import type { Rational } from '../../../bounds/arithmetic/rational.js';
+import { OutOfReachError } from '../../../bounds/errors.js';
+import { boxOf, centreOf, looseness, workPerBox } from '../../../bounds/kernels/box.js';
+import { type Cell, firstCells } from '../../../bounds/kernels/cells.js';
+import { type TailBracket, workingBits } from '../../../bounds/kernels/tail-brackets.js';
+import { type ExactKernel, load } from '../../../bounds/kernels/shape.js';
+import { floatHinges, floatRatios } from '../../../bounds/kernels/search/float-ratio.js';
+import type { Step } from '../../../prover/certificate.js';
 
 /** Counted as in `supremum`, and four times its default, since these boxes all use the finest bracket. */
 const budget = 8e6;

@@ -1,14 +1,14 @@
-import type { Enclosure } from '../../bounds/arithmetic/enclosure.js';
-import { checkDigits, hasDigits } from '../../bounds/arithmetic/precision.js';
-import { DomainError, OutOfReachError } from '../../bounds/errors.js';
-import { workingBits } from '../../bounds/kernels/tail-brackets.js';
-import { type ExactKernel, type KernelShape, exactKernel, load } from '../../bounds/kernels/shape.js';
-import { type Supremum, type SupremumOptions, supremum } from '../../bounds/kernels/supremum.js';
-import { limits } from '../../bounds/limits.js';
-import type { Tail } from '../../bounds/tails/tail.js';
-import { leastScale } from './hypotheses.js';
-import { type TailDescription, resolveTail } from './ratio.js';
-import { prove } from '../../prover/prove.js';
+import type { Enclosure } from '../../../bounds/arithmetic/enclosure.js';
+import { checkDigits, hasDigits } from '../../../bounds/arithmetic/precision.js';
+import { DomainError, OutOfReachError } from '../../../bounds/errors.js';
+import { workingBits } from '../../../bounds/kernels/tail-brackets.js';
+import { type ExactKernel, type KernelShape, exactKernel, load } from '../../../bounds/kernels/shape.js';
+import { type Supremum, type SupremumOptions, supremum } from '../../../bounds/kernels/supremum.js';
+import { limits } from '../../../bounds/limits.js';
+import type { Tail } from '../../../bounds/tails/tail.js';
+import { leastScale } from '../hypotheses.js';
+import { type TailDescription, resolveTail } from '../ratio.js';
+import { prove } from '../../../prover/prove.js';
 
 export const kernelDigits = 3;
 

@@ -1,5 +1,5 @@
-import { printable, wrap } from '../reports/terminal/layout.js';
-import type { CommonOptions } from './options.js';
+import { printable, wrap } from '../../reports/terminal/layout.js';
+import type { CommonOptions } from '../options.js';
 
 export const exitCodes = { done: 0, rejected: 1, badInput: 2, undecided: 3, fault: 70 } as const;
 

@@ -1,18 +1,18 @@
 // A certificate that a kernel's worst-case program has a value of at most some bound.
-import { type Exact, Rational } from '../../bounds/arithmetic/rational.js';
-import { OutOfReachError } from '../../bounds/errors.js';
-import { type Majorant, majorantOf, upperBracketOf, slopeOf } from '../../bounds/kernels/majorant.js';
-import { leastTolerance } from '../../bounds/kernels/tail-brackets.js';
-import { type ExactKernel, type KernelShape, exactKernel } from '../../bounds/kernels/shape.js';
-import { floatHinges, floatRatios } from '../../bounds/kernels/search/float-ratio.js';
-import type { Tail } from '../../bounds/tails/tail.js';
-import { type Certificate, type Corner, type Step, certificateFormat } from '../../prover/certificate.js';
-import { isTailName, namedTails } from './named-tails.js';
-import { prove } from '../../prover/prove.js';
-import { recheck } from '../../prover/recheck/recheck.js';
-import { proveByBoxes } from './kernel-boxes.js';
-import { peaksOf } from '../../bounds/kernels/search/optimise.js';
-import { type KernelRatioOptions, convexTail, requireConvergence } from './kernel-ratio.js';
+import { type Exact, Rational } from '../../../bounds/arithmetic/rational.js';
+import { OutOfReachError } from '../../../bounds/errors.js';
+import { type Majorant, majorantOf, upperBracketOf, slopeOf } from '../../../bounds/kernels/majorant.js';
+import { leastTolerance } from '../../../bounds/kernels/tail-brackets.js';
+import { type ExactKernel, type KernelShape, exactKernel } from '../../../bounds/kernels/shape.js';
+import { floatHinges, floatRatios } from '../../../bounds/kernels/search/float-ratio.js';
+import type { Tail } from '../../../bounds/tails/tail.js';
+import { type Certificate, type Corner, type Step, certificateFormat } from '../../../prover/certificate.js';
+import { isTailName, namedTails } from '../named-tails.js';
+import { prove } from '../../../prover/prove.js';
+import { recheck } from '../../../prover/recheck/recheck.js';
+import { proveByBoxes } from './boxes.js';
+import { peaksOf } from '../../../bounds/kernels/search/optimise.js';
+import { type KernelRatioOptions, convexTail, requireConvergence } from './ratio.js';
 
 /** The tail bound under which `kernelCertificate` bounds the ratio. */
 export type KernelCertificateOptions = Pick<KernelRatioOptions, 'tail'>;

@@ -1,7 +1,7 @@
 // The report of a run, for verify, merge and report.
 import { readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { Run } from '../checks/verify/run.js';
+import type { Run } from '../../checks/verify/run.js';
 import { checkFolder, writeFolder } from './folder.js';
 import { notice } from './output.js';
 
@@ -14,7 +14,7 @@ export function checkRunFolder(folder: string, inputs?: readonly string[]): Prom
 }
 
 async function earlierRun(folder: string): Promise<Run | undefined> {
-  const { readRun } = await import('../checks/verify/run.js');
+  const { readRun } = await import('../../checks/verify/run.js');
   try {
     return readRun(await readFile(join(folder, 'results.json'), 'utf8'));
   } catch {
@@ -24,7 +24,7 @@ async function earlierRun(folder: string): Promise<Run | undefined> {
 
 /** A certificate that an earlier report left would pass for one of this run's, so it goes. No other file does. */
 export async function writeRunFolder(folder: string, run: Run): Promise<void> {
-  const { runReport, sideFilesOf } = await import('../reports/run/report.js');
+  const { runReport, sideFilesOf } = await import('../../reports/run/report.js');
   const [files, earlier] = [runReport(run), await earlierRun(folder)];
   await writeFolder(folder, files);
   const stale = earlier ? sideFilesOf(earlier).filter((file) => !(file in files)) : [];
