@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { closest } from 'fastest-levenshtein';
 import { InputError } from '../../bounds/errors.js';
 import { incidenceOf } from '../instance/incidence.js';
@@ -39,7 +40,8 @@ function entriesOf(text: string, context: OrderContext): { entries: Entry[]; has
  */
 export function readOrder(content: Uint8Array | string, instance: Instance, options: OrderOptions = {}): OrderFile {
   const labels = [...validateInstance(instance).labels];
-  const decoded = textOf(content, options.encoding);
+  // `solve` writes an order in UTF-8, whatever the encoding of its instance.
+  const decoded = textOf(content, typeof content !== 'string' && isUtf8(content) ? undefined : options.encoding);
   const index = new Map(labels.map((label, v) => [label, v]));
   const lookup = (text: string): number | undefined => {
     const unquoted = text.startsWith('"') ? index.get(parsedJson(text) as string) : undefined;

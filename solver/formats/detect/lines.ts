@@ -25,7 +25,12 @@ export function markedListReadings(records: ListRecords): Reading[] | undefined 
   const varied = lists.some((list) => list.length !== lists[0].length);
   const shown = sharedShape(items, 1) !== undefined || (recurs(lists) && (varied || records.form === 'colon'));
   const plural = isPlural(records.header[1]);
-  if (lists.length < 2 || items.length < 2 || whyNotLabels(lists) || whyNotLabels(names.map((name) => [name])))
+  if (
+    lists.filter((list) => list.length > 0).length < 2 ||
+    items.length < 2 ||
+    whyNotLabels(lists) ||
+    whyNotLabels(names.map((name) => [name]))
+  )
     return undefined;
   if (!(shown && (allDistinct(names) || spoken)) && !(spoken && (plural || records.form === 'colon'))) return undefined;
   // Without a header, a decimal comma may pass for a list of two.

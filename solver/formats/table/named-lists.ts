@@ -68,7 +68,7 @@ function listSeparator(cells: string[], sure: boolean): string | undefined {
   if (marked) return marked;
   if (cells.some((cell) => cell.includes('\n')) || cells.every((cell) => /^\[.*\]$/.test(cell))) return ',';
   const words = cells.flatMap((cell) => itemsOf(cell, '\\s'));
-  return words.length > filled(cells).length && (sure || sharedShape(words, 1)) ? '\\s' : undefined;
+  return words.length > filled(cells).length && (sure || sharedShape(words, 1)?.includes('#')) ? '\\s' : undefined;
 }
 
 /** Whether the cells of a column are lists: under a plural heading they divide, or their items recur. */

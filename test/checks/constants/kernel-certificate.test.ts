@@ -26,7 +26,7 @@ test.each([
   ['sharp', 'tailBound(g, 12.56915278675680688577)'],
   ['envelope', 'envelope(g)'],
   ['ideal', 'exp(-g)'],
-  ['exp(1-γ)', 'exp(1-γ)'],
+  ['exp(1-γ)', 'exp(1 - g)'],
   ['(1+g)*exp(-g)', '(1+g)*exp(-g)'],
   ['max(1-g/2, exp(-g))', 'max(1-g/2, exp(-g))'],
 ])('the tail %s is certified as %s', (tail, written) => {

@@ -15,6 +15,7 @@ test.each([
   ['hmetis', 'a graph', `30 30\n${ring}`],
   ['mtx', 'no banner', `30 30 30\n${ring}`],
   ['sets', 'words', 'a b c\nb d\n'],
+  ['sets', 'a label with a space', 'a,b c\nb c\n'],
   ['sets', 'triples of words', 'a,b,c\nb,c,d\n'],
   ['sets', 'one label a line', 'a\nb\na\n'],
   ['sets', 'hashtags', '#a #b\n#b\n'],

@@ -126,3 +126,10 @@ test('a TREC run gives one topic, with a slot for each document that nobody judg
 test('an order is read in the encoding that is named', () => {
   expect(readOrder(Buffer.from([0x8d]), instanceOn(['Ť']), { encoding: 'windows-1250' }).order).toEqual(['Ť']);
 });
+
+test('an order in UTF-8 goes with an instance in another encoding', () => {
+  const instance = { labels: ['Ťava', 'b'], edges: [] };
+  for (const bytes of [Buffer.from('Ťava\nb\n'), Buffer.from('\x8dava\nb\n', 'latin1')]) {
+    expect(readOrder(bytes, instance, { encoding: 'windows-1250' }).order).toEqual(instance.labels);
+  }
+});
