@@ -2,12 +2,13 @@
 import { InputError } from '../../bounds/errors.js';
 import { type Expression, number, sub, substitute, valueOf } from '../../bounds/expression/expression.js';
 import { lower } from '../../bounds/expression/lower.js';
+import { print } from '../../bounds/expression/print.js';
 import type { ClaimSyntax } from '../../bounds/expression/syntax.js';
 import { variablesOf } from '../../bounds/expression/tape.js';
 import { unlessTooLarge } from '../algebra/effort.js';
 import { guessRoots } from '../algebra/solve.js';
 import { write } from '../algebra/write.js';
-import { type Box, type Point, atPoint, contains, isPoint, rangeIn, samplePoints, settled } from '../goals/box.js';
+import { type Box, type Point, atPoint, contains, isPoint, rangeIn, samplePoints, scatteredPoints, settled } from '../goals/box.js';
 import { Context, type Inequality } from '../goals/context.js';
 import { leastBits, sampleAt } from '../goals/sample.js';
 import { Meter } from '../search/meter.js';
@@ -65,10 +66,11 @@ export function* solutions(domain: Domain, boxes: readonly Box[]): Generator<Val
     const gap = gapOf(domain.conditions[place]);
     for (const name of variablesOf(gap)) {
       const roots = unlessTooLarge(() => guessRoots(anywhere.normal(gap), name)) ?? [];
-      for (const point of boxes.slice(0, mostBoxes).flatMap((box) => samplePoints(box, names))) {
+      for (const point of boxes.slice(0, mostBoxes).flatMap((box) => [...samplePoints(box, names), ...scatteredPoints(box, names)])) {
         const others = userValues(domain, point);
         for (const root of roots.map((x) => substitute(x, others))) {
-          const x = !constants.survey(root).obligation && unlessTooLarge(() => write(constants.normal(root)));
+          const plain = !constants.survey(root).obligation && unlessTooLarge(() => write(constants.normal(root)));
+          const x = plain && (print(plain, Infinity).length <= print(root, Infinity).length ? plain : root);
           const values = x && isInRange(domain, name, x) && new Map(others).set(name, x);
           if (values && satisfies(domain, values)) yield values;
         }

@@ -125,6 +125,19 @@ export function samplePoints(box: Box, names: readonly string[]): Point[] {
   return [centre, ...corners.filter((corner) => corner !== centre)];
 }
 
+const places = ['0.3', '0.9', '0.1', '0.6', '0.8', '0.02', '0.4'].map((text) => Rational.of(text));
+const distances = ['0.4', '30', '0.1', '3', '8', '0.02', '0.7'].map((text) => Rational.of(text));
+
+/** Points inside the box with no two coordinates alike. They show what a symmetric centre and corners hide. */
+export function scatteredPoints(box: Box, names: readonly string[]): Point[] {
+  const at = ({ lo, hi, integer }: Range, i: number): Rational => {
+    const [place, far] = [places[i % places.length], distances[i % places.length]];
+    const x = lo && hi ? lo.add(hi.sub(lo).mul(place)) : (lo?.add(far) ?? hi?.sub(far) ?? far.mul(i % 2 ? -1 : 1));
+    return integer ? Rational.of(x.floor()) : x;
+  };
+  return places.map((_, i) => new Map(names.map((name, j) => [name, at(rangeIn(box, name), i + j * (1 + (i % 3)))])));
+}
+
 /** The point of simplest fractions, which finds a place such as 1/3 that no decimal reaches. */
 export function simplestPoint(box: Box, names: readonly string[]): Point {
   const simplest = (range: Range): Rational =>

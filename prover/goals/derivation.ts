@@ -21,7 +21,7 @@ import {
   endsAsText,
   faceOf,
   rangeIn,
-  samplePoints,
+  samplePoints, scatteredPoints,
   settled,
   withEnd,
   withRange,
@@ -102,7 +102,8 @@ export class Derivation {
   /** The sign at the first sample point where there is one, which suggests the sign on the box; 0 if there is none. */
   likelySign(expression: Expression): -1 | 0 | 1 {
     const { box, bits } = this.context;
-    const points = samplePoints(box, freeVariables(this.context, expression));
+    const names = freeVariables(this.context, expression);
+    const points = [...samplePoints(box, names), ...scatteredPoints(box, names)];
     const allowed = points.filter((point) => standing(this.context, point) !== 'outside');
     for (const point of allowed.length > 0 ? allowed : points) {
       const { sign } = sampleAt(settled(expression, box), point, bits, 8 * bits);

@@ -8,6 +8,7 @@ import { type Expression, number, substitute, variable as named } from '../../bo
 import { print } from '../../bounds/expression/print.js';
 import { enclose, tapeOf, variablesOf } from '../../bounds/expression/tape.js';
 import { unlessTooLarge } from '../algebra/effort.js';
+import * as P from '../algebra/polynomial.js';
 import { guessRoots } from '../algebra/solve.js';
 import { write } from '../algebra/write.js';
 import { type Range, centreOf, ends, isOpenAt, rangeIn } from '../goals/box.js';
@@ -17,6 +18,19 @@ import type { Attempt, Rule, Situation } from './rule.js';
 import { slopeOf } from './slope.js';
 
 const smallPart = 12;
+
+/** Roots of c·(ln u − ln v + ⋯), which are those of u/v·⋯ − 1. */
+function rootsOfLogs(context: Context, expression: Expression, variable: string): Expression[] {
+  const { algebra } = context;
+  const form = context.normal(expression);
+  const isLog = ([base]: P.Powers[number]): boolean => base.kind === 'log' && base.variables.includes(variable);
+  const [first] = [...form.values()].flatMap(({ powers }) => powers.find(isLog) ?? []);
+  if (!first) return [];
+  const sharing = [...form.values()].filter(({ powers }) => powers.some(([base]) => base === first));
+  const weight = P.collect(sharing.map((term) => ({ ...term, powers: term.powers.filter(([base]) => base !== first) })));
+  const ratio = algebra.exp(P.times(form, algebra.power(weight, Rational.one.neg())));
+  return guessRoots(P.minus(ratio, P.constant(Rational.one)), variable);
+}
 
 /** Roots of the derivative and of the small sums in F, the other variables, and the simplest fraction in range. */
 function guesses({ goal, context, variables }: Situation, variable: string, slope: Expression): Expression[] {
@@ -33,6 +47,7 @@ function guesses({ goal, context, variables }: Situation, variable: string, slop
   const { lo, hi } = rangeIn(context.box, variable);
   const all = [
     ...sources.flatMap((source) => unlessTooLarge(() => guessRoots(context.normal(source), variable)) ?? []),
+    ...(unlessTooLarge(() => rootsOfLogs(context, slope, variable)) ?? []),
     ...variables.filter((other) => other !== variable).map(named),
     ...(lo && hi ? [number(simplestFraction(lo, hi))] : []),
   ];

@@ -18,6 +18,7 @@ import { minimum } from '../rules/minimum.js';
 import { monotone } from '../rules/monotone.js';
 import { product } from '../rules/product.js';
 import type { Attempt, Rule, Situation } from '../rules/rule.js';
+import { tangent } from '../rules/tangent.js';
 
 /** A search of its own for a goal that a rule sets, which may go on until the meter reaches `limit`. */
 export type Subsearch = (
@@ -33,7 +34,7 @@ const shortTurn = 40;
 /** How many times the usual allowance an attempt gets if it only restates the whole claim. */
 const restatingShare = 10;
 
-const forTouching = [product, monotone, minimum, compare, change, concave, peel, endToZero, ordering, induction];
+const forTouching = [product, monotone, minimum, compare, change, tangent, concave, peel, endToZero, ordering, induction];
 const forSuspicion = [minimum, compare, product];
 
 /** The rules are retried at depths 0 to 4, 6, 8, 12, 16, 24, … */
@@ -101,10 +102,10 @@ export class Attempts {
     // Boxes multiply fast in several variables, so there the whole domain gets one short turn in any case.
     const opening = this.isOutermost && depth === 0 && variables.length > 1;
     if (!evident && !suspected && !opening) return undefined;
-    const rules = [
-      ...(context.conditions.length > 0 ? [eliminate, multiplier] : []),
-      ...(evident ? forTouching : forSuspicion),
-    ];
+    const usual = evident ? forTouching : forSuspicion;
+    // A factor of a lemma is often one of the conditions itself.
+    const first = context.conditions.length === 0 ? [] : [...(this.isOutermost ? [] : [product]), eliminate, multiplier];
+    const rules = [...new Set([...first, ...usual])];
     // Far out, an infinite range often closes in a short turn, so it is cut a few times before it gets a long one.
     const mayGetEasier = this.isOutermost && touching.length === 0 && variables.length === 1 && depth < 3;
     return this.take(rules, situation, depth, (evident && !mayGetEasier) || depth >= 16 * variables.length);

@@ -6,7 +6,7 @@ import { unlessTooLarge } from '../algebra/effort.js';
 import { guessRoots } from '../algebra/solve.js';
 import { write } from '../algebra/write.js';
 import type { End, Step } from '../certificate.js';
-import { closedEnds, contains, ends, faceOf, isBounded, rangeIn, samplePoints, settled } from '../goals/box.js';
+import { closedEnds, contains, ends, faceOf, isBounded, rangeIn, samplePoints, scatteredPoints, type Box, type Point, settled } from '../goals/box.js';
 import { Context, type Inequality, negation } from '../goals/context.js';
 import { atPrecision } from '../goals/derivation.js';
 import { freeVariables, sampleAt, standing } from '../goals/sample.js';
@@ -16,6 +16,8 @@ import { type Cut, landmark } from './splitting.js';
 type Narrowing = Step | Cut | { readonly variable: string; readonly end: End } | { readonly spare: number };
 
 type BriefSearch = (goal: Inequality, context: Context) => Step | undefined;
+
+const pointsIn = (box: Box, names: readonly string[]): Point[] => [...samplePoints(box, names), ...scatteredPoints(box, names)];
 
 /** The expression with what cancels gone, so that it shows which variables it really depends on. */
 function simplified(bare: Context, expression: Expression): Expression {
@@ -70,7 +72,7 @@ export function narrowing(context: Context, briefly?: BriefSearch): Narrowing | 
     const condition = { expression: simplified(bare, typed), strict };
     const names = variablesOf(condition.expression);
     const alone = new Context(box, [{ ...condition, given: true }], bits);
-    const points = samplePoints(box, names).filter((point) => contains(box, point));
+    const points = pointsIn(box, names).filter((point) => contains(box, point));
     const satisfied = points.filter((point) => standing(alone, point) === 'inside').length;
     const isSpare = satisfied === points.length && (bare.shows(condition) || briefly(condition, bare));
     const found = isSpare
@@ -79,7 +81,7 @@ export function narrowing(context: Context, briefly?: BriefSearch): Narrowing | 
     if (found) return found;
   }
   // Conditions may also contradict each other along a line that no cut follows.
-  const points = samplePoints(box, freeVariables(context, conditions[0].expression));
+  const points = pointsIn(box, freeVariables(context, conditions[0].expression));
   const mayClash = conditions.length > 1 && conditions.some(({ strict }) => strict);
   return mayClash && points.every((point) => standing(context, point) !== 'inside')
     ? refuting(conditions.length - 1, othersThan(conditions.length - 1))

@@ -16,7 +16,7 @@ import {
   isOpenAt,
   splitRange,
   rangeIn,
-  samplePoints,
+  samplePoints, scatteredPoints,
   settled,
   simplestPoint,
   withEnd,
@@ -122,7 +122,9 @@ class Search {
 
     const free = freeVariables(context, goal.expression);
     const simplest = depth >= 4 && isDue(depth) ? [simplestPoint(box, free)] : [];
-    const seen = this.sampler.look(goal, context, [...samplePoints(box, free), ...simplest]);
+    // Many goals that a rule sets are false, and are best found so before any rule is tried on them.
+    const scattered = depth === 0 && free.length > 1 && (this.nesting > 0 || task.facts.length > 0) ? scatteredPoints(box, free) : [];
+    const seen = this.sampler.look(goal, context, [...samplePoints(box, free), ...scattered, ...simplest]);
     if ('kind' in seen) return seen;
     const bits = Math.max(seen.bits, ...free.map((name) => 64 * Math.ceil(bitsToResolve(rangeIn(box, name)) / 64)));
     if (bits > task.bits && bits <= this.meter.mostBits) return this.examine({ ...task, bits });
