@@ -8,9 +8,11 @@ import {
   variable as named,
 } from '../../bounds/expression/expression.js';
 import { print } from '../../bounds/expression/print.js';
-import { variablesOf } from '../../bounds/expression/tape.js';
+import { tapeOf, variablesOf } from '../../bounds/expression/tape.js';
 import { limits } from '../../bounds/limits.js';
 import type { End, Goal, Step } from '../certificate.js';
+import { unlessTooLarge } from '../algebra/effort.js';
+import { write } from '../algebra/write.js';
 import { isZero } from '../algebra/factors.js';
 import { negative, nought } from '../algebra/signs.js';
 import {
@@ -118,21 +120,27 @@ export class Derivation {
 
   /** Proves the goal of the attempt itself, as it has been restated. */
   finish(goal: Inequality): Step {
-    return this.subprover(goal, this.context.box, this.context.facts, this.back) ?? giveUp();
+    const { context } = this;
+    const prove = (inequality: Inequality): Step => this.subprover(inequality, context.box, context.facts, this.back) ?? giveUp();
+    // A substitution leaves much that cancels.
+    const tidy = !context.survey(goal.expression).obligation && unlessTooLarge(() => write(context.normal(goal.expression)));
+    const factor = tidy && { expression: tidy, strict: goal.strict };
+    if (!factor || !(context.shows(factor) || tapeOf(tidy).length < tapeOf(goal.expression).length)) return prove(goal);
+    if (context.survey(tidy).obligation) return prove(goal);
+    return { rule: 'product', factors: [{ expression: textOf(tidy), strict: goal.strict, proof: prove(factor) }] };
   }
 
-  /** A whole proof under one more condition, and perhaps on another box. */
-  branch(
-    condition: Inequality,
-    action: (derivation: Derivation) => Step,
-    box = this.context.box,
-    facts = this.context.facts,
-  ): Step {
-    const inner = new Derivation(
-      new Context(box, [...facts, { ...condition, given: true }], this.context.bits),
-      this.subprover,
-    );
+  /** A whole proof with wrappers of its own, for one part of a rule. */
+  apart(action: (derivation: Derivation) => Step, context = this.context): Step {
+    const inner = new Derivation(context, this.subprover);
+    if (context.box === this.context.box) inner.back = this.back;
     return inner.conclude(action(inner));
+  }
+
+  /** A whole proof under one more condition. */
+  branch(condition: Inequality, action: (derivation: Derivation) => Step): Step {
+    const { box, facts, bits } = this.context;
+    return this.apart(action, new Context(box, [...facts, { ...condition, given: true }], bits));
   }
 
   goal(inequality: Inequality, box?: Box, facts?: readonly Inequality[]): Goal {

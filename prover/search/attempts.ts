@@ -32,7 +32,7 @@ export type Subsearch = (
 
 const shortTurn = 40;
 /** How many times the usual allowance an attempt gets if it only restates the whole claim. */
-const restatingShare = 10;
+const restatingShare = 16;
 
 const forTouching = [product, monotone, minimum, compare, change, tangent, concave, peel, endToZero, ordering, induction];
 const forSuspicion = [minimum, compare, product];
@@ -104,7 +104,7 @@ export class Attempts {
     if (!evident && !suspected && !opening) return undefined;
     const usual = evident ? forTouching : forSuspicion;
     // A factor of a lemma is often one of the conditions itself.
-    const first = context.conditions.length === 0 ? [] : [...(this.isOutermost ? [] : [product]), eliminate, multiplier];
+    const first = context.conditions.length === 0 ? [] : [...(this.isOutermost ? [] : [product]), multiplier, eliminate];
     const rules = [...new Set([...first, ...usual])];
     // Far out, an infinite range often closes in a short turn, so it is cut a few times before it gets a long one.
     const mayGetEasier = this.isOutermost && touching.length === 0 && variables.length === 1 && depth < 3;

@@ -11,6 +11,8 @@ export type Failure =
 interface Sighting {
   readonly touching: readonly Point[];
   readonly needsConditions: boolean;
+  /** Whether it fails at an open end, and so most likely just inside it too. */
+  readonly isDoomed: boolean;
   /** A precision that showed every sign. */
   readonly bits: number;
 }
@@ -43,7 +45,7 @@ export class Sampler {
   }
 
   look(goal: Inequality, context: Context, points: readonly Point[]): Failure | Sighting {
-    const seen = { touching: [] as Point[], needsConditions: false, bits: context.bits };
+    const seen = { touching: [] as Point[], needsConditions: false, isDoomed: false, bits: context.bits };
     this.meter.spend((context.conditions.length * points.length) / 20);
     for (const given of points) {
       const place = standing(context, given);
@@ -58,6 +60,7 @@ export class Sampler {
         seen.needsConditions ||= sample.sign === 'undefined' || violates(sample, goal.strict);
         continue;
       }
+      if (sample.sign === 'negative' && context.conditions.length === 0) seen.isDoomed = true;
       if (sample.sign !== 'positive' && sample.sign !== 'negative') seen.touching.push(given);
       seen.bits = Math.max(seen.bits, sample.bits);
     }

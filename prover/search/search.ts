@@ -126,6 +126,7 @@ class Search {
     const scattered = depth === 0 && free.length > 1 && (this.nesting > 0 || task.facts.length > 0) ? scatteredPoints(box, free) : [];
     const seen = this.sampler.look(goal, context, [...samplePoints(box, free), ...scattered, ...simplest]);
     if ('kind' in seen) return seen;
+    if (seen.isDoomed && this.nesting > 0) return void this.stuck.push(box);
     const bits = Math.max(seen.bits, ...free.map((name) => 64 * Math.ceil(bitsToResolve(rangeIn(box, name)) / 64)));
     if (bits > task.bits && bits <= this.meter.mostBits) return this.examine({ ...task, bits });
 

@@ -134,7 +134,7 @@ export const eliminate: Rule = (situation) => {
     ...(needsConditions ? [] : [ignoring]),
     ...[...equations, ...others.filter((line) => !hasFarEnd(line))].map((line) => byGap(goal, line)),
     ...others.filter(hasFarEnd).map((line) => byShare(situation, line)),
-    ...others.filter(hasFarEnd).map((line) => byGap(goal, line)),
+    ...(conditions.length === 1 ? others.filter(hasFarEnd).map((line) => byGap(goal, line)) : []),
     ...unequal,
   ];
 };

@@ -11,6 +11,7 @@ import { unlessTooLarge } from '../../algebra/effort.js';
 import { tapeOf, variablesOf } from '../../../bounds/expression/tape.js';
 import { write } from '../../algebra/write.js';
 import { faceOf, rangeIn, withRange } from '../../goals/box.js';
+import { Context } from '../../goals/context.js';
 import type { Attempt, Rule, Situation } from '../rule.js';
 import { withMultiplier } from './multiplier.js';
 
@@ -36,12 +37,9 @@ function byRatio({ goal }: Situation, variable: string, ratio: Expression): Atte
     const { box, conditions } = derivation.context;
     const range = rangeIn(box, variable);
     const following = { expression: next(goal.expression, variable), strict: goal.strict };
-    const rest = derivation.branch(
-      goal,
-      (step) => withMultiplier(step, following, conditions.length, ratio),
-      withRange(box, variable, { ...range, hi: range.hi?.sub(1) }),
-      conditions,
-    );
+    const shorter = withRange(box, variable, { ...range, hi: range.hi?.sub(1) });
+    const hypothesis = new Context(shorter, [...conditions, { ...goal, given: true }], derivation.context.bits);
+    const rest = derivation.apart((step) => withMultiplier(step, following, conditions.length, ratio), hypothesis);
     return { rule: 'induction', variable, base: derivation.proof(goal, faceOf(box, variable, 'lo')), rest };
   };
 }

@@ -1,13 +1,15 @@
 // Lagrange's way with a condition G ≥ 0: F = (F − λ·G) + λ·G, where the first part needs that condition no longer.
-import { type Expression, mul, number, sub } from '../../../bounds/expression/expression.js';
+import { type Expression, add, mul, number, sub, substitute, variable as named } from '../../../bounds/expression/expression.js';
 import { print } from '../../../bounds/expression/print.js';
 import { variablesOf } from '../../../bounds/expression/tape.js';
 import { unlessTooLarge } from '../../algebra/effort.js';
+import { isZero } from '../../algebra/factors.js';
+import { guessRoots } from '../../algebra/solve.js';
 import * as P from '../../algebra/polynomial.js';
 import { write } from '../../algebra/write.js';
 import { Rational } from '../../../bounds/arithmetic/rational.js';
 import type { Step } from '../../certificate.js';
-import { atPoint } from '../../goals/box.js';
+import { atPoint, rangeIn } from '../../goals/box.js';
 import { Context, type Inequality } from '../../goals/context.js';
 import { type Derivation, textOf } from '../../goals/derivation.js';
 import { sampleAt } from '../../goals/sample.js';
@@ -24,10 +26,27 @@ export function withMultiplier(derivation: Derivation, goal: Inequality, place: 
   const isPositive = context.shows({ expression: share, strict: true });
   const rest = { expression: write(context.normal(sub(goal.expression, share))), strict: goal.strict && !isPositive };
   derivation.requireEqual(sub(goal.expression, share), rest.expression);
-  const others = context.conditions.toSpliced(place, 1);
-  const proof: Step = { rule: 'forget', condition: place, rest: derivation.proof(rest, context.box, others) };
+  const isSpare = ({ expression }: Inequality, i: number): boolean =>
+    i === place || (!context.survey(expression).obligation && isZero(context.normal(add(expression, condition.expression))));
+  const proof = derivation.apart((inner) => {
+    inner.forget(isSpare);
+    return inner.proof(rest);
+  });
   const first = { expression: textOf(rest.expression), strict: rest.strict, proof };
   return { rule: 'sum', terms: [first, derivation.goal({ expression: share, strict: isPositive })] };
+}
+
+/** The points at which the variables of a condition are all equal, and it is just met. A symmetric claim touches there. */
+function onDiagonal(bare: Context, edge: P.Polynomial): Map<string, Expression>[] {
+  const names = P.variablesIn(edge);
+  if (names.length < 2) return [];
+  const allAt = (x: Expression): Map<string, Expression> => new Map(names.map((name) => [name, x]));
+  const { lo, hi } = rangeIn(bare.box, names[0]);
+  const isInRange = (root: Expression): boolean => {
+    const survey = bare.survey(root);
+    return !survey.obligation && !(lo && survey.value.range.isBelow(lo)) && !(hi && survey.value.range.isAbove(hi));
+  };
+  return guessRoots(bare.normal(substitute(write(edge), allAt(named(names[0])))), names[0]).filter(isInRange).map(allAt);
 }
 
 /** The ratio of the slopes where the sides touch on the edge of the condition, and the ratios that cancel a term. */
@@ -46,7 +65,15 @@ function guesses({ goal, context, touching }: Situation, { expression }: Inequal
     });
   const onEdge = touching.filter((point) => sampleAt(write(edge), point, bits, bits).sign === 'zero');
   const cancelling = [...edge].flatMap(([key, { coefficient }]) => whole.get(key)?.coefficient.div(coefficient) ?? []);
-  const all = [...onEdge.flatMap((point) => ratios.map((ratio) => atPoint(ratio, point))), ...cancelling.map(number)];
+  const tight = onDiagonal(bare, edge).filter((values) => {
+    const there = substitute(goal.expression, values);
+    return variablesOf(there).length === 0 && sampleAt(there, new Map(), bits, bits).sign === 'zero';
+  });
+  const all = [
+    ...onEdge.flatMap((point) => ratios.map((ratio) => atPoint(ratio, point))),
+    ...tight.flatMap((values) => ratios.slice(0, 1).map((ratio) => substitute(ratio, values))),
+    ...cancelling.map(number),
+  ];
   const positive = all.filter((x) => variablesOf(x).length === 0 && bare.shows({ expression: x, strict: true }));
   return [...new Map(positive.map((x) => [print(x, 1000), x])).values()].slice(0, mostGuesses);
 }
