@@ -8,7 +8,7 @@ import type { Context } from '../goals/context.js';
 import type { Substitution } from '../goals/derivation.js';
 import { sampleAt } from '../goals/sample.js';
 import { hasLimitInReach } from './limit.js';
-import { type Rule, type Situation, restating } from './rule.js';
+import { type Rule, type Situation } from './rule.js';
 
 interface Face {
   readonly variable: string;
@@ -41,7 +41,7 @@ function roughFace(context: Context, { goal, variables }: Situation): Face | und
 export const peel: Rule = (situation) => {
   if (!roughFace(situation.context, situation)) return [];
   return [
-    restating((derivation) => {
+    ((derivation) => {
       for (let face; (face = roughFace(derivation.context, situation));)
         derivation.peel(situation.goal, face.variable, face.end);
       return derivation.finish(situation.goal);

@@ -1,7 +1,8 @@
-// The limit of F at an open end, from its terms: those that are smooth up to the end give their value there, those
+// The limit of F at an open end, from its terms: those that are continuous up to the end give their value there, those
 // such as x·ln x and exp(−1/x) vanish, and the others must be at least 0 together.
 import { Rational } from '../../bounds/arithmetic/rational.js';
 import { type Expression, number, variable as named } from '../../bounds/expression/expression.js';
+import { type Instruction, tapeOf, variablesOf } from '../../bounds/expression/tape.js';
 import { argumentOfLog } from '../algebra/normal-form.js';
 import * as P from '../algebra/polynomial.js';
 import { write, writeTerm } from '../algebra/write.js';
@@ -16,27 +17,32 @@ interface Parts {
   readonly surplus: Expression;
 }
 
-type IsSmooth = (expression: Expression) => boolean;
+type IsContinuous = (expression: Expression) => boolean;
 
-function smoothUpTo({ box, conditions, bits }: Context, variable: string, end: End): IsSmooth {
+function continuousUpTo({ box, conditions, bits }: Context, variable: string, end: End): IsContinuous {
   const closure = new Context(withEnd(box, variable, end, 'closed'), conditions, bits);
-  return (expression) => !closure.survey(expression, variable).obligation;
+  const mayJump = ({ node, variables }: Instruction): boolean =>
+    (node.op === 'call' && !!node.f.jumps && variables.includes(variable)) ||
+    (node.op === 'pow' && variablesOf(node.args[1]).includes(variable));
+  return (expression) =>
+    !closure.survey(expression).obligation &&
+    tapeOf(expression).filter(mayJump).every(({ node }) => !closure.survey(node, variable).obligation);
 }
 
 /** The terms are sorted only at a lower end of 0, where the normal form shows their orders. */
 export function hasLimitInReach(context: Context, goal: Inequality, variable: string, end: End): boolean {
   const isZero = end === 'lo' && rangeIn(context.box, variable).lo?.sign === 0;
-  return isZero || smoothUpTo(context, variable, end)(goal.expression);
+  return isZero || continuousUpTo(context, variable, end)(goal.expression);
 }
 
-function asVanishing(context: Context, term: P.Term, variable: string, isSmooth: IsSmooth): Vanishing | undefined {
+function asVanishing(context: Context, term: P.Term, variable: string, isContinuous: IsContinuous): Vanishing | undefined {
   const isVariable = ({ kind, name }: P.Base): boolean => kind === 'variable' && name === variable;
   const power = term.powers.find(([base]) => isVariable(base));
   const logs = term.powers.find(([base]) => base.kind === 'log' && isVariable(argumentOfLog(base)));
-  const steep = term.powers.filter(([base]) => base.kind === 'exp' && !isSmooth(write(base.args[0])));
+  const steep = term.powers.filter(([base]) => base.kind === 'exp' && !isContinuous(write(base.args[0])));
   const powers = term.powers.filter((other) => other !== power && other !== logs && !steep.includes(other));
   const factor = writeTerm({ ...term, powers });
-  if (!isSmooth(factor) || (logs && !(logs[1].isInteger() && logs[1].sign > 0))) return undefined;
+  if (!isContinuous(factor) || (logs && !(logs[1].isInteger() && logs[1].sign > 0))) return undefined;
   const found = { factor: textOf(factor), power: String(power?.[1] ?? 0), logs: Number(logs?.[1].numerator ?? 0) };
   if (steep.length === 0) return power?.[1].sign === 1 ? found : undefined;
   const exponent = P.plus(...steep.map(([base, e]) => P.scaled(base.args[0], e.neg())));
@@ -46,14 +52,14 @@ function asVanishing(context: Context, term: P.Term, variable: string, isSmooth:
 }
 
 function partsOf(context: Context, expression: Expression, variable: string, end: End): Parts {
-  const isSmooth = smoothUpTo(context, variable, end);
-  if (isSmooth(expression)) return { regular: expression, vanishing: [], surplus: number(Rational.zero) };
+  const isContinuous = continuousUpTo(context, variable, end);
+  if (isContinuous(expression)) return { regular: expression, vanishing: [], surplus: number(Rational.zero) };
   const [regular, surplus]: P.Term[][] = [[], []];
   const vanishing: Vanishing[] = [];
   const isAtZero = end === 'lo' && rangeIn(context.box, variable).lo?.sign === 0;
   for (const term of context.normal(expression).values()) {
-    const isRegular = isSmooth(writeTerm(term));
-    const small = !isRegular && isAtZero && asVanishing(context, term, variable, isSmooth);
+    const isRegular = isContinuous(writeTerm(term));
+    const small = !isRegular && isAtZero && asVanishing(context, term, variable, isContinuous);
     if (small) vanishing.push(small);
     else (isRegular ? regular : surplus).push(term);
   }

@@ -25,6 +25,7 @@ import {
 import { Context, type Inequality, type Obligation } from '../goals/context.js';
 import { atPrecision } from '../goals/derivation.js';
 import { type Meter, costOfOperation, operationsIn } from './meter.js';
+import { lowPoints } from './hunt.js';
 import { narrowing, shrinking } from './narrowing.js';
 import { poleRegion } from './poles.js';
 import { vanishingFace } from '../rules/ends.js';
@@ -56,6 +57,8 @@ interface Task {
 }
 
 const mostNesting = 100;
+/** The steps after which a claim is searched for a counterexample in earnest. */
+const patience = 1000;
 /** Holds the place of a box that is still in the queue. */
 const pending: Step = { rule: 'range' };
 
@@ -95,7 +98,14 @@ class Search {
       touched: false,
       attach: (step) => (proof = step),
     });
+    let huntAt = this.nesting === 0 ? this.meter.spent + patience : Infinity;
     for (let next = 0; next < this.queue.length; next++) {
+      if (this.meter.spent >= huntAt) {
+        huntAt = Infinity;
+        const [whole, context] = [{ ...goal, expression: settled(goal.expression, box) }, new Context(box, facts, bits)];
+        const seen = this.sampler.look(whole, context, lowPoints(whole.expression, context, this.meter));
+        if ('kind' in seen) return seen;
+      }
       if (this.meter.spent >= this.limit) {
         for (const task of this.queue.slice(next)) this.stuck.push(task.box);
         break;

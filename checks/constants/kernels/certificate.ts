@@ -6,8 +6,9 @@ import { leastTolerance } from '../../../bounds/kernels/tail-brackets.js';
 import { type ExactKernel, type KernelShape, exactKernel } from '../../../bounds/kernels/shape.js';
 import { floatHinges, floatRatios } from '../../../bounds/kernels/search/float-ratio.js';
 import type { Tail } from '../../../bounds/tails/tail.js';
-import { type Certificate, type Corner, type Step, certificateFormat } from '../../../prover/certificate.js';
+import { type Certificate, type Corner, type Step } from '../../../prover/certificate.js';
 import { isTailName, namedTails } from '../named-tails.js';
+import { formatOf } from '../../../prover/format.js';
 import { prove } from '../../../prover/prove.js';
 import { recheck } from '../../../prover/recheck/recheck.js';
 import { proveByBoxes } from './boxes.js';
@@ -63,14 +64,16 @@ export function kernelCertificate(
   requireConvergence(kernel, chosen);
   const expression = isTailName(name) ? namedTails[name].expression() : (chosen.description.readAs ?? name);
   const [knots, slopes] = [shape.knots, shape.slopes].map((list) => list.map((x) => Rational.of(String(x))).join(', '));
+  const proof = proofOf(kernel, chosen.tail, expression, limit);
+  const tail = { claim: expression, variables: [{ name: 'g', lo: '0', hi: 'inf', integer: false }], proof };
   const certificate = {
-    format: certificateFormat,
+    format: formatOf(tail),
     claim: `kernelRatio(s, d, [${knots}], [${slopes}], ${expression}) <= ${limit}`,
     variables: [
       { name: 's', lo: '0', hi: '1', integer: false },
       { name: 'd', lo: '0', hi: 'inf', integer: false },
     ],
-    proof: proofOf(kernel, chosen.tail, expression, limit),
+    proof,
   };
   const result = recheck(certificate, { budget: Infinity });
   if (!result.valid) throw new OutOfReachError(`the checker did not confirm the proof: ${result.reason}`);

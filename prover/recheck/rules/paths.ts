@@ -1,5 +1,6 @@
 // The rules that follow the claim along one variable. No condition may depend on that variable.
 import { type Sum, add, scale } from '../identities/sums.js';
+import { primitive } from '../primitives/table.js';
 import { Region } from '../region.js';
 import { demand } from '../rejection.js';
 import type { StepOf } from '../schema.js';
@@ -27,6 +28,17 @@ function bends(step: StepOf<'minimum' | 'concave'>, at: Position, sign: number):
   at.same(second, at.region.form(at.proved(step.curvature, false)), 'the curvature');
   at.same(derivative(at, at.claim.term, step.variable), at.region.form(slope), 'the derivative');
   return slope;
+}
+
+/** The parts whose being defined does not make them continuous in a variable, as it does not make floor or 0^x. */
+function mayJump(whole: Term, name: string, seen = new Set<Term>()): Term[] {
+  if (seen.has(whole) || !whole.variables.includes(name)) return [];
+  seen.add(whole);
+  const { op, args } = whole;
+  const f = primitive(op);
+  const isElementary = /^([-+*/]|variable|neg|exp|log|sqrt|abs|min|max|guard)$/.test(op);
+  const isContinuous = isElementary || (f && !f.jumps) || (op === '^' && !args[1].variables.includes(name));
+  return isContinuous ? args.flatMap((arg) => mayJump(arg, name, seen)) : [whole];
 }
 
 export const pathRules: Rules = {
@@ -74,7 +86,8 @@ export const pathRules: Rules = {
     const closure = new Region(terms, withEnd, conditions, at.digits);
     const continuous = (text: string): Term => {
       const term = at.read(text);
-      closure.range(term, variable);
+      closure.range(term);
+      for (const part of mayJump(term, variable)) closure.range(part, variable);
       return term;
     };
     const [x, y] = [terms.variable(variable), terms.number(edge)];
