@@ -98,10 +98,18 @@ function operate(node: Expression, a: S.Known, b: S.Known): S.Known {
   }
 }
 
+const sizes = new WeakMap<Expression, number>();
+
+function sizeOf(node: Expression): number {
+  if (!sizes.has(node)) sizes.set(node, node.args.reduce((sum, arg) => sum + sizeOf(arg), 1));
+  return sizes.get(node) as number;
+}
+
 export class Context {
   private form?: NormalForm;
   /** The facts, after those that the open ends give. */
   private readonly premises: readonly Inequality[];
+  private readonly longestMatch: number;
 
   constructor(
     readonly box: Box,
@@ -110,6 +118,8 @@ export class Context {
   ) {
     const open = [...box].flatMap(([name, range]) => (range.open?.length ? limitsOf(named(name), range) : []));
     this.premises = [...open.filter(({ strict }) => strict), ...facts];
+    const lengths = this.premises.map(({ expression }) => 2 * sizeOf(expression) + 12);
+    this.longestMatch = facts.every(({ given }) => given) ? Math.max(...lengths) : Infinity;
   }
 
   get conditions(): Inequality[] {
@@ -129,9 +139,12 @@ export class Context {
     return this.algebra.of(settled(expression, this.box));
   }
 
+  /** The expression has no variable whose range is one number. */
   private withFacts(expression: Expression, value: S.Known): S.Known {
     if (this.premises.length === 0 || !value.range.containsZero()) return value;
-    const signs = unlessTooLarge(() => this.algebra.bases.provedSigns(this.normal(expression)));
+    // Normal forms are costly, and a part that is much longer than every premise is seldom one of them.
+    if (sizeOf(expression) > this.longestMatch) return value;
+    const signs = unlessTooLarge(() => this.algebra.bases.provedSigns(this.algebra.of(expression)));
     return S.known(value.range, value.signs & (signs ?? S.anySign));
   }
 

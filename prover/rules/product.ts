@@ -13,18 +13,12 @@ import { repeatedFactors } from '../algebra/repeated.js';
 import { guessSquare, overSquare } from '../algebra/squares.js';
 import { growingPart, write, writeTerm } from '../algebra/write.js';
 import { withDecayBounded } from './decay.js';
+import { kinksOf } from './kinks.js';
 import { centreOf, rangeIn, samplePoints } from '../goals/box.js';
 import type { Inequality } from '../goals/context.js';
 import { type Derivation, giveUp } from '../goals/derivation.js';
 import { sampleAt } from '../goals/sample.js';
 import type { Attempt, Rule, Situation } from './rule.js';
-
-/** The expressions that change sign where abs, min or max has its kink. */
-export function kinksOf(expression: Expression): Expression[] {
-  return tapeOf(expression).flatMap(({ node: { op, args } }) =>
-    op === 'abs' ? args : op === 'min' || op === 'max' ? [sub(args[0], args[1])] : [],
-  );
-}
 
 function settleKinks(derivation: Derivation, { goal, variables, context: { box, bits } }: Situation): void {
   for (const kink of kinksOf(goal.expression)) {

@@ -72,17 +72,14 @@ export class Attempts {
     return result;
   }
 
-  /** A derivation whose lemmas show that the goal is defined on the box. */
-  define(goal: Inequality, context: Context, depth: number): Derivation | undefined {
-    return this.run(context, this.allowance(depth), (derivation) => {
-      derivation.define(goal.expression);
-      return derivation;
-    });
-  }
-
   /** A proof that gets rid of a condition, for a goal that is not seen to be defined while it is there. */
   restate(situation: Situation, depth: number): Step | undefined {
     return depth <= 1 || this.isThrifty ? this.take([eliminate], situation, depth, true) : undefined;
+  }
+
+  /** The result of a rule that the search applies by itself. */
+  apply<T>(context: Context, depth: number, action: (derivation: Derivation) => T): T | undefined {
+    return this.run(context, this.allowance(depth), action);
   }
 
   /** A short search for a side result. */
@@ -102,6 +99,9 @@ export class Attempts {
     // Boxes multiply fast in several variables, so there the whole domain gets one short turn in any case.
     const opening = this.isOutermost && depth === 0 && variables.length > 1;
     if (!evident && !suspected && !opening) return undefined;
+    // Conditions bring many more attempts, which must not starve the cuts.
+    const isSpent = this.wasted > this.limit / 4 + (this.meter.spent - this.start - this.wasted);
+    if (this.isOutermost && context.conditions.length > 0 && isSpent) return undefined;
     const usual = evident ? forTouching : forSuspicion;
     // A factor of a lemma is often one of the conditions itself.
     const first = context.conditions.length === 0 ? [] : [...(this.isOutermost ? [] : [product]), multiplier, eliminate];
@@ -113,12 +113,15 @@ export class Attempts {
 
   private take(rules: readonly Rule[], situation: Situation, depth: number, hasLongTurns: boolean): Step | undefined {
     const { context, goal } = situation;
+    // With conditions there are many attempts, so together they get only what a few would.
+    const isCapped = this.isOutermost && context.conditions.length > 0;
+    const cap = isCapped ? this.meter.spent + 600 + (depth === 0 ? 2 * this.allowance(0, restatingShare) : this.allowance(depth) / 2) : Infinity;
     // Every attempt gets a short turn before any gets a long one.
     let attempts = rules.flatMap((rule) => rule(situation));
     for (const longest of [shortTurn, Infinity]) {
       const unfinished: Attempt[] = [];
       for (const [i, attempt] of attempts.entries()) {
-        if (this.meter.spent >= this.limit) return undefined;
+        if (this.meter.spent >= Math.min(this.limit, cap)) return undefined;
         this.meter.spend(1 + tapeOf(goal.expression).length / 20);
         const share =
           this.allowance(depth, attempt.restates && depth === 0 ? restatingShare : 1) *

@@ -1,5 +1,6 @@
 // What the conditions say of a box: that it is empty, that a part of it is, or that one of them says nothing there.
 import { Rational } from '../../bounds/arithmetic/rational.js';
+import { shortestDecimal } from '../../bounds/arithmetic/simplest.js';
 import type { Expression } from '../../bounds/expression/expression.js';
 import { variablesOf } from '../../bounds/expression/tape.js';
 import { unlessTooLarge } from '../algebra/effort.js';
@@ -88,7 +89,7 @@ export function narrowing(context: Context, briefly?: BriefSearch): Narrowing | 
     : undefined;
 }
 
-/** A cut just past the values at which a condition has its edge, if that takes off a quarter of a range or more. */
+/** A cut just past the values at which a condition has its edge, if that takes off half of a range or more. */
 export function shrinking({ box, conditions, bits }: Context): Cut | undefined {
   const bare = new Context(box, [], bits);
   for (const { expression } of conditions) {
@@ -104,10 +105,10 @@ export function shrinking({ box, conditions, bits }: Context): Cut | undefined {
       const margin = range.integer ? Rational.zero : most.sub(least).div(16);
       const cuts = range.integer
         ? [Rational.of(most.floor()), Rational.of(least.ceil() - 1n)]
-        : [most.add(margin), least.sub(margin)];
-      const quarter = isBounded(range) ? (range.hi as Rational).sub(range.lo as Rational).div(4) : Rational.zero;
+        : [shortestDecimal(most.add(margin), most.add(margin.mul(4))), shortestDecimal(least.sub(margin.mul(4)), least.sub(margin))];
+      const half = isBounded(range) ? (range.hi as Rational).sub(range.lo as Rational).div(2) : Rational.zero;
       const isInside = (x: Rational): boolean => (range.lo?.compare(x) ?? -1) < 0 && (range.hi?.compare(x) ?? 1) > 0;
-      const at = cuts.find((x, i) => isInside(x) && isInside(i === 0 ? x.add(quarter) : x.sub(quarter)));
+      const at = cuts.find((x, i) => isInside(x) && isInside(i === 0 ? x.add(half) : x.sub(half)));
       if (at) return { variable, at };
     }
   }

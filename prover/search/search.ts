@@ -23,13 +23,14 @@ import {
   withRange,
 } from '../goals/box.js';
 import { Context, type Inequality, type Obligation } from '../goals/context.js';
-import { atPrecision } from '../goals/derivation.js';
+import { atPrecision, textOf } from '../goals/derivation.js';
 import { type Meter, costOfOperation, operationsIn } from './meter.js';
 import { lowPoints } from './hunt.js';
 import { narrowing, shrinking } from './narrowing.js';
 import { poleRegion } from './poles.js';
 import { vanishingFace } from '../rules/ends.js';
-import { kinksOf } from '../rules/product.js';
+import { byLagrange } from '../rules/conditions/lagrange.js';
+import { kinksOf, likelyKinks, withoutKinks } from '../rules/kinks.js';
 import type { Situation } from '../rules/rule.js';
 import { freeVariables, leastBits } from '../goals/sample.js';
 import { type Failure, Sampler } from './sampler.js';
@@ -146,7 +147,14 @@ class Search {
     const situation = { goal, context, variables, touching, unbounded, needsConditions };
     if (survey.obligation) return this.define(task, situation, survey.obligation, depth);
 
+    if ((context.conditions.length > 0 || variables.length > 2) && this.byKinks(task, situation, depth)) return undefined;
+
     let widest: string | undefined;
+    if (context.conditions.length > 0 && touching.length === 0) {
+      const pay = (cost: number): void => this.meter.spend(cost * costOfOperation(task.bits));
+      const step = this.attempts.apply(context, depth, () => byLagrange(goal, context, task.order, pay));
+      if (step) return void task.attach(atPrecision(step, task.bits));
+    }
     if (unbounded.length === 0 && touching.length === 0 && variables.length > 0 && !needsConditions) {
       const result = this.byTaylor(task, context);
       if (result === 'closed') return undefined;
@@ -159,6 +167,21 @@ class Search {
     if (touching.length > 0 && isDue(depth) && this.bySlope(task, context)) return undefined;
     this.split({ ...task, touched: touching.length > 0 }, context, kinksOf(goal.expression), widest);
     return this.followLeads(situation);
+  }
+
+  /** Cuts at a kink, or goes on with a smooth goal. In several variables, too many boxes would lie along a kink. */
+  private byKinks(task: Task, { goal, context, variables }: Situation, depth: number): boolean {
+    const kinks = likelyKinks(goal.expression);
+    const cut = landmark(context, variables, kinks);
+    if (cut) this.cut(task, cut);
+    if (cut || kinks.length === 0 || !(isDue(depth) || depth < 8)) return cut !== undefined;
+    const smoothed = this.attempts.apply(context, depth, (derivation) => {
+      const expression = withoutKinks(derivation, goal.expression);
+      const text = textOf(expression);
+      const attach = (proof: Step): void => task.attach(derivation.conclude({ rule: 'product', factors: [{ expression: text, strict: goal.strict, proof }] }));
+      return this.queue.push({ ...task, goal: { expression, strict: goal.strict }, facts: context.conditions, attach });
+    });
+    return smoothed !== undefined;
   }
 
   private followLeads({ goal, context }: Situation): Failure | undefined {
@@ -188,7 +211,10 @@ class Search {
     const cut = landmark(context, variables, [obligation.argument]);
     const region = cut ? undefined : poleRegion(context, obligation);
     if (region) return { kind: 'undefined', region, reason: `the divisor reaches zero in ${print(obligation.part)}` };
-    const lemmas = isDue(depth) && this.attempts.define(task.goal, context, depth);
+    const lemmas = isDue(depth) && this.attempts.apply(context, depth, (derivation) => {
+      derivation.define(task.goal.expression);
+      return derivation;
+    });
     if (lemmas) {
       return this.examine({ ...task, facts: lemmas.context.facts, attach: (step) => task.attach(lemmas.wrap(step)) });
     }
