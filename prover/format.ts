@@ -2,7 +2,8 @@
 import { type Certificate, certificateFormat, latestFormat } from './certificate.js';
 
 // These lists are the language of format 1, and never grow.
-const rules = 'split expand lemma relax range taylor slope product monotone minimum compare change kernel pairs delay'.split(' ');
+const rules =
+  'split expand lemma relax range taylor slope product monotone minimum compare change kernel pairs delay'.split(' ');
 const functions = 'exp log ln sqrt abs min max poissonCdf binomialCdf bernoulliSumCdf tailBound r'.split(' ');
 const constants = 'e pi π inf infinity Infinity g γ gamma beta β lambda λ'.split(' ');
 const signs = /^[-+*/^()[\]{},.<>=\s×·⋅∗÷−–≤⩽≥⩾∞⁻⁰¹²³⁴-⁹]*$/u;

@@ -8,15 +8,16 @@ import { variablesOf } from '../../bounds/expression/tape.js';
 import { unlessTooLarge } from '../algebra/effort.js';
 import { guessRoots } from '../algebra/solve.js';
 import { write } from '../algebra/write.js';
-import { type Box, type Point, atPoint, contains, isPoint, rangeIn, samplePoints, scatteredPoints, settled } from '../goals/box.js';
+import { type Box, type Point, atPoint, contains, isPoint, rangeIn, samplePoints, settled } from '../goals/box.js';
 import { Context, type Inequality } from '../goals/context.js';
 import { leastBits, sampleAt } from '../goals/sample.js';
+import { spreadPoints } from '../search/hunt.js';
 import { Meter } from '../search/meter.js';
 import { search } from '../search/search.js';
 import { type Domain, type Values, userValues } from './domain.js';
 
 const satisfyingBudget = 1000;
-const mostBoxes = 8;
+const mostBoxes = 4;
 const signBits = 512;
 
 const gapOf = ({ larger, smaller }: ClaimSyntax, values?: Values): Expression =>
@@ -66,7 +67,9 @@ export function* solutions(domain: Domain, boxes: readonly Box[]): Generator<Val
     const gap = gapOf(domain.conditions[place]);
     for (const name of variablesOf(gap)) {
       const roots = unlessTooLarge(() => guessRoots(anywhere.normal(gap), name)) ?? [];
-      for (const point of boxes.slice(0, mostBoxes).flatMap((box) => [...samplePoints(box, names), ...scatteredPoints(box, names)])) {
+      for (const point of boxes
+        .slice(0, mostBoxes)
+        .flatMap((box) => [...samplePoints(box, names), ...spreadPoints(box, names)])) {
         const others = userValues(domain, point);
         for (const root of roots.map((x) => substitute(x, others))) {
           const plain = !constants.survey(root).obligation && unlessTooLarge(() => write(constants.normal(root)));

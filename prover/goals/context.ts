@@ -101,7 +101,11 @@ function operate(node: Expression, a: S.Known, b: S.Known): S.Known {
 const sizes = new WeakMap<Expression, number>();
 
 function sizeOf(node: Expression): number {
-  if (!sizes.has(node)) sizes.set(node, node.args.reduce((sum, arg) => sum + sizeOf(arg), 1));
+  if (!sizes.has(node))
+    sizes.set(
+      node,
+      node.args.reduce((sum, arg) => sum + sizeOf(arg), 1),
+    );
   return sizes.get(node) as number;
 }
 

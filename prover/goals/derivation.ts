@@ -23,7 +23,8 @@ import {
   endsAsText,
   faceOf,
   rangeIn,
-  samplePoints, scatteredPoints,
+  samplePoints,
+  scatteredPoints,
   settled,
   withEnd,
   withRange,
@@ -121,9 +122,11 @@ export class Derivation {
   /** Proves the goal of the attempt itself, as it has been restated. */
   finish(goal: Inequality): Step {
     const { context } = this;
-    const prove = (inequality: Inequality): Step => this.subprover(inequality, context.box, context.facts, this.back) ?? giveUp();
+    const prove = (inequality: Inequality): Step =>
+      this.subprover(inequality, context.box, context.facts, this.back) ?? giveUp();
     // A substitution leaves much that cancels.
-    const tidy = !context.survey(goal.expression).obligation && unlessTooLarge(() => write(context.normal(goal.expression)));
+    const tidy =
+      !context.survey(goal.expression).obligation && unlessTooLarge(() => write(context.normal(goal.expression)));
     const factor = tidy && { expression: tidy, strict: goal.strict };
     if (!factor || !(context.shows(factor) || tapeOf(tidy).length < tapeOf(goal.expression).length)) return prove(goal);
     if (context.survey(tidy).obligation) return prove(goal);

@@ -41,11 +41,11 @@ function roughFace(context: Context, { goal, variables }: Situation): Face | und
 export const peel: Rule = (situation) => {
   if (!roughFace(situation.context, situation)) return [];
   return [
-    ((derivation) => {
+    (derivation) => {
       for (let face; (face = roughFace(derivation.context, situation));)
         derivation.peel(situation.goal, face.variable, face.end);
       return derivation.finish(situation.goal);
-    }),
+    },
   ];
 };
 

@@ -19,7 +19,9 @@ export function kinksOf(expression: Expression): Expression[] {
 /** The kinks, and those that a min or a max would have with each branch of another inside it, as in a clamp. */
 export function likelyKinks(expression: Expression): Expression[] {
   const nested = tapeOf(expression).flatMap(({ node }) =>
-    isChoice(node) ? node.args.flatMap((arg, i) => (isChoice(arg) ? arg.args.map((branch) => sub(node.args[1 - i], branch)) : [])) : [],
+    isChoice(node)
+      ? node.args.flatMap((arg, i) => (isChoice(arg) ? arg.args.map((branch) => sub(node.args[1 - i], branch)) : []))
+      : [],
   );
   return [...kinksOf(expression), ...nested];
 }

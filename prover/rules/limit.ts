@@ -26,7 +26,9 @@ function continuousUpTo({ box, conditions, bits }: Context, variable: string, en
     (node.op === 'pow' && variablesOf(node.args[1]).includes(variable));
   return (expression) =>
     !closure.survey(expression).obligation &&
-    tapeOf(expression).filter(mayJump).every(({ node }) => !closure.survey(node, variable).obligation);
+    tapeOf(expression)
+      .filter(mayJump)
+      .every(({ node }) => !closure.survey(node, variable).obligation);
 }
 
 /** The terms are sorted only at a lower end of 0, where the normal form shows their orders. */
@@ -35,7 +37,12 @@ export function hasLimitInReach(context: Context, goal: Inequality, variable: st
   return isZero || continuousUpTo(context, variable, end)(goal.expression);
 }
 
-function asVanishing(context: Context, term: P.Term, variable: string, isContinuous: IsContinuous): Vanishing | undefined {
+function asVanishing(
+  context: Context,
+  term: P.Term,
+  variable: string,
+  isContinuous: IsContinuous,
+): Vanishing | undefined {
   const isVariable = ({ kind, name }: P.Base): boolean => kind === 'variable' && name === variable;
   const power = term.powers.find(([base]) => isVariable(base));
   const logs = term.powers.find(([base]) => base.kind === 'log' && isVariable(argumentOfLog(base)));

@@ -27,7 +27,9 @@ function rootsOfLogs(context: Context, expression: Expression, variable: string)
   const [first] = [...form.values()].flatMap(({ powers }) => powers.find(isLog) ?? []);
   if (!first) return [];
   const sharing = [...form.values()].filter(({ powers }) => powers.some(([base]) => base === first));
-  const weight = P.collect(sharing.map((term) => ({ ...term, powers: term.powers.filter(([base]) => base !== first) })));
+  const weight = P.collect(
+    sharing.map((term) => ({ ...term, powers: term.powers.filter(([base]) => base !== first) })),
+  );
   const ratio = algebra.exp(P.times(form, algebra.power(weight, Rational.one.neg())));
   return guessRoots(P.minus(ratio, P.constant(Rational.one)), variable);
 }

@@ -1,6 +1,15 @@
 // Replaces each logarithm by the bound 1 − 1/u ≤ ln u ≤ u − 1 that is on the safe side. That leaves an algebraic goal,
 // and loses nothing where every u is 1, as it is for a divergence between two equal distributions.
-import { type Expression, div, fold, log, mul, number, sub, withArguments } from '../../bounds/expression/expression.js';
+import {
+  type Expression,
+  div,
+  fold,
+  log,
+  mul,
+  number,
+  sub,
+  withArguments,
+} from '../../bounds/expression/expression.js';
 import { print } from '../../bounds/expression/print.js';
 import { tapeOf } from '../../bounds/expression/tape.js';
 import { write } from '../algebra/write.js';
@@ -19,8 +28,12 @@ function replaced(whole: Expression, part: Expression, by: Expression): Expressi
 }
 
 export const tangent: Rule = ({ goal, context: { box, bits }, variables, touching }) => {
-  const logs = tapeOf(goal.expression).flatMap(({ node, variables }) => (node.op === 'log' && variables.length > 0 ? node : []));
-  const isTight = touching.some((point) => logs.every((node) => sampleAt(settled(node, box), point, bits, bits).sign === 'zero'));
+  const logs = tapeOf(goal.expression).flatMap(({ node, variables }) =>
+    node.op === 'log' && variables.length > 0 ? node : [],
+  );
+  const isTight = touching.some((point) =>
+    logs.every((node) => sampleAt(settled(node, box), point, bits, bits).sign === 'zero'),
+  );
   if (variables.length < 2 || logs.length === 0 || logs.length > mostLogs || !isTight) return [];
   return [
     (derivation) => {
@@ -29,7 +42,9 @@ export const tangent: Rule = ({ goal, context: { box, bits }, variables, touchin
         context.survey(expression).obligation ? giveUp() : write(context.normal(expression));
       const losses = logs.map((node) => {
         const [u] = node.args;
-        const weight = simple(sub(replaced(goal.expression, node, number(1)), replaced(goal.expression, node, number(0))));
+        const weight = simple(
+          sub(replaced(goal.expression, node, number(1)), replaced(goal.expression, node, number(0))),
+        );
         return derivation.likelySign(weight) < 0
           ? [simple(sub(0, weight)), sub(sub(u, 1), log(u))]
           : [weight, sub(log(u), sub(1, div(1, u)))];

@@ -34,7 +34,19 @@ const shortTurn = 40;
 /** How many times the usual allowance an attempt gets if it only restates the whole claim. */
 const restatingShare = 16;
 
-const forTouching = [product, monotone, minimum, compare, change, tangent, concave, peel, endToZero, ordering, induction];
+const forTouching = [
+  product,
+  monotone,
+  minimum,
+  compare,
+  change,
+  tangent,
+  concave,
+  peel,
+  endToZero,
+  ordering,
+  induction,
+];
 const forSuspicion = [minimum, compare, product];
 
 /** The rules are retried at depths 0 to 4, 6, 8, 12, 16, 24, … */
@@ -104,10 +116,13 @@ export class Attempts {
     if (this.isOutermost && context.conditions.length > 0 && isSpent) return undefined;
     const usual = evident ? forTouching : forSuspicion;
     // A factor of a lemma is often one of the conditions itself.
-    const first = context.conditions.length === 0 ? [] : [...(this.isOutermost ? [] : [product]), multiplier, eliminate];
+    const first =
+      context.conditions.length === 0 ? [] : [...(this.isOutermost ? [] : [product]), multiplier, eliminate];
     const rules = [...new Set([...first, ...usual])];
     // Far out, an infinite range often closes in a short turn, so it is cut a few times before it gets a long one.
-    const mayGetEasier = this.isOutermost && touching.length === 0 && variables.length === 1 && depth < 3;
+    const isElementary = tapeOf(situation.goal.expression).every(({ node }) => node.op !== 'call');
+    const mayGetEasier =
+      this.isOutermost && isElementary && touching.length === 0 && variables.length === 1 && depth < 3;
     return this.take(rules, situation, depth, (evident && !mayGetEasier) || depth >= 16 * variables.length);
   }
 
@@ -115,7 +130,9 @@ export class Attempts {
     const { context, goal } = situation;
     // With conditions there are many attempts, so together they get only what a few would.
     const isCapped = this.isOutermost && context.conditions.length > 0;
-    const cap = isCapped ? this.meter.spent + 600 + (depth === 0 ? 2 * this.allowance(0, restatingShare) : this.allowance(depth) / 2) : Infinity;
+    const cap = isCapped
+      ? this.meter.spent + 600 + (depth === 0 ? 2 * this.allowance(0, restatingShare) : this.allowance(depth) / 2)
+      : Infinity;
     // Every attempt gets a short turn before any gets a long one.
     let attempts = rules.flatMap((rule) => rule(situation));
     for (const longest of [shortTurn, Infinity]) {

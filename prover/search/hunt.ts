@@ -6,7 +6,7 @@ import { roughly } from '../../bounds/arithmetic/measures.js';
 import { Rational } from '../../bounds/arithmetic/rational.js';
 import type { Expression } from '../../bounds/expression/expression.js';
 import { enclose } from '../../bounds/expression/tape.js';
-import { type Point, type Range, rangeIn } from '../goals/box.js';
+import { type Box, type Point, type Range, rangeIn } from '../goals/box.js';
 import type { Context } from '../goals/context.js';
 import { freeVariables, standing } from '../goals/sample.js';
 import { type Meter, costOfOperation, operationsIn } from './meter.js';
@@ -16,18 +16,31 @@ const [starts, walks, mostMoves] = [40, 4, 40];
 const strides = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37].map(Math.sqrt);
 
 /** The value at a share of the way through a range, for a share strictly between 0 and 1. */
-function valueAt({ lo, hi, integer }: Range, share: number): Rational {
-  const short = (x: number): Rational => Rational.of(x.toPrecision(6));
+function valueAt({ lo, hi, integer }: Range, share: number, digits = 6): Rational {
+  const short = (x: number): Rational => Rational.of(x.toPrecision(digits));
   const far = share / (1 - share);
-  const x = lo && hi ? lo.add(hi.sub(lo).mul(short(share))) : (lo?.add(short(far)) ?? hi?.sub(short(far)) ?? short(far - 1 / far));
+  const x =
+    lo && hi
+      ? lo.add(hi.sub(lo).mul(short(share)))
+      : (lo?.add(short(far)) ?? hi?.sub(short(far)) ?? short(far - 1 / far));
   return integer ? Rational.of(x.add('0.5').floor()) : x;
 }
+
+const spreadShares = (names: readonly string[]): number[][] =>
+  Array.from({ length: starts }, (_, n) => names.map((_, i) => ((n + 1) * strides[i % strides.length]) % 1));
+
+const pointIn = (box: Box, names: readonly string[], shares: readonly number[], digits?: number): Point =>
+  new Map(names.map((name, i) => [name, valueAt(rangeIn(box, name), shares[i], digits)]));
+
+/** Points with short values, spread evenly over a box. */
+export const spreadPoints = (box: Box, names: readonly string[]): Point[] =>
+  spreadShares(names).map((shares) => pointIn(box, names, shares, 2));
 
 /** The lowest points that a few short walks reach. */
 export function lowPoints(expression: Expression, context: Context, meter: Meter): Point[] {
   const { box, bits } = context;
   const names = freeVariables(context, expression);
-  const pointAt = (shares: number[]): Point => new Map(names.map((name, i) => [name, valueAt(rangeIn(box, name), shares[i])]));
+  const pointAt = (shares: number[]): Point => pointIn(box, names, shares);
   const height = (shares: number[]): number => {
     if (shares.some((share) => share <= 0 || share >= 1)) return Infinity;
     const point = pointAt(shares);
@@ -37,7 +50,7 @@ export function lowPoints(expression: Expression, context: Context, meter: Meter
     const value = whereDefined(() => roughly(enclose(expression, bits, values)));
     return value === undefined || Number.isNaN(value) ? Infinity : value;
   };
-  const scattered = Array.from({ length: starts }, (_, n) => names.map((_, i) => ((n + 1) * strides[i % strides.length]) % 1))
+  const scattered = spreadShares(names)
     .map((shares) => ({ shares, value: height(shares) }))
     .filter(({ value }) => value < Infinity)
     .sort((a, b) => a.value - b.value);
@@ -46,7 +59,10 @@ export function lowPoints(expression: Expression, context: Context, meter: Meter
   return chosen.map(({ shares, value }) => {
     for (let [moves, stride] = [0, 0.1]; moves < mostMoves && stride > 1e-5 && value >= 0; moves++) {
       const before = value;
-      for (const [i, sign] of names.flatMap((_, i) => [[i, 1], [i, -1]])) {
+      for (const [i, sign] of names.flatMap((_, i) => [
+        [i, 1],
+        [i, -1],
+      ])) {
         const next = shares.with(i, shares[i] + sign * stride);
         const found = height(next);
         if (found < value) [shares, value] = [next, found];

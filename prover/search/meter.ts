@@ -12,6 +12,7 @@ const counted = new WeakMap<Expression, number>();
 /** The operations that one value takes. A vast whole power takes products on long exponents for each of its bits. */
 export function operationsIn(expression: Expression): number {
   const cost = (node: Expression): number => {
+    if (node.op === 'call') return 40;
     const size = (node.op === 'pow' && valueOf(node.args[1])?.size) || 0;
     return size > 64 ? size * (4 + size / 256) : 1;
   };

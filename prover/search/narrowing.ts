@@ -7,7 +7,19 @@ import { unlessTooLarge } from '../algebra/effort.js';
 import { guessRoots } from '../algebra/solve.js';
 import { write } from '../algebra/write.js';
 import type { End, Step } from '../certificate.js';
-import { closedEnds, contains, ends, faceOf, isBounded, rangeIn, samplePoints, scatteredPoints, type Box, type Point, settled } from '../goals/box.js';
+import {
+  closedEnds,
+  contains,
+  ends,
+  faceOf,
+  isBounded,
+  rangeIn,
+  samplePoints,
+  scatteredPoints,
+  type Box,
+  type Point,
+  settled,
+} from '../goals/box.js';
 import { Context, type Inequality, negation } from '../goals/context.js';
 import { atPrecision } from '../goals/derivation.js';
 import { freeVariables, sampleAt, standing } from '../goals/sample.js';
@@ -18,7 +30,10 @@ type Narrowing = Step | Cut | { readonly variable: string; readonly end: End } |
 
 type BriefSearch = (goal: Inequality, context: Context) => Step | undefined;
 
-const pointsIn = (box: Box, names: readonly string[]): Point[] => [...samplePoints(box, names), ...scatteredPoints(box, names)];
+const pointsIn = (box: Box, names: readonly string[]): Point[] => [
+  ...samplePoints(box, names),
+  ...scatteredPoints(box, names),
+];
 
 /** The expression with what cancels gone, so that it shows which variables it really depends on. */
 function simplified(bare: Context, expression: Expression): Expression {
@@ -105,7 +120,10 @@ export function shrinking({ box, conditions, bits }: Context): Cut | undefined {
       const margin = range.integer ? Rational.zero : most.sub(least).div(16);
       const cuts = range.integer
         ? [Rational.of(most.floor()), Rational.of(least.ceil() - 1n)]
-        : [shortestDecimal(most.add(margin), most.add(margin.mul(4))), shortestDecimal(least.sub(margin.mul(4)), least.sub(margin))];
+        : [
+            shortestDecimal(most.add(margin), most.add(margin.mul(4))),
+            shortestDecimal(least.sub(margin.mul(4)), least.sub(margin)),
+          ];
       const half = isBounded(range) ? (range.hi as Rational).sub(range.lo as Rational).div(2) : Rational.zero;
       const isInside = (x: Rational): boolean => (range.lo?.compare(x) ?? -1) < 0 && (range.hi?.compare(x) ?? 1) > 0;
       const at = cuts.find((x, i) => isInside(x) && isInside(i === 0 ? x.add(half) : x.sub(half)));

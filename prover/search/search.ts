@@ -16,7 +16,8 @@ import {
   isOpenAt,
   splitRange,
   rangeIn,
-  samplePoints, scatteredPoints,
+  samplePoints,
+  scatteredPoints,
   settled,
   simplestPoint,
   withEnd,
@@ -103,7 +104,10 @@ class Search {
     for (let next = 0; next < this.queue.length; next++) {
       if (this.meter.spent >= huntAt) {
         huntAt = Infinity;
-        const [whole, context] = [{ ...goal, expression: settled(goal.expression, box) }, new Context(box, facts, bits)];
+        const [whole, context] = [
+          { ...goal, expression: settled(goal.expression, box) },
+          new Context(box, facts, bits),
+        ];
         const seen = this.sampler.look(whole, context, lowPoints(whole.expression, context, this.meter));
         if ('kind' in seen) return seen;
       }
@@ -134,7 +138,8 @@ class Search {
     const free = freeVariables(context, goal.expression);
     const simplest = depth >= 4 && isDue(depth) ? [simplestPoint(box, free)] : [];
     // Many goals that a rule sets are false, and are best found so before any rule is tried on them.
-    const scattered = depth === 0 && free.length > 1 && (this.nesting > 0 || task.facts.length > 0) ? scatteredPoints(box, free) : [];
+    const scattered =
+      depth === 0 && free.length > 1 && (this.nesting > 0 || task.facts.length > 0) ? scatteredPoints(box, free) : [];
     const seen = this.sampler.look(goal, context, [...samplePoints(box, free), ...scattered, ...simplest]);
     if ('kind' in seen) return seen;
     if (seen.isDoomed && this.nesting > 0) return void this.stuck.push(box);
@@ -147,7 +152,8 @@ class Search {
     const situation = { goal, context, variables, touching, unbounded, needsConditions };
     if (survey.obligation) return this.define(task, situation, survey.obligation, depth);
 
-    if ((context.conditions.length > 0 || variables.length > 2) && this.byKinks(task, situation, depth)) return undefined;
+    if ((context.conditions.length > 0 || variables.length > 2) && this.byKinks(task, situation, depth))
+      return undefined;
 
     let widest: string | undefined;
     if (context.conditions.length > 0 && touching.length === 0) {
@@ -178,7 +184,10 @@ class Search {
     const smoothed = this.attempts.apply(context, depth, (derivation) => {
       const expression = withoutKinks(derivation, goal.expression);
       const text = textOf(expression);
-      const attach = (proof: Step): void => task.attach(derivation.conclude({ rule: 'product', factors: [{ expression: text, strict: goal.strict, proof }] }));
+      const attach = (proof: Step): void =>
+        task.attach(
+          derivation.conclude({ rule: 'product', factors: [{ expression: text, strict: goal.strict, proof }] }),
+        );
       return this.queue.push({ ...task, goal: { expression, strict: goal.strict }, facts: context.conditions, attach });
     });
     return smoothed !== undefined;
@@ -211,10 +220,12 @@ class Search {
     const cut = landmark(context, variables, [obligation.argument]);
     const region = cut ? undefined : poleRegion(context, obligation);
     if (region) return { kind: 'undefined', region, reason: `the divisor reaches zero in ${print(obligation.part)}` };
-    const lemmas = isDue(depth) && this.attempts.apply(context, depth, (derivation) => {
-      derivation.define(task.goal.expression);
-      return derivation;
-    });
+    const lemmas =
+      isDue(depth) &&
+      this.attempts.apply(context, depth, (derivation) => {
+        derivation.define(task.goal.expression);
+        return derivation;
+      });
     if (lemmas) {
       return this.examine({ ...task, facts: lemmas.context.facts, attach: (step) => task.attach(lemmas.wrap(step)) });
     }

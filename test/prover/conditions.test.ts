@@ -8,7 +8,11 @@ import { proofText, recheckText } from '../../reports/terminal/proofs.js';
 function decide(claim, domain, conditions = '', options = {}) {
   const [ranges, given] = [domain, conditions].map((text) => text.split('; ').filter(Boolean));
   const integers = ranges.filter((range) => range.startsWith('int ')).map((range) => range.slice(4));
-  return prove(claim, ranges.filter((range) => !range.startsWith('int ')), { integers, given, replay: true, ...options });
+  return prove(
+    claim,
+    ranges.filter((range) => !range.startsWith('int ')),
+    { integers, given, replay: true, ...options },
+  );
 }
 
 it.each([

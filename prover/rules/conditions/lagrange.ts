@@ -19,7 +19,9 @@ function slopes(expression: Expression, { box, bits }: Context, names: readonly 
     const { lo, hi } = rangeIn(box, name) as { lo: Rational; hi: Rational };
     return [name, linearSeries(Enclosure.of(lo.add(hi).div(2), bits), Enclosure.of(hi.sub(lo), bits), i)] as const;
   });
-  const series = whereDefined(() => evaluateIn(expression, taylorAlgebra(monomials(names.length, 1)), new Map(lines), bits));
+  const series = whereDefined(() =>
+    evaluateIn(expression, taylorAlgebra(monomials(names.length, 1)), new Map(lines), bits),
+  );
   return series && names.map((_, i) => series[i + 1]).map((slope) => (slope ? roughly(slope) : 0));
 }
 
@@ -40,7 +42,12 @@ function likelyShare(goal: Expression, context: Context): Expression | undefined
 }
 
 /** It is run within a derivation, since a text may be too long. `pay` takes the cost of the Taylor models. */
-export function byLagrange(goal: Inequality, context: Context, order: number, pay: (cost: number) => void): Step | undefined {
+export function byLagrange(
+  goal: Inequality,
+  context: Context,
+  order: number,
+  pay: (cost: number) => void,
+): Step | undefined {
   const share = likelyShare(goal.expression, context);
   if (!share || !context.shows({ expression: share, strict: false })) return undefined;
   const rest = sub(goal.expression, share);
@@ -48,7 +55,11 @@ export function byLagrange(goal: Inequality, context: Context, order: number, pa
   pay(attempt.cost);
   if (!attempt.proved) return undefined;
   const terms = [
-    { expression: textOf(rest), strict: true, proof: atPrecision({ rule: 'taylor', order: attempt.order }, context.bits) },
+    {
+      expression: textOf(rest),
+      strict: true,
+      proof: atPrecision({ rule: 'taylor', order: attempt.order }, context.bits),
+    },
     { expression: textOf(share), strict: false, proof: atPrecision({ rule: 'range' }, context.bits) },
   ];
   return { rule: 'sum', terms };

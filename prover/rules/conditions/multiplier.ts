@@ -1,5 +1,13 @@
 // Lagrange's way with a condition G ≥ 0: F = (F − λ·G) + λ·G, where the first part needs that condition no longer.
-import { type Expression, add, mul, number, sub, substitute, variable as named } from '../../../bounds/expression/expression.js';
+import {
+  type Expression,
+  add,
+  mul,
+  number,
+  sub,
+  substitute,
+  variable as named,
+} from '../../../bounds/expression/expression.js';
 import { print } from '../../../bounds/expression/print.js';
 import { variablesOf } from '../../../bounds/expression/tape.js';
 import { unlessTooLarge } from '../../algebra/effort.js';
@@ -27,7 +35,8 @@ export function withMultiplier(derivation: Derivation, goal: Inequality, place: 
   const rest = { expression: write(context.normal(sub(goal.expression, share))), strict: goal.strict && !isPositive };
   derivation.requireEqual(sub(goal.expression, share), rest.expression);
   const isSpare = ({ expression }: Inequality, i: number): boolean =>
-    i === place || (!context.survey(expression).obligation && isZero(context.normal(add(expression, condition.expression))));
+    i === place ||
+    (!context.survey(expression).obligation && isZero(context.normal(add(expression, condition.expression))));
   const proof = derivation.apart((inner) => {
     inner.forget(isSpare);
     return inner.proof(rest);
@@ -46,7 +55,9 @@ function onDiagonal(bare: Context, edge: P.Polynomial): Map<string, Expression>[
     const survey = bare.survey(root);
     return !survey.obligation && !(lo && survey.value.range.isBelow(lo)) && !(hi && survey.value.range.isAbove(hi));
   };
-  return guessRoots(bare.normal(substitute(write(edge), allAt(named(names[0])))), names[0]).filter(isInRange).map(allAt);
+  return guessRoots(bare.normal(substitute(write(edge), allAt(named(names[0])))), names[0])
+    .filter(isInRange)
+    .map(allAt);
 }
 
 /** The ratio of the slopes where the sides touch on the edge of the condition, and the ratios that cancel a term. */

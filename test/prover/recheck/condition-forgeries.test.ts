@@ -17,17 +17,48 @@ const sum = (...terms) => ({ rule: 'sum', terms });
 const slope = (end) => ({ rule: 'slope', variable, end, rest: range });
 const monotone = (end, derivative) => ({ rule: 'monotone', variable, end, derivative, rest: range });
 const minimum = (at, derivative, curvature, value) => ({ rule: 'minimum', variable, at, derivative, curvature, value });
-const concave = (derivative, curvature) => ({ rule: 'concave', variable, derivative, curvature, below: range, above: range });
+const concave = (derivative, curvature) => ({
+  rule: 'concave',
+  variable,
+  derivative,
+  curvature,
+  below: range,
+  above: range,
+});
 const induction = (base, rest) => ({ rule: 'induction', variable, base, rest });
-const substitute = (to, from, lo, hi, rest, open = []) => ({ rule: 'substitute', variable, to, from, lo, hi, open, rest });
-const limit = (derivative, regular, vanishing = [], surplus = goal('0'), rest = range) => ({ rule: 'limit', variable, end: 'lo', derivative, regular, vanishing, surplus, rest });
+const substitute = (to, from, lo, hi, rest, open = []) => ({
+  rule: 'substitute',
+  variable,
+  to,
+  from,
+  lo,
+  hi,
+  open,
+  rest,
+});
+const limit = (derivative, regular, vanishing = [], surplus = goal('0'), rest = range) => ({
+  rule: 'limit',
+  variable,
+  end: 'lo',
+  derivative,
+  regular,
+  vanishing,
+  surplus,
+  rest,
+});
 /** Turns the condition x > 0 into an open end. */
 const opened = (rest) => peel('lo', empty(0), forget(0, rest));
 
 function check(claim, span, given, proof, expand = true) {
   const [lo, hi] = span.replace('whole ', '').split('..');
   const variables = [{ name: 'x', lo, hi, integer: span.startsWith('whole') }];
-  return recheck({ format: 2, claim, variables, given: given ? [given] : [], proof: expand ? { rule: 'expand', rest: proof } : proof });
+  return recheck({
+    format: 2,
+    claim,
+    variables,
+    given: given ? [given] : [],
+    proof: expand ? { rule: 'expand', rest: proof } : proof,
+  });
 }
 
 // prettier-ignore
