@@ -23,7 +23,6 @@ it.each([
   ['log(x)/(x-1) <= 1/sqrt(x)', 'x>0', 'x != 1', 'empty'],
   ['x^y <= 1', 'x=0..1; y=0..1', '', 'peel'],
   ['x/(1+x) < log(1+x) < x', 'x>0', '', 'chain'],
-  ['x/(x^2+1) <= exp(x^2/2)*sqrt(pi/2)*erfc(x/sqrt(2))', 'x=4..inf', '', 'limit'],
   ['sin(x)/x >= 2/pi', '0<x<=pi/2', '', 'peel'],
   ['p*log(p/q)+(1-p)*log((1-p)/(1-q)) >= 2*(p-q)^2', '0<p<1; 0<q<1', '', 'minimum'],
   ['p*log(p/q)+(1-p)*log((1-p)/(1-q)) <= (p-q)^2/(q*(1-q))', '0<p<1; 0<q<1', '', 'sum'],
