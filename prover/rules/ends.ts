@@ -1,14 +1,15 @@
 // Restates a goal whose trouble is at an end: sets that end apart, or moves it to 0, where limits can be taken.
 import { Rational } from '../../bounds/arithmetic/rational.js';
 import { type Expression, add, div, sub, variable as named } from '../../bounds/expression/expression.js';
-import { variablesOf } from '../../bounds/expression/tape.js';
+import { tapeOf, variablesOf } from '../../bounds/expression/tape.js';
 import type { End } from '../certificate.js';
 import { closedEnds, ends, faceOf, isOpenAt, rangeIn, samplePoints, settled } from '../goals/box.js';
 import type { Context } from '../goals/context.js';
 import type { Substitution } from '../goals/derivation.js';
 import { sampleAt } from '../goals/sample.js';
 import { hasLimitInReach } from './limit.js';
-import { type Rule, type Situation } from './rule.js';
+import { towards } from './monotone.js';
+import type { Attempt, Rule, Situation } from './rule.js';
 
 interface Face {
   readonly variable: string;
@@ -68,12 +69,20 @@ function distanceFrom({ goal, context, touching }: Situation, variable: string, 
   return [{ variable, to, from, image: image(other.sub(at)) }];
 }
 
-export const endToZero: Rule = (situation) =>
-  situation.variables
+/** The goal is then proved from its limit at 0, or by `anyRule`. */
+function movingEnds(situation: Situation, anyRule: boolean): Attempt[] {
+  return situation.variables
     .flatMap((variable) => ends.flatMap((end) => distanceFrom(situation, variable, end)))
     .map((substitution) => (derivation) => {
       const count = derivation.context.conditions.length;
       const goal = derivation.substitute(situation.goal, substitution);
       derivation.forget((_, place) => place >= count);
-      return derivation.finish(goal);
+      return anyRule ? derivation.finish(goal) : towards(goal, substitution.variable, 'lo')(derivation);
     });
+}
+
+export const endToZero: Rule = (situation) => movingEnds(situation, true);
+
+/** A function such as erfc is lost only by differentiating, so with one in the goal the limit is tried first. */
+export const farLimit: Rule = (situation) =>
+  tapeOf(situation.goal.expression).some(({ node }) => node.op === 'call') ? movingEnds(situation, false) : [];

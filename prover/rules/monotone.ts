@@ -5,14 +5,15 @@ import { scaled } from '../algebra/polynomial.js';
 import { write } from '../algebra/write.js';
 import type { End } from '../certificate.js';
 import { ends, faceOf, isOpenAt, rangeIn } from '../goals/box.js';
+import type { Inequality } from '../goals/context.js';
 import { giveUp } from '../goals/derivation.js';
 import { hasLimitInReach, limitAt } from './limit.js';
-import type { Attempt, Rule, Situation } from './rule.js';
+import type { Attempt, Rule } from './rule.js';
 import { slopeOf } from './slope.js';
 
-function towards({ goal, context }: Situation, variable: string, end: End): Attempt {
+export function towards(goal: Inequality, variable: string, end: End): Attempt {
   return (derivation) => {
-    const range = rangeIn(context.box, variable);
+    const range = rangeIn(derivation.context.box, variable);
     derivation.untie(variable);
     if (range.integer) derivation.relax(variable, range);
     const slope = slopeOf(derivation, goal.expression, variable);
@@ -25,8 +26,7 @@ function towards({ goal, context }: Situation, variable: string, end: End): Atte
   };
 }
 
-export const monotone: Rule = (situation) => {
-  const { goal, context, variables, touching, unbounded } = situation;
+export const monotone: Rule = ({ goal, context, variables, touching, unbounded }) => {
   const faces = variables.flatMap((variable) => {
     const range = rangeIn(context.box, variable);
     const touches = (end: End): number =>
@@ -40,5 +40,5 @@ export const monotone: Rule = (situation) => {
   return faces
     .filter(({ promise }) => promise > 0)
     .sort((a, b) => b.promise - a.promise)
-    .map(({ variable, end }) => towards(situation, variable, end));
+    .map(({ variable, end }) => towards(goal, variable, end));
 };

@@ -13,7 +13,7 @@ import { eliminate } from '../rules/conditions/eliminate.js';
 import { induction } from '../rules/conditions/induction.js';
 import { multiplier } from '../rules/conditions/multiplier.js';
 import { ordering } from '../rules/conditions/ordering.js';
-import { endToZero, peel } from '../rules/ends.js';
+import { endToZero, farLimit, peel } from '../rules/ends.js';
 import { minimum } from '../rules/minimum.js';
 import { monotone } from '../rules/monotone.js';
 import { product } from '../rules/product.js';
@@ -35,6 +35,7 @@ const shortTurn = 40;
 const restatingShare = 16;
 
 const forTouching = [
+  farLimit,
   product,
   monotone,
   minimum,

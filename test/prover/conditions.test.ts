@@ -39,6 +39,8 @@ it.each([
   ['binomialCdf(k, n, 1/2) >= 2^-n', 'int n=1..4; int k=0..n', '', 'empty'],
   ['(1+x)^n >= 1+n*x', 'x=-1..inf; int n=1..inf', '', 'peel'],
   ['1-(1-z/k)^k >= (1-(1-1/k)^k)*z', 'z=0..1; int k=2..inf', '', 'concave'],
+  ['factorial(n) >= 2^(n-1)', 'int n=1..inf', '', 'induction'],
+  ['x/(x^2+1) <= exp(x^2/2)*sqrt(pi/2)*erfc(x/sqrt(2))', 'x=4..inf', '', 'limit'],
   ['(x+y+z)/3 >= (x*y*z)^(1/3)', 'x>=0; y>=0; z>=0', '', 'expand'],
   ['a/(b+c)+b/(a+c)+c/(a+b) >= 3/2', 'a>0; b>0; c>0', '', 'cases'],
 ])('proves %s for %s, given %s', (claim, domain, conditions, rule) => {

@@ -132,6 +132,76 @@ export function claimOf(larger, smaller, strict, variables) {
   };
 }
 
+export function conditionOf(a, relation, b) {
+  const parts = {
+    '>': [{ tree: sub(a, b), strict: true }],
+    '>=': [{ tree: sub(a, b), strict: false }],
+    '==': [sub(a, b), sub(b, a)].map((tree) => ({ tree, strict: false })),
+    '!=': [{ tree: abs(sub(a, b)), strict: true }],
+  }[relation];
+  return { a, relation, b, parts, text: `${textOf(a)} ${relation} ${textOf(b)}` };
+}
+
+const edges = [
+  ['x', '0'],
+  ['x', '0'],
+  ['y', '0'],
+  ['1', 'x'],
+  ['x', '1'],
+  ['x', 'y'],
+  ['y', 'x'],
+  ['1', add('x', 'y')],
+  [mul('x', 'y'), '1'],
+  ['1', add(pow('x', '2'), pow('y', '2'))],
+  [pow('x', '2'), 'x'],
+];
+
+const condition = fc
+  .tuple(fc.constantFrom(...edges), fc.constantFrom('>', '>', '>', '>=', '>=', '==', '!='))
+  .map(([[a, b], relation]) => conditionOf(a, relation, b));
+
+/** Pairs that touch at an open end, at infinity, along a condition's edge or on a diagonal, or just fail to. */
+const endLaws = (p) => [
+  [mul('x', log('x')), sub('x', '1')],
+  ['0', mul(pow('x', p), log('x'))],
+  [mul('x', log(div('x', 'y'))), sub('x', 'y')],
+  [div(sub(exp('x'), '1'), 'x'), '1'],
+  [div(log('x'), sub('x', '1')), '0'],
+  [pow('x', 'x'), pow('x', p)],
+  ['x', exp(div('-1', 'x'))],
+  [pow(add('1', 'x'), 'y'), add('1', mul('x', 'y'))],
+  [pow('x', p), pow('y', p)],
+  [log('x'), log('y')],
+  ['1/4', mul('x', 'y')],
+  [add('x', 'y'), '2'],
+  ['1.5', add('x', 'y')],
+  [pow('2', 'x'), mul('x', p)],
+  [add(pow('x', '3'), pow('y', '3')), mul(mul('x', 'y'), add('x', 'y'))],
+  [add(mul('x', 'y'), '1'), add('x', 'y')],
+  [max('x', 'y'), abs(sub('x', 'y'))],
+];
+
+const wideRange = (name) =>
+  fc
+    .constantFrom(['0', '1'], ['0', '1'], ['0', 'inf'], ['0', '2'], ['-1', '1'], ['1', 'inf'], ['0', 'inf', true])
+    .map(([lo, hi, integer = false]) => ({ name, lo, hi, integer }));
+
+export const conditionalClaims = fc
+  .record({
+    pair: fc.oneof(
+      { weight: 3, arbitrary: exponent.chain((p) => fc.constantFrom(...endLaws(p))) },
+      { weight: 1, arbitrary: sides },
+    ),
+    bump: bumps,
+    strict: fc.constantFrom(false, false, true),
+    variables: fc.tuple(wideRange('x'), wideRange('y')),
+    conditions: fc.array(condition, { minLength: 1, maxLength: 2 }),
+  })
+  .map(({ pair: [larger, smaller], bump, strict, variables, conditions }) => ({
+    ...claimOf(larger, bump === '0' ? smaller : add(smaller, bump), strict, variables),
+    conditions,
+  }));
+
 class Undefined extends Error {}
 /** The oracle has overflowed or underflowed, and has no opinion. */
 class Lost extends Error {}
@@ -218,18 +288,24 @@ export function isInside({ lo, hi, integer }, value: string): boolean {
   });
 }
 
-/** A sampled point, the ends among them, at which the claim fails or is undefined. */
+/** Whether a point satisfies the conditions, or undefined where the oracle has no opinion. */
+export function isAllowed({ conditions = [] }, point): boolean | undefined {
+  const verdicts = conditions.flatMap(({ parts }) => parts.map((part) => judge(part, point)));
+  return verdicts.includes('unknown') ? undefined : verdicts.every((verdict) => verdict === 'holds');
+}
+
+/** A sampled point of the domain, the ends among them, at which the claim fails or is undefined. */
 export function counterexample(claim) {
   const [xs, ys] = claim.variables.map(({ name, lo, hi, integer }) =>
     samples
       .filter(
         (x) => valueOf(lo) <= valueOf(x) && valueOf(x) <= valueOf(hi) && (!integer || Number.isInteger(valueOf(x))),
       )
-      .slice(0, new RegExp(`\\b${name}\\b`).test(claim.text) ? undefined : 1),
+      .slice(0, claim.conditions || new RegExp(`\\b${name}\\b`).test(claim.text) ? undefined : 1),
   );
   return xs
     .flatMap((x) => ys.map((y) => ({ x, y })))
-    .find((point) => ['fails', 'undefined'].includes(judge(claim, point)));
+    .find((point) => isAllowed(claim, point) === true && ['fails', 'undefined'].includes(judge(claim, point)));
 }
 
 export function rangeTexts(variables, integer: boolean): string[] {

@@ -1,4 +1,4 @@
-// Induction on an integer: F(n + 1) ≥ λ·F(n). With λ = 1 that is a difference, and with the base of a power a ratio.
+// Induction on an integer: F(n + 1) ≥ λ·F(n). With λ = 1 that is a difference, and with the growth of a term a ratio.
 import {
   type Expression,
   add,
@@ -8,8 +8,8 @@ import {
   variable as named,
 } from '../../../bounds/expression/expression.js';
 import { unlessTooLarge } from '../../algebra/effort.js';
-import { tapeOf, variablesOf } from '../../../bounds/expression/tape.js';
-import { write } from '../../algebra/write.js';
+import type { Powers } from '../../algebra/polynomial.js';
+import { write, writeTerm } from '../../algebra/write.js';
 import { faceOf, rangeIn, withRange } from '../../goals/box.js';
 import { Context } from '../../goals/context.js';
 import type { Attempt, Rule, Situation } from '../rule.js';
@@ -20,15 +20,17 @@ const mostRatios = 2;
 const next = (expression: Expression, variable: string): Expression =>
   substitute(expression, new Map([[variable, add(named(variable), 1)]]));
 
-/** The constant factors by which the powers in the goal grow from n to n + 1. */
+/** The factors by which the powers and factorials in the goal's terms grow from n to n + 1, where those are algebraic. */
 function ratiosIn({ goal, context }: Situation, variable: string): Expression[] {
-  const powers = tapeOf(goal.expression).filter(
-    ({ node: { op, args } }) => (op === 'pow' || op === 'exp') && variablesOf(args[args.length - 1]).includes(variable),
-  );
-  return powers
-    .flatMap(({ node }) => unlessTooLarge(() => write(context.normal(div(next(node, variable), node)))) ?? [])
-    .filter((ratio) => !variablesOf(ratio).includes(variable))
-    .slice(0, mostRatios);
+  const isFast = ([{ kind, variables }]: Powers[number]): boolean =>
+    (kind === 'exp' || kind === 'call') && variables.includes(variable);
+  const terms = [...context.normal(goal.expression).values()].filter(({ powers }) => powers.some(isFast));
+  return terms.slice(0, mostRatios).flatMap((term) => {
+    const whole = writeTerm(term);
+    const quotient = div(next(whole, variable), whole);
+    const ratio = context.survey(quotient).obligation ? undefined : context.normal(quotient);
+    return ratio && ![...ratio.values()].some(({ powers }) => powers.some(isFast)) ? write(ratio) : [];
+  });
 }
 
 function byRatio({ goal }: Situation, variable: string, ratio: Expression): Attempt {
@@ -48,4 +50,8 @@ function byRatio({ goal }: Situation, variable: string, ratio: Expression): Atte
 export const induction: Rule = (situation) =>
   situation.unbounded
     .filter((name) => rangeIn(situation.context.box, name).integer && rangeIn(situation.context.box, name).lo)
-    .flatMap((name) => [number(1), ...ratiosIn(situation, name)].map((ratio) => byRatio(situation, name, ratio)));
+    .flatMap((name) =>
+      [number(1), ...(unlessTooLarge(() => ratiosIn(situation, name)) ?? [])].map((ratio) =>
+        byRatio(situation, name, ratio),
+      ),
+    );
