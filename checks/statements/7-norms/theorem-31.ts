@@ -80,6 +80,6 @@ export const theorem31: Statement = {
       summary:
         'This reading, the mean of the norm, is the one that the witness of theorem-31-moment leaves standing. ' +
         `It has no proof. Every sampled case with p ≤ ${mostPower} met the bound on the p-th moment, which implies it. ` +
-        'For larger p, a limit argument in the docs, not refereed, breaks this reading too.',
+        'For larger p, a limit argument in docs/proofs/theorem-31.md, not refereed, breaks this reading too.',
     }),
 };

@@ -25,7 +25,7 @@ export const premises = {
     'ln Pr[Poisson(kγ) < k] is concave in γ, with the tangent bound that follows (written out in docs/proofs/tails.md)',
   envelope: 'the envelope is convex, and is e^−γ once k = 1 leads (written out in docs/proofs/tails.md)',
   lateVertex:
-    'that this x is an optimum, and that the vertices ahead of v are binomial (written out in docs/proofs/lemmas.md)',
+    'that this x is an optimum, and that the vertices ahead of v are binomial (written out in docs/proofs/theorem-31.md)',
   load: 'a kernel with no negative entry loads a slot by at most its row sum (written out in docs/proofs/lemmas.md)',
   growth: 'the exchange of sums that this step feeds (written out in docs/proofs/lemmas.md)',
   extremePoints:
