@@ -9,6 +9,7 @@ import type { Property, Steps } from '../../sampling/property.js';
 import { argued } from '../../sampling/sampled-only.js';
 import { atMost } from '../../sampling/slack.js';
 import type { Statement } from '../../verify/statement.js';
+import { atEveryScale } from '../shared/parameters.js';
 import { premises } from '../shared/premises.js';
 
 interface BinomialCase {
@@ -33,7 +34,7 @@ const binomials: Property<BinomialCase> = {
     // k runs from 1 to a fifth above the mean, and half of the time it is next to the mean.
     arbitrary: fc
       .tuple(
-        fc.integer({ min: 1, max: 400 }),
+        fc.oneof(fc.integer({ min: 1, max: 400 }), atEveryScale(400, 500_000)),
         fc.oneof(fc.integer({ min: 1, max: 50 }), fc.integer({ min: 1, max: 1000 })),
         fc.oneof(fc.constant(100), fc.nat(120)),
         fc.nat(3),

@@ -7,7 +7,7 @@ import { agree, atMost } from '../../sampling/slack.js';
 import { tightened } from '../../sampling/twins.js';
 import { Evidence } from '../../verify/evidence.js';
 import type { Statement } from '../../verify/statement.js';
-import { extremeNorms } from '../shared/parameters.js';
+import { atEveryScale, extremeNorms } from '../shared/parameters.js';
 import { premises } from '../shared/premises.js';
 import { joined } from '../shared/rounding/cases.js';
 
@@ -92,7 +92,7 @@ const copies: Property<Copy> = {
   name: 'copies',
   cases: joined(
     {
-      arbitrary: fc.record({ i: fc.integer({ min: 2, max: 100 }), r: fc.integer({ min: 2, max: 30 }) }),
+      arbitrary: fc.record({ i: atEveryScale(2, 2000), r: atEveryScale(2, 500) }),
       schema: z.object({ i: z.int().min(2).max(1e5), r: z.int().min(2).max(1e5) }),
     },
     extremeNorms,

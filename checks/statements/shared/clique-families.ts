@@ -6,6 +6,7 @@ import { cliqueSizes } from '../../../solver/generate/constructions.js';
 import type { Cases, Property, Steps } from '../../sampling/property.js';
 import { tightened } from '../../sampling/twins.js';
 import { type CliqueCosts, cliqueCosts } from './clique-costs.js';
+import { atEveryScale } from './parameters.js';
 
 export interface Family {
   readonly largest: number;
@@ -16,8 +17,8 @@ export interface Family {
 
 const families: Cases<Family> = {
   arbitrary: fc.record({
-    largest: fc.oneof(fc.integer({ min: 2, max: 100 }), fc.integer({ min: 2, max: 1e6 })),
-    cliques: fc.integer({ min: 1, max: 400 }),
+    largest: fc.oneof(fc.integer({ min: 2, max: 100 }), atEveryScale(100, 1e9)),
+    cliques: atEveryScale(1, 5000),
     excess: fc.integer({ min: 1, max: 99 }),
   }),
   schema: z.object({
