@@ -1,8 +1,8 @@
 import { sampledOnly } from '../../sampling/sampled-only.js';
 import type { Statement } from '../../verify/statement.js';
 import { premises } from '../shared/premises.js';
-import { againstOptimum } from '../shared/greedy.js';
-import { onTraps } from '../shared/greedy-trap.js';
+import { againstOptimum } from '../shared/constructions/greedy.js';
+import { onTraps } from '../shared/constructions/greedy-trap.js';
 
 export const theorem4: Statement = {
   id: 'theorem-4',

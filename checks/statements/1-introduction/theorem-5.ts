@@ -2,7 +2,7 @@ import { boundCurve, chernoffCurve, poissonCurves } from '../../constants/curves
 import { Evidence } from '../../verify/evidence.js';
 import type { Statement } from '../../verify/statement.js';
 import { poissonReduction, premises } from '../shared/premises.js';
-import { everyGammaAndK, leftSide, rightSide, theta } from '../shared/appendix-b.js';
+import { everyGammaAndK, leftSide, rightSide, theta } from '../shared/tails/appendix-b.js';
 
 const tailSlope = `-(1 + e*${theta}*exp(-g))*tailBound(g)`;
 const inductionStep = `${tailSlope}/k + tailBound(g) - tailBound(g*k/(k - 1))`;

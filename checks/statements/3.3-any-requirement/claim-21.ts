@@ -16,7 +16,7 @@ import { agree, atMost, type Slack } from '../../sampling/slack.js';
 import { Evidence } from '../../verify/evidence.js';
 import type { Statement } from '../../verify/statement.js';
 import { premises } from '../shared/premises.js';
-import { theta } from '../shared/appendix-b.js';
+import { theta } from '../shared/tails/appendix-b.js';
 
 export type Claim21Case = Record<keyof Claim21Point, string>;
 

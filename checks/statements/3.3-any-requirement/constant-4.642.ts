@@ -4,7 +4,7 @@ import { tailRatio } from '../../constants/ratio.js';
 import { Evidence } from '../../verify/evidence.js';
 import type { Statement } from '../../verify/statement.js';
 import { premises } from '../shared/premises.js';
-import { curveOf, optimum } from '../shared/least-ratio.js';
+import { curveOf, optimum } from '../shared/tails/least-ratio.js';
 
 export const constant4642: Statement = {
   id: 'constant-4.642',

@@ -1,7 +1,7 @@
 import { Evidence } from '../../verify/evidence.js';
 import type { Statement } from '../../verify/statement.js';
 import { premises } from '../shared/premises.js';
-import { curveOf, optimum } from '../shared/least-ratio.js';
+import { curveOf, optimum } from '../shared/tails/least-ratio.js';
 
 export const constant49102: Statement = {
   id: 'constant-4.9102',

@@ -3,7 +3,14 @@ import type { Steps } from '../../sampling/property.js';
 import { atMost } from '../../sampling/slack.js';
 import { Evidence } from '../../verify/evidence.js';
 import type { Statement } from '../../verify/statement.js';
-import { costsOf, epsilonOf, type Family, lpCoefficient, onFamilies, smallEpsilon } from '../shared/clique-families.js';
+import {
+  costsOf,
+  epsilonOf,
+  type Family,
+  lpCoefficient,
+  onFamilies,
+  smallEpsilon,
+} from '../shared/constructions/clique-families.js';
 
 function fractionalSteps(family: Family): Steps {
   const { fractional, firstSum } = costsOf(family);

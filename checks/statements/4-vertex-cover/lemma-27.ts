@@ -5,9 +5,16 @@ import type { Steps } from '../../sampling/property.js';
 import { atMost } from '../../sampling/slack.js';
 import { Evidence } from '../../verify/evidence.js';
 import type { Statement } from '../../verify/statement.js';
-import { cliqueCosts } from '../shared/clique-costs.js';
+import { cliqueCosts } from '../shared/constructions/clique-costs.js';
 import { premises } from '../shared/premises.js';
-import { alpha, costsOf, type Family, lpCoefficient, onFamilies, smallEpsilon } from '../shared/clique-families.js';
+import {
+  alpha,
+  costsOf,
+  type Family,
+  lpCoefficient,
+  onFamilies,
+  smallEpsilon,
+} from '../shared/constructions/clique-families.js';
 
 function integralSteps(family: Family): Steps {
   const { fractional, optimum, integralBound } = costsOf(family);

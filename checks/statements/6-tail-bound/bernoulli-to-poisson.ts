@@ -6,7 +6,7 @@ import type { Steps } from '../../sampling/property.js';
 import { atMost } from '../../sampling/slack.js';
 import { Evidence } from '../../verify/evidence.js';
 import type { Statement } from '../../verify/statement.js';
-import { onVectors, type Trials } from '../shared/bernoulli-vectors.js';
+import { onVectors, type Trials } from '../shared/tails/bernoulli-vectors.js';
 import { premises } from '../shared/premises.js';
 
 function poissonSteps({ chances, mean, k }: Trials, bits: number): Steps {

@@ -4,7 +4,7 @@ import type { Steps } from '../../sampling/property.js';
 import { sampledOnly } from '../../sampling/sampled-only.js';
 import { atMost } from '../../sampling/slack.js';
 import type { Statement } from '../../verify/statement.js';
-import { onVectors, type Trials } from '../shared/bernoulli-vectors.js';
+import { onVectors, type Trials } from '../shared/tails/bernoulli-vectors.js';
 
 /** In fractions, since equal probabilities meet the lemma exactly. */
 function equalisingSteps({ chances, mean, k }: Trials): Steps {

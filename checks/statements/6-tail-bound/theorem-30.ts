@@ -1,7 +1,7 @@
 import { Evidence } from '../../verify/evidence.js';
 import type { Statement } from '../../verify/statement.js';
 import { poissonReduction, premises } from '../shared/premises.js';
-import { everyGammaAndK } from '../shared/appendix-b.js';
+import { everyGammaAndK } from '../shared/tails/appendix-b.js';
 
 const inductionStep = '-tailBound(g, 0)/k + tailBound(g, 0) - tailBound(g*k/(k - 1), 0)';
 const factors = 'e/2*(k - 1)/k*exp(-g*k/(k - 1))';

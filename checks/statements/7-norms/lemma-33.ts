@@ -6,7 +6,7 @@ import type { Property, Steps } from '../../sampling/property.js';
 import { agree } from '../../sampling/slack.js';
 import { Evidence } from '../../verify/evidence.js';
 import type { Statement } from '../../verify/statement.js';
-import { nextNorm } from '../shared/greedy.js';
+import { nextNorm } from '../shared/constructions/greedy.js';
 import { extremeNorms } from '../shared/parameters.js';
 import { premises } from '../shared/premises.js';
 import { joined } from '../shared/rounding/cases.js';

@@ -9,7 +9,7 @@ import type { Property, Steps } from '../../sampling/property.js';
 import { sampledOnly } from '../../sampling/sampled-only.js';
 import { agree, atMost } from '../../sampling/slack.js';
 import type { Statement } from '../../verify/statement.js';
-import { greedyCases, type GreedyCase, nextNorm, powerCost } from '../shared/greedy.js';
+import { greedyCases, type GreedyCase, nextNorm, powerCost } from '../shared/constructions/greedy.js';
 
 const weightOf = (edges: readonly Edge[]): Rational =>
   total(

@@ -5,7 +5,7 @@ import { OutOfReachError } from '../../../bounds/errors.js';
 import { precisions } from '../../sampling/property.js';
 import { Evidence } from '../../verify/evidence.js';
 import type { Statement } from '../../verify/statement.js';
-import { isRegular, lateMoment, type LateVertex } from '../shared/late-vertex.js';
+import { isRegular, lateMoment, type LateVertex } from '../shared/constructions/late-vertex.js';
 import { premises } from '../shared/premises.js';
 
 const [bits] = precisions;

@@ -7,7 +7,7 @@ import { tightened } from '../../sampling/twins.js';
 import { Evidence } from '../../verify/evidence.js';
 import type { Statement } from '../../verify/statement.js';
 import { normProgram } from '../shared/programs/objectives.js';
-import { isRegular, lateMoment, type LateVertex } from '../shared/late-vertex.js';
+import { isRegular, lateMoment, type LateVertex } from '../shared/constructions/late-vertex.js';
 import { atEveryScale } from '../shared/parameters.js';
 import { onPoints, searched } from '../shared/programs/search.js';
 import { normSetCover } from '../shared/rounding/algorithms.js';

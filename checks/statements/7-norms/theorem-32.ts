@@ -1,7 +1,7 @@
 import { sampledOnly } from '../../sampling/sampled-only.js';
 import type { Statement } from '../../verify/statement.js';
-import { againstOptimum } from '../shared/greedy.js';
-import { onTraps } from '../shared/greedy-trap.js';
+import { againstOptimum } from '../shared/constructions/greedy.js';
+import { onTraps } from '../shared/constructions/greedy-trap.js';
 
 export const theorem32: Statement = {
   id: 'theorem-32',

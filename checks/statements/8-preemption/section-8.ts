@@ -7,14 +7,14 @@ import { atMost } from '../../sampling/slack.js';
 import { tightened } from '../../sampling/twins.js';
 import { Evidence } from '../../verify/evidence.js';
 import type { Statement } from '../../verify/statement.js';
-import { levelCases } from '../shared/levels.js';
+import { levelCases } from '../shared/constructions/levels.js';
 import {
   type Copies,
   type CopyLevels,
   levelCosts,
   orderCostBelow,
   preemptiveCost,
-} from '../shared/preemptive-costs.js';
+} from '../shared/constructions/preemptive-costs.js';
 import { joined } from '../shared/rounding/cases.js';
 import { premises } from '../shared/premises.js';
 

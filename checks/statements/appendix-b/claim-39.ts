@@ -1,6 +1,6 @@
 import { Evidence } from '../../verify/evidence.js';
 import type { Statement } from '../../verify/statement.js';
-import { everyGammaAndK, leftSide, rightSide, theta } from '../shared/appendix-b.js';
+import { everyGammaAndK, leftSide, rightSide, theta } from '../shared/tails/appendix-b.js';
 
 const leftSlope = `e*${theta}*exp(-g)/(k - 1 - e*${theta}*exp(-g))`;
 const rightSlope = `-1/(k - 1) + e*${theta}*(exp(-g) - k/(k - 1)*exp(-g*k/(k - 1)))`;

@@ -6,7 +6,7 @@ import { isCertified } from '../../constants/sharp-constant.js';
 import { Evidence } from '../../verify/evidence.js';
 import type { Statement } from '../../verify/statement.js';
 import { poissonReduction, premises } from '../shared/premises.js';
-import { theta } from '../shared/appendix-b.js';
+import { theta } from '../shared/tails/appendix-b.js';
 
 const everyGammaAndC = ['g=1..inf', 'c=0..inf'];
 

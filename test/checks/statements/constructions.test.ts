@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Rational } from '../../../bounds/arithmetic/rational.js';
-import { cliqueCosts } from '../../../checks/statements/shared/clique-costs.js';
-import { orderCostBelow, preemptiveCost } from '../../../checks/statements/shared/preemptive-costs.js';
+import { cliqueCosts } from '../../../checks/statements/shared/constructions/clique-costs.js';
+import { orderCostBelow, preemptiveCost } from '../../../checks/statements/shared/constructions/preemptive-costs.js';
 import { floats, rationals, total } from '../../../bounds/algebras/numbers.js';
 import { exactOrder } from '../../../solver/search/exact/subsets.js';
 import { lpCost } from '../../../solver/lp/lp-cost.js';

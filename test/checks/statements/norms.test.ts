@@ -2,10 +2,10 @@
 import { expect, test } from 'vitest';
 import { Enclosure } from '../../../bounds/arithmetic/enclosure.js';
 import { roughly } from '../../../bounds/arithmetic/measures.js';
-import { trapCosts, trapInstance } from '../../../checks/statements/shared/greedy-trap.js';
-import { lateMoment } from '../../../checks/statements/shared/late-vertex.js';
-import { partCounts } from '../../../checks/statements/shared/levels.js';
-import { levelCosts } from '../../../checks/statements/shared/preemptive-costs.js';
+import { trapCosts, trapInstance } from '../../../checks/statements/shared/constructions/greedy-trap.js';
+import { lateMoment } from '../../../checks/statements/shared/constructions/late-vertex.js';
+import { partCounts } from '../../../checks/statements/shared/constructions/levels.js';
+import { levelCosts } from '../../../checks/statements/shared/constructions/preemptive-costs.js';
 import { runCheck, statementNamed } from '../../../checks/verify/tasks.js';
 import {
   applyKernel,

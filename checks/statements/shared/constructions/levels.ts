@@ -1,8 +1,8 @@
 // The tight examples for greedy and for §8 need more parts than can be listed. They come in levels of equal parts.
 import fc from 'fast-check';
 import { z } from 'zod';
-import { Enclosure } from '../../../bounds/arithmetic/enclosure.js';
-import type { Cases } from '../../sampling/property.js';
+import { Enclosure } from '../../../../bounds/arithmetic/enclosure.js';
+import type { Cases } from '../../../sampling/property.js';
 
 /** The first level has `first` parts, and each further one adds a half to all those before. */
 export interface Levels {

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { z } from 'zod';
-import { rationals, total } from '../../../bounds/algebras/numbers.js';
-import { Rational } from '../../../bounds/arithmetic/rational.js';
-import { probability } from '../../sampling/decimals.js';
-import { bernoulliVectors } from '../../sampling/generators.js';
-import type { Property, Steps } from '../../sampling/property.js';
+import { rationals, total } from '../../../../bounds/algebras/numbers.js';
+import { Rational } from '../../../../bounds/arithmetic/rational.js';
+import { probability } from '../../../sampling/decimals.js';
+import { bernoulliVectors } from '../../../sampling/generators.js';
+import type { Property, Steps } from '../../../sampling/property.js';
 
 /** Independent trials, as fractions, with the sum μ of their chances and a whole number k. */
 export interface Trials {

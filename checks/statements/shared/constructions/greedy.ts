@@ -1,15 +1,15 @@
 // §7.2: greedy for ℓ_p norms, against the exact optimum.
-import { Enclosure } from '../../../bounds/arithmetic/enclosure.js';
-import { coverTimes } from '../../../solver/instance/cost.js';
-import type { Order } from '../../../solver/instance/instance.js';
-import { enclosures, rationals, total } from '../../../bounds/algebras/numbers.js';
-import { exactOrder } from '../../../solver/search/exact/subsets.js';
-import { greedyOrder } from '../../../solver/search/greedy/order.js';
-import { instances } from '../../sampling/generators.js';
-import type { Property } from '../../sampling/property.js';
-import { atMost } from '../../sampling/slack.js';
-import { extremeNorms } from './parameters.js';
-import { joined, optima, type OptimumCase } from './rounding/cases.js';
+import { Enclosure } from '../../../../bounds/arithmetic/enclosure.js';
+import { coverTimes } from '../../../../solver/instance/cost.js';
+import type { Order } from '../../../../solver/instance/instance.js';
+import { enclosures, rationals, total } from '../../../../bounds/algebras/numbers.js';
+import { exactOrder } from '../../../../solver/search/exact/subsets.js';
+import { greedyOrder } from '../../../../solver/search/greedy/order.js';
+import { instances } from '../../../sampling/generators.js';
+import type { Property } from '../../../sampling/property.js';
+import { atMost } from '../../../sampling/slack.js';
+import { extremeNorms } from '../parameters.js';
+import { joined, optima, type OptimumCase } from '../rounding/cases.js';
 
 export type GreedyCase = OptimumCase & { p: number };
 

@@ -1,5 +1,5 @@
 // Exact costs of a disjoint union of cliques, from their sizes alone.
-import { Rational } from '../../../bounds/arithmetic/rational.js';
+import { Rational } from '../../../../bounds/arithmetic/rational.js';
 
 export interface CliqueCosts {
   readonly cliques: number;

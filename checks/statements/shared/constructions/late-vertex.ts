@@ -1,6 +1,6 @@
 // §7.1: an edge of one vertex, which an optimum of the LP puts just after a few large edges.
-import { Enclosure } from '../../../bounds/arithmetic/enclosure.js';
-import { remembered } from './remembered.js';
+import { Enclosure } from '../../../../bounds/arithmetic/enclosure.js';
+import { remembered } from '../remembered.js';
 
 /**
  * The edge {v} and slot − 1 edges of `size` vertices, all disjoint. No t slots cover more than t of them, so one optimum

@@ -1,12 +1,12 @@
 // §4.2: cliques of sizes N·i^−α, with α = 2/3 + ε, whose integrality gap tends to 16/9.
 import fc from 'fast-check';
 import { z } from 'zod';
-import { Rational } from '../../../bounds/arithmetic/rational.js';
-import { cliqueSizes } from '../../../solver/generate/constructions.js';
-import type { Cases, Property, Steps } from '../../sampling/property.js';
-import { tightened } from '../../sampling/twins.js';
+import { Rational } from '../../../../bounds/arithmetic/rational.js';
+import { cliqueSizes } from '../../../../solver/generate/constructions.js';
+import type { Cases, Property, Steps } from '../../../sampling/property.js';
+import { tightened } from '../../../sampling/twins.js';
 import { type CliqueCosts, cliqueCosts } from './clique-costs.js';
-import { atEveryScale } from './parameters.js';
+import { atEveryScale } from '../parameters.js';
 
 export interface Family {
   readonly largest: number;

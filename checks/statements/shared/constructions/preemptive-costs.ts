@@ -1,7 +1,7 @@
 // §8, on an explicit hypergraph: every set of `size` out of r·size vertices is an edge. Copy i has total weight 1/i².
-import { rationals, total } from '../../../bounds/algebras/numbers.js';
-import { Enclosure } from '../../../bounds/arithmetic/enclosure.js';
-import { Rational } from '../../../bounds/arithmetic/rational.js';
+import { rationals, total } from '../../../../bounds/algebras/numbers.js';
+import { Enclosure } from '../../../../bounds/arithmetic/enclosure.js';
+import { Rational } from '../../../../bounds/arithmetic/rational.js';
 import { geometricPowerSums, type Levels, partCounts, powerSum } from './levels.js';
 
 export interface Copies {

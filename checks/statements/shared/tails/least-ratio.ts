@@ -1,11 +1,11 @@
 // The figures that the paper gives for β·r(β) are claims about formula (11). Theorem 17 makes them ratios.
-import { certainDigits } from '../../../bounds/arithmetic/digits.js';
-import { Enclosure } from '../../../bounds/arithmetic/enclosure.js';
-import { ratioCurve } from '../../constants/curves.js';
-import { namedTails, type TailName } from '../../constants/named-tails.js';
-import { tailRatio } from '../../constants/ratio.js';
-import { Evidence } from '../../verify/evidence.js';
-import type { Finding } from '../../verify/statement.js';
+import { certainDigits } from '../../../../bounds/arithmetic/digits.js';
+import { Enclosure } from '../../../../bounds/arithmetic/enclosure.js';
+import { ratioCurve } from '../../../constants/curves.js';
+import { namedTails, type TailName } from '../../../constants/named-tails.js';
+import { tailRatio } from '../../../constants/ratio.js';
+import { Evidence } from '../../../verify/evidence.js';
+import type { Finding } from '../../../verify/statement.js';
 
 /** Records the least ratio of a tail and its β, and describes them. */
 export function optimum(evidence: Evidence, tail: TailName): { ratio: Enclosure; text: string } {

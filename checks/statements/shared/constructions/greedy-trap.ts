@@ -3,14 +3,14 @@
 // slightly more in all than one of them has. So greedy takes every column before any row.
 import fc from 'fast-check';
 import { z } from 'zod';
-import { Enclosure } from '../../../bounds/arithmetic/enclosure.js';
-import type { Edge, Instance } from '../../../solver/instance/instance.js';
-import { greedyOrder } from '../../../solver/search/greedy/order.js';
-import { ofSolver, type Property, type Steps } from '../../sampling/property.js';
-import { atMost } from '../../sampling/slack.js';
-import { tightened } from '../../sampling/twins.js';
+import { Enclosure } from '../../../../bounds/arithmetic/enclosure.js';
+import type { Edge, Instance } from '../../../../solver/instance/instance.js';
+import { greedyOrder } from '../../../../solver/search/greedy/order.js';
+import { ofSolver, type Property, type Steps } from '../../../sampling/property.js';
+import { atMost } from '../../../sampling/slack.js';
+import { tightened } from '../../../sampling/twins.js';
 import { geometricPowerSums, levelCases, type Levels, partCounts, powerSum } from './levels.js';
-import { joined } from './rounding/cases.js';
+import { joined } from '../rounding/cases.js';
 
 /** p is whole. */
 export type Trap = Levels & { readonly p: number };
