@@ -60,6 +60,28 @@ function onDiagonal(bare: Context, edge: P.Polynomial): Map<string, Expression>[
     .map(allAt);
 }
 
+/** In two variables, the points on the edge at which the slopes of the goal and of the condition are parallel. */
+function stationary(bare: Context, whole: P.Polynomial, edge: P.Polynomial): Map<string, Expression>[] {
+  const [x, y, third] = P.variablesIn(edge);
+  if (!y || third) return [];
+  const cross = (a: string, b: string): P.Polynomial =>
+    P.times(bare.algebra.derivative(whole, a), bare.algebra.derivative(edge, b));
+  const isDefined = (root: Expression): boolean => !bare.survey(root).obligation;
+  return guessRoots(P.minus(cross(x, y), cross(y, x)), y)
+    .filter(isDefined)
+    .flatMap((curve) => {
+      const along = substitute(write(edge), new Map([[y, curve]]));
+      const roots = isDefined(along) ? guessRoots(bare.normal(along), x).filter(isDefined) : [];
+      return roots.map(
+        (root) =>
+          new Map([
+            [x, root],
+            [y, substitute(curve, new Map([[x, root]]))],
+          ]),
+      );
+    });
+}
+
 /** The ratio of the slopes where the sides touch on the edge of the condition, and the ratios that cancel a term. */
 function guesses({ goal, context, touching }: Situation, { expression }: Inequality): Expression[] {
   const { box, bits } = context;
@@ -76,7 +98,8 @@ function guesses({ goal, context, touching }: Situation, { expression }: Inequal
     });
   const onEdge = touching.filter((point) => sampleAt(write(edge), point, bits, bits).sign === 'zero');
   const cancelling = [...edge].flatMap(([key, { coefficient }]) => whole.get(key)?.coefficient.div(coefficient) ?? []);
-  const tight = onDiagonal(bare, edge).filter((values) => {
+  const parallel = P.variablesIn(edge).every(isSmooth) ? stationary(bare, whole, edge) : [];
+  const tight = [...onDiagonal(bare, edge), ...parallel].filter((values) => {
     const there = substitute(goal.expression, values);
     return variablesOf(there).length === 0 && sampleAt(there, new Map(), bits, bits).sign === 'zero';
   });
