@@ -53,6 +53,20 @@ export interface Vanishing {
   decay?: string;
 }
 
+/** A part of the range of an integral, scaled to run from 0 to 1. It starts where the last one ended. */
+export interface Panel {
+  to: string;
+  by: 'rule' | 'range' | 'end';
+}
+
+/**
+ * What stands for an integral, or for a sum that cannot be written out. With `closed`, `lo` and `hi` hold the bound
+ * variable; otherwise they hold what a formula leaves out.
+ */
+export type Unfolding = { lo: string; hi: string } & (
+  { by: 'closed'; expression: string } | { by: 'panels'; panels: Panel[] } | { by: 'tail'; last: number }
+);
+
 export type Comparison = 'squares' | 'logs' | 'exponentials';
 
 /**
@@ -61,7 +75,9 @@ export type Comparison = 'squares' | 'logs' | 'exponentials';
  */
 export type Step = { digits?: number } & (
   | { rule: 'split'; variable: string; at: string; below: Step; above: Step }
-  | { rule: 'expand'; rest: Step }
+  | { rule: 'expand'; unfoldings?: Unfolding[]; rest: Step }
+  | { rule: 'recurrence'; variable: string; base: Step; rest: Step }
+  | { rule: 'series'; expression: string; calls: { call: string; share: string }[]; terms: number; rest: Step }
   | { rule: 'lemma'; goal: Goal; rest: Step }
   | ({ rule: 'relax'; variable: string; rest: Step } & Image)
   | { rule: 'range' }

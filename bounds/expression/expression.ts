@@ -31,9 +31,11 @@ export interface Primitive extends Analytic {
   law(u: Expression, form: ArgumentForm): Expression | undefined;
   /** Its square, in terms of other functions. */
   square?(u: Expression): Expression;
-  /** For u > 0, or `anywhere`, and for every n: f(u) = whole(term 0 + ⋯ + term (n − 1) + θ·term n), with 0 ≤ θ ≤ 1. */
+  /**
+   * For u > 0, and for every n: f(u) = whole(term 0 + ⋯ + term (n − 1) + θ·term n), with 0 ≤ θ ≤ 1.
+   * For a function that jumps, this holds for every u and n = 0, with θ < 1.
+   */
   readonly expansion?: {
-    readonly anywhere?: boolean;
     term(u: Expression, j: number): Expression;
     whole(u: Expression, series: Expression): Expression;
   };

@@ -15,7 +15,7 @@ import { type Expression, abs, constant, mul, number, pow, sub, valueOf } from '
 import { type LowerPart, type Meaning, type Values, flatArguments, lower, wholeNumber } from './lower.js';
 import { print } from './print.js';
 import { type Call, type Syntax, freeVariables } from './syntax.js';
-import { enclose } from './tape.js';
+import { enclose, variablesOf } from './tape.js';
 
 type Evaluator = (args: readonly Expression[], bits: number, side: Side) => Enclosure;
 
@@ -47,7 +47,9 @@ const evaluators = new Map<string, Evaluator>(
 );
 
 function isConstant(syntax: Syntax, values: Values): boolean {
-  return freeVariables(syntax).every((name) => values.get(name)?.op === 'number');
+  return freeVariables(syntax).every(
+    (name) => values.has(name) && variablesOf(values.get(name) as Expression).length === 0,
+  );
 }
 
 function special(call: Call, side: Side, lowerPart: LowerPart, values: Values): Expression | undefined {
@@ -82,6 +84,6 @@ const evaluated: Meaning = (call, lowerPart, values) => {
   return special(call, 'atMost', lowerPart, values);
 };
 
-export function lowerForEvaluation(syntax: Syntax): Expression {
-  return lower(syntax, evaluated);
+export function lowerForEvaluation(syntax: Syntax, values?: Values): Expression {
+  return lower(syntax, evaluated, values);
 }

@@ -28,5 +28,6 @@ export const floor: Primitive = {
     const whole = constant.floor();
     return value ? number(whole) : whole === 0n ? undefined : add(whole, call(floor, sub(u, whole)));
   },
-  expansion: { anywhere: true, term: (_, j) => number(j === 0 ? 1 : 0), whole: (u, series) => sub(u, series) },
+  // floor u = u − θ.
+  expansion: { term: () => number(1), whole: (u, series) => sub(u, series) },
 };

@@ -2,20 +2,23 @@
 import { Rational } from '../../bounds/arithmetic/rational.js';
 import type { ClaimSyntax } from '../../bounds/expression/syntax.js';
 import type { Step } from '../certificate.js';
-import { type Box, isPoint, rangeIn, splitRange, withRange } from '../goals/box.js';
+import { type Box, faceOf, isPoint, rangeIn, splitRange, withRange } from '../goals/box.js';
 import { Context } from '../goals/context.js';
 import { leastBits } from '../goals/sample.js';
 import type { Meter } from '../search/meter.js';
 import { emptiness } from '../search/narrowing.js';
-import { type Outcome, search } from '../search/search.js';
+import type { Outcome } from '../search/search.js';
 import { conditionsOn } from './conditions.js';
 import type { Domain } from './domain.js';
-import { countVariables, expand, isUndefinedForEveryShare } from './expand.js';
+import { countVariables } from './expand.js';
+import { inductiveStep, searchUnfolded, variableToCount } from './unfolded.js';
 
 /** How many values of an infinite range are searched for a counterexample. */
 const mostCases = 50;
+/** After how many single values an induction is tried. */
+const inductionStarts = [0, 1, 2, 4, 8, 16];
 
-/** Takes the values of a CDF's k and n one at a time, from the lowest. */
+/** Takes the values of a CDF's k and n, or of the end of a sum, one at a time, from the lowest. */
 export function byCases(
   claim: ClaimSyntax,
   domain: Domain,
@@ -27,13 +30,25 @@ export function byCases(
   const conditions = conditionsOn(domain, box);
   const empty = emptiness(new Context(box, conditions, leastBits));
   if (empty) return { kind: 'proved', proof: empty };
-  const variable = countVariables(claim).find((name) => rangeIn(box, name).integer && !isPoint(rangeIn(box, name)));
+  let variable = countVariables(claim).find((name) => rangeIn(box, name).integer && !isPoint(rangeIn(box, name)));
   if (variable === undefined) {
-    const expanded = expand(claim, box, domain.stretches);
-    const outcome = search(expanded.goal, expanded.box, conditions, meter, budget);
-    if (outcome.kind === 'undefined' && !isUndefinedForEveryShare(expanded, box, outcome.region))
-      return { kind: 'open', boxes: [box], doubt: 'a part with r' };
-    return outcome.kind === 'proved' ? { kind: 'proved', proof: { rule: 'expand', rest: outcome.proof } } : outcome;
+    const context = new Context(box, conditions, leastBits);
+    const found = searchUnfolded(claim, domain, context, meter, budget);
+    if ('kind' in found) return found;
+    variable = variableToCount(found, box);
+    if (variable === undefined)
+      return { kind: 'open', boxes: [box], doubt: `the ${found.name}, for which no bound was found,` };
+    const { lo, hi } = rangeIn(box, variable);
+    const isDue = lo && (hi ? taken === 0 && hi.sub(lo).compare(mostCases) > 0 : inductionStarts.includes(taken));
+    const rest =
+      isDue && inductiveStep(claim, domain, context, variable, meter, meter.spent + (budget - meter.spent) / 3);
+    if (rest) {
+      const base = byCases(claim, domain, faceOf(box, variable, 'lo'), meter, budget, taken + 1);
+      if (base.kind === 'open') return { ...base, boxes: [box] };
+      return base.kind === 'proved'
+        ? { kind: 'proved', proof: { rule: 'recurrence', variable, base: base.proof, rest } }
+        : base;
+    }
   }
   const range = rangeIn(box, variable);
   const { lo, hi } = range;

@@ -2,10 +2,11 @@
 import { Rational } from '../../bounds/arithmetic/rational.js';
 import { type Expression, neg, number, valueOf } from '../../bounds/expression/expression.js';
 import { print } from '../../bounds/expression/print.js';
-import type { ClaimSyntax } from '../../bounds/expression/syntax.js';
+import type { ClaimSyntax, Syntax } from '../../bounds/expression/syntax.js';
 import { enclose } from '../../bounds/expression/tape.js';
 import { whereDefined } from '../../bounds/algebras/algebra.js';
-import { countVariables, expand } from './expand.js';
+import { NotUnfolded, countVariables, expand } from './expand.js';
+import { evaluatesFalse } from './unfolded.js';
 import { Context } from '../goals/context.js';
 import { isInRange, satisfies } from './conditions.js';
 import type { Domain, Values } from './domain.js';
@@ -14,9 +15,20 @@ import { leastBits, sampleAt, violates } from '../goals/sample.js';
 const mostDigits = 60;
 const roundingBits = 512;
 
+const isEstimated = (syntax: Syntax): boolean =>
+  syntax.kind === 'call' && (syntax.name === 'integral' || syntax.name === 'inf' || syntax.args.some(isEstimated));
+
 /** Whether the claim is certainly false there, whatever the parts left out of a series come to. */
 function failsAt(claim: ClaimSyntax, values: Values, mostBits: number): boolean {
-  const { goal, box } = expand(claim, new Map(), values);
+  if ([claim.larger, claim.smaller].some(isEstimated) && evaluatesFalse(claim, values)) return true;
+  let expanded;
+  try {
+    expanded = expand(claim, new Map(), values, [], 1);
+  } catch (error) {
+    if (error instanceof NotUnfolded) return false;
+    throw error;
+  }
+  const { goal, box } = expanded;
   if (box.size === 0) return violates(sampleAt(goal.expression, new Map(), leastBits, mostBits), goal.strict);
   return new Context(box, [], roundingBits).shows({ expression: neg(goal.expression), strict: true });
 }

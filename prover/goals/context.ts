@@ -42,7 +42,9 @@ export interface Obligation {
   readonly allowed: S.Signs;
 }
 
-export type Survey = { readonly value: S.Known; readonly obligation?: never } | { readonly obligation: Obligation };
+export type Survey =
+  | { readonly value: S.Known; readonly obligation?: never }
+  | { readonly value?: never; readonly obligation: Obligation };
 
 const nonZero = S.positive | S.negative;
 const half = Rational.of('1/2');

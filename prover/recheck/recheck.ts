@@ -5,12 +5,15 @@ import { parseChain, parseCondition, parseExpression } from '../../bounds/expres
 import { type ClaimReading, claimReading } from '../../bounds/expression/reading.js';
 import type { ClaimSyntax } from '../../bounds/expression/syntax.js';
 import { type VariableRange, certificateFormat, latestFormat } from '../certificate.js';
+import { replayRecurrence, unfolding } from './binders/unfold.js';
 import { kernelReading, replayKernel } from './kernel/kernel.js';
 import { type Fact, type Span, type Spans, pointValues } from './region.js';
 import { Rejection, demand, shown } from './rejection.js';
 import { Replay } from './replay.js';
+import { Position } from './rules/position.js';
 import { type Head, headSchema, shaped } from './schema.js';
 import type { Term } from './term.js';
+import type { Help } from './terms.js';
 import { withBudget } from './work.js';
 
 /** The verdict of `recheck`: what a valid certificate proves, or why an invalid one was rejected. */
@@ -71,13 +74,18 @@ function replayInequality(replay: Replay, { claim, variables, given = [], proof 
     const step = replay.enter(next, spans);
     if (step.rule === 'split') return replay.split(step, spans).forEach(([rest, part]) => byCases(link, rest, part));
     const values = new Map([...pointValues(terms, spans), ...stretches]);
-    const read = ({ larger, smaller, strict }: ClaimSyntax, fresh?: () => Term): Fact => ({
-      term: terms.of('-', terms.read(larger, values, fresh), terms.read(smaller, values, fresh)),
+    const read = ({ larger, smaller, strict }: ClaimSyntax, help?: Help): Fact => ({
+      term: terms.of('-', terms.read(larger, values, help), terms.read(smaller, values, help)),
       strict,
     });
     const facts = conditions.map((condition) => ({ ...read(condition), given: true }));
+    const at = new Position(replay, { term: terms.of('neg', 1), strict: false }, spans, facts, step.digits);
     // Where nothing satisfies the conditions, the claim need not even have a meaning.
-    if (step.rule === 'empty') return replay.check(next, { term: terms.of('neg', 1), strict: false }, spans, facts);
+    if (step.rule === 'empty') return at.prove(next);
+    if (step.rule === 'recurrence') {
+      replayRecurrence(step, link, values, at);
+      return byCases(link, step.base, at.face(step.variable, 'lo'));
+    }
     demand(step.rule === 'expand', 'the claim must be expanded first');
     const widened = new Map(spans);
     const fresh = (): Term => {
@@ -85,7 +93,7 @@ function replayInequality(replay: Replay, { claim, variables, given = [], proof 
       widened.set(name, unitSpan);
       return terms.variable(name);
     };
-    replay.check(step.rest, read(link, fresh), widened, facts);
+    replay.check(step.rest, read(link, unfolding(step.unfoldings ?? [], fresh, at)), widened, facts);
   };
   if (links.length === 1) return byCases(links[0], proof, domain);
   const step = replay.enter(proof, domain);

@@ -7,12 +7,13 @@ import { partRules } from './rules/parts.js';
 import { pathRules } from './rules/paths.js';
 import { pointRules } from './rules/points.js';
 import { Position, type Rules, type Walk } from './rules/position.js';
+import { seriesRules } from './rules/series.js';
 import { type CheckedStep, type StepOf, shaped, stepSchema } from './schema.js';
 import type { Term } from './term.js';
 import { Terms } from './terms.js';
 import { spend } from './work.js';
 
-const rules: Rules = { ...partRules, ...pointRules, ...pathRules };
+const rules: Rules = { ...partRules, ...pointRules, ...pathRules, ...seriesRules };
 
 const isWithin = (lo: Fraction | undefined, x: Fraction, hi: Fraction | undefined): boolean =>
   (!lo || lo.lte(x)) && (!hi || x.lte(hi));

@@ -11,6 +11,17 @@ const image = { lo: text, hi: text, open: listOf(end, 0, 2).optional() };
 const condition = z.int().min(0);
 const digits = z.int().min(20).max(25_000).default(24);
 
+const unfolding = z.discriminatedUnion('by', [
+  z.object({ by: z.literal('closed'), lo: text, hi: text, expression: text }),
+  z.object({
+    by: z.literal('panels'),
+    lo: text,
+    hi: text,
+    panels: listOf(z.object({ to: text, by: z.enum(['rule', 'range', 'end']) })),
+  }),
+  z.object({ by: z.literal('tail'), lo: text, hi: text, last: z.int().min(1).max(100_000) }),
+]);
+
 export const headSchema = z.object({
   claim: text,
   variables: listOf(z.object({ name: text, lo: text, hi: text, integer: z.boolean() }), 0, 100),
@@ -20,7 +31,16 @@ export const headSchema = z.object({
 
 export const stepSchema = z.discriminatedUnion('rule', [
   z.object({ rule: z.literal('split'), digits, variable: text, at: text, below: inner, above: inner }),
-  z.object({ rule: z.literal('expand'), digits, rest: inner }),
+  z.object({ rule: z.literal('expand'), digits, unfoldings: listOf(unfolding, 0).optional(), rest: inner }),
+  z.object({ rule: z.literal('recurrence'), digits, variable: text, base: inner, rest: inner }),
+  z.object({
+    rule: z.literal('series'),
+    digits,
+    expression: text,
+    calls: listOf(z.object({ call: text, share: text })),
+    terms: z.int().min(0).max(30),
+    rest: inner,
+  }),
   z.object({ rule: z.literal('lemma'), digits, goal, rest: inner }),
   z.object({ rule: z.literal('relax'), digits, variable: text, ...image, rest: inner }),
   z.object({ rule: z.literal('range'), digits }),
@@ -89,6 +109,7 @@ export const stepSchema = z.discriminatedUnion('rule', [
 export type Head = z.infer<typeof headSchema>;
 export type CheckedStep = z.infer<typeof stepSchema>;
 export type StepOf<Rule> = Extract<CheckedStep, { rule: Rule }>;
+export type CheckedUnfolding = z.infer<typeof unfolding>;
 export type CheckedGoal = z.infer<typeof goal>;
 
 export function shaped<T>(schema: z.ZodType<T>, value: unknown, what: string): T {

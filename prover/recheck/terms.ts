@@ -1,11 +1,13 @@
 // Expression trees. Equal trees are one object, and operations on fractions are done at once.
 import Fraction from 'fraction.js';
-import type { Syntax } from '../../bounds/expression/syntax.js';
+import { type Call, type Syntax, type Variable, binders } from '../../bounds/expression/syntax.js';
 import { define } from './definitions.js';
 import { primitive } from './primitives/table.js';
+import { demand } from './rejection.js';
 import type { Operand, Term } from './term.js';
 import { bitsOf, paid, spend } from './work.js';
 
+const mostTerms = 5000;
 const mostBits = 2 ** 15 + 64;
 
 /** Undefined where the power is not whole, is undefined, or is too long to write out. */
@@ -30,6 +32,16 @@ function calculate(op: string, [a, b]: Fraction[]): Fraction | undefined {
   if (op === 'max') return a.lt(b) ? b : a;
   return op === '^' ? wholePower(a, b) : undefined;
 }
+
+/** For the parts of a claim that cannot be written out exactly. */
+export interface Help {
+  /** A new variable from 0 to 1, for the rest of the series of r. */
+  fresh?(): Term;
+  /** What stands for an integral, or for a sum or a product that cannot be written out. */
+  unfold(call: Call, values: Values): Term;
+}
+
+type Values = ReadonlyMap<string, Term>;
 
 export class Terms {
   private readonly made = new Map<string, Term>();
@@ -78,16 +90,43 @@ export class Terms {
     return this.number(place < 0n ? new Fraction(digits, 10n ** -place) : new Fraction(digits * 10n ** place));
   }
 
-  /** `fresh` gives a new variable from 0 to 1, for the rest of the series of r. */
-  read(syntax: Syntax, values: ReadonlyMap<string, Term> = new Map(), fresh?: () => Term): Term {
+  /** Joins halves, so that the tree is shallow. */
+  private joined(op: string, parts: readonly Term[]): Term {
+    if (parts.length <= 1) return parts[0] ?? this.number(new Fraction(op === '+' ? 0 : 1));
+    const middle = parts.length >> 1;
+    return this.of(op, this.joined(op, parts.slice(0, middle)), this.joined(op, parts.slice(middle)));
+  }
+
+  private binder(call: Call, values: Values, help?: Help): Term {
+    const [body, index, ...ends] = call.args;
+    const isInfinite = (end: Syntax): boolean =>
+      end.kind === 'call' && (end.name === 'inf' || end.args.some(isInfinite));
+    const [from, to] = ends.map((end) =>
+      call.name === 'integral' || isInfinite(end) ? undefined : this.read(end, values).value,
+    );
+    if (!from || !to || to.sub(from).gte(mostTerms)) {
+      demand(help, `the ${call.name} cannot be written out`);
+      return help.unfold(call, values);
+    }
+    demand(from.d === 1n && to.d === 1n && to.add(1).gte(from), 'the ends must be whole numbers, in order');
+    const parts: Term[] = [];
+    for (let i = from; i.lte(to); i = i.add(1)) {
+      spend(values.size);
+      parts.push(this.read(body, new Map(values).set((index as Variable).name, this.number(i)), help));
+    }
+    return this.joined(call.name === 'sum' ? '+' : '*', parts);
+  }
+
+  read(syntax: Syntax, values: Values = new Map(), help?: Help): Term {
     if (syntax.kind === 'variable') return values.get(syntax.name) ?? this.variable(syntax.name);
     if (syntax.kind === 'number') return this.decimal(syntax.text);
+    if (binders.includes(syntax.name)) return this.binder(syntax, values, help);
     const flat = syntax.args.flatMap((arg) => (arg.kind === 'call' && arg.name === 'list' ? arg.args : [arg]));
-    const args = flat.map((arg) => this.read(arg, values, fresh));
+    const args = flat.map((arg) => this.read(arg, values, help));
     if (syntax.name === '^' && flat[0].kind === 'call' && flat[0].name === 'e') return this.of('exp', args[1]);
     if (syntax.name === 'min' || syntax.name === 'max') return args.reduce((a, b) => this.of(syntax.name, a, b));
     return /^([-+*/^]|neg|exp|sqrt|abs|pi)$/.test(syntax.name) || primitive(syntax.name)
       ? this.of(syntax.name, ...args)
-      : define(this.of.bind(this), syntax.name, args, fresh);
+      : define(this.of.bind(this), syntax.name, args, help?.fresh);
   }
 }

@@ -17,6 +17,7 @@ import { endToZero, farLimit, peel } from '../rules/ends.js';
 import { minimum } from '../rules/minimum.js';
 import { monotone } from '../rules/monotone.js';
 import { product } from '../rules/product.js';
+import { series } from '../rules/series.js';
 import type { Attempt, Rule, Situation } from '../rules/rule.js';
 import { tangent } from '../rules/tangent.js';
 
@@ -35,6 +36,7 @@ const shortTurn = 40;
 const restatingShare = 16;
 
 const forTouching = [
+  series,
   farLimit,
   product,
   monotone,

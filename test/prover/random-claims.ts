@@ -15,9 +15,9 @@ const constant = fc.constantFrom('0', '1', '1', '2', '3', '-1', '-2', '0.5', '1/
 const exponent = fc.constantFrom('2', '2', '3', '-1', '-2', '0.5', '1.5', '1/3', '-0.5', '0', '4');
 const leaf = fc.oneof({ weight: 3, arbitrary: fc.constantFrom('x', 'x', 'y') }, { weight: 2, arbitrary: constant });
 
-export function trees(depth: number): fc.Arbitrary<unknown> {
+export function trees(depth: number, functions: string[] = []): fc.Arbitrary<unknown> {
   if (depth === 0) return leaf;
-  const part = trees(depth - 1);
+  const part = trees(depth - 1, functions);
   return fc.oneof(
     { weight: 3, arbitrary: leaf },
     {
@@ -25,6 +25,7 @@ export function trees(depth: number): fc.Arbitrary<unknown> {
       arbitrary: fc.tuple(fc.constantFrom('+', '+', '-', '-', '*', '*', '*', '/', '/', 'min', 'max', '^'), part, part),
     },
     { weight: 3, arbitrary: fc.tuple(fc.constantFrom('exp', 'log', 'sqrt', 'abs'), part) },
+    ...(functions.length > 0 ? [{ weight: 6, arbitrary: fc.tuple(fc.constantFrom(...functions), part) }] : []),
     { weight: 2, arbitrary: fc.tuple(fc.constant('^'), part, exponent) },
   );
 }
@@ -215,6 +216,33 @@ function snapped(x, size) {
   return mpfr.compare(magnitude(x), mpfr.apply('mul', magnitude(size), mpfr.number('1e-190'))) < 0 ? mpfr.number(0) : x;
 }
 
+const within = (name, isInside) => (a) => {
+  const [aboveMinusOne, aboveOne] = ['+', '-'].map((op) => sign(operate(op, a, mpfr.number(1))));
+  if (!isInside(aboveMinusOne, aboveOne, sign(a))) throw new Undefined();
+  // A rounded ±1 is taken for the number itself.
+  const value = mpfr.apply(name, aboveMinusOne * aboveOne === 0 ? mpfr.apply('rint', a) : a);
+  if (/erf|gamma|tanh/.test(name) && Math.abs(mpfr.toDouble(a)) > 11) throw new Lost();
+  return snapped(value, mpfr.number(1));
+};
+const step = (name) => (a) => {
+  const whole = mpfr.apply('rint', a);
+  return sign(operate('-', a, whole)) === 0 ? whole : mpfr.apply(name, a);
+};
+const analytic = {
+  ...Object.fromEntries(
+    'sin cos tan atan sinh cosh tanh asinh erf erfc'.split(' ').map((name) => [name, within(name, () => true)]),
+  ),
+  asin: within('asin', (low, high) => low >= 0 && high <= 0),
+  acos: within('acos', (low, high) => low >= 0 && high <= 0),
+  atanh: within('atanh', (low, high) => low > 0 && high < 0),
+  acosh: within('acosh', (_, high) => high >= 0),
+  log2: within('log2', (_, __, own) => own > 0),
+  Gamma: within('gamma', (_, __, own) => own > 0),
+  floor: step('rint_floor'),
+  ceil: step('rint_ceil'),
+};
+export const analyticNames = Object.keys(analytic);
+
 function operate(name, a, b) {
   if (name === '+' || name === '-') return snapped(mpfr.apply(name === '+' ? 'add' : 'sub', a, b), a);
   if (name === '^') {
@@ -227,6 +255,7 @@ function operate(name, a, b) {
   }
   if ((name === '/' && sign(b) === 0) || (name === 'log' && sign(a) <= 0) || (name === 'sqrt' && sign(a) < 0))
     throw new Undefined();
+  if (name in analytic) return analytic[name](a);
   const value = mpfr.apply({ '*': 'mul', '/': 'div' }[name] ?? name, ...(b === undefined ? [a] : [a, b]));
   if (name === 'exp' && sign(value) === 0) throw new Lost();
   return name === 'log' ? snapped(value, mpfr.number(1)) : value;

@@ -15,10 +15,6 @@ export const floor: Primitive = {
     if (value) return of('+', s * n, 0);
     return n === 0n ? undefined : of('+', s * n, of('floor', of('-', u, s * n)));
   },
-  // floor u = u − θ
-  expansion: {
-    anywhere: true,
-    term: (of, _, j) => of('+', j === 0 ? 1 : 0, 0),
-    whole: (of, u, series) => of('-', u, series),
-  },
+  // floor u = u − θ.
+  expansion: { term: (of) => of('+', 1, 0), whole: (of, u, series) => of('-', u, series) },
 };

@@ -30,10 +30,10 @@ export interface Primitive {
   law(of: Build, u: Term, form: Argument): Term | undefined;
   square?(of: Build, u: Term): Term;
   /**
-   * For u > 0, or `anywhere`, and for every n: f(u) = whole(term 0 + ⋯ + term (n − 1) + θ·term n), with 0 ≤ θ ≤ 1.
+   * For u > 0, and for every n: f(u) = whole(term 0 + ⋯ + term (n − 1) + θ·term n), with 0 ≤ θ ≤ 1.
+   * For a function that jumps, this holds for every u and n = 0, with θ < 1.
    */
   readonly expansion?: {
-    readonly anywhere?: boolean;
     term(of: Build, u: Term, j: number): Term;
     whole(of: Build, u: Term, series: Term): Term;
   };

@@ -200,7 +200,7 @@ export class Expansion {
 
   /** The model of an expression that is defined on the box. Each variable is given as a value and a slope. */
   of(term: Term, lines: readonly Interval[][], done = new Map<Term, Model>()): Model {
-    if (term.variables.length === 0) return exact(this.constant(term));
+    if (!term.variables.some((name) => this.names.includes(name))) return exact(this.constant(term));
     if (term.op === 'guard') return this.of(term.args[1], lines, done);
     if (!done.has(term) && term.op === 'variable') {
       const [name] = term.variables;

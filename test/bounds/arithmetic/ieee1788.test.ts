@@ -2,6 +2,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { variable } from '../../../bounds/expression/expression.js';
+import { namedForms } from '../../../bounds/expression/named.js';
+import { enclose } from '../../../bounds/expression/tape.js';
 import { DomainError, Enclosure, Rational, UndecidedError } from '../../../bounds/index.js';
 
 const folder = process.env.MINSUM_SHARED;
@@ -23,6 +26,12 @@ const operations = {
   pown: (x, n) => x.pow(n),
   pow: (x, y) => x.pow(y),
 };
+
+const primitives = ['sin', 'cos', 'atan', 'asin', 'floor', 'ceil'];
+/** The variable stands more than once in some of these, or they cancel, so only containment is asked of them. */
+const writtenOut = ['tan', 'acos', 'sinh', 'cosh', 'tanh', 'asinh', 'acosh', 'atanh', 'log2', 'log10'];
+for (const name of [...primitives, ...writtenOut])
+  operations[name] = (x) => enclose(namedForms.get(name)(variable('x')), 80, new Map([['x', x]]));
 
 function double(text) {
   const hex = /^([+-]?)0x([\da-f]*)\.?([\da-f]*)p([+-]?\d+)$/i.exec(text);
@@ -51,14 +60,17 @@ describe.runIf(folder)('IEEE 1788', () => {
       } catch (error) {
         if (!(error instanceof UndecidedError || error instanceof DomainError)) throw error;
         expect(
-          operands.some((x) => x instanceof Enclosure && !x.isPositive()),
+          writtenOut.includes(name) ||
+            name === 'asin' ||
+            operands.some((x) => x instanceof Enclosure && !x.isPositive()),
           line,
         ).toBe(true);
         continue;
       }
       const slack = (x) => (Number.isFinite(x) ? Math.abs(x) * 2 ** -51 + Number.MIN_VALUE : 0);
       expect(found[0] <= lo && hi <= found[1], `${line} is contained in ${found}`).toBe(true);
-      expect(found[0] >= lo - slack(lo) && found[1] <= hi + slack(hi), `${line} is tight in ${found}`).toBe(true);
+      if (!writtenOut.includes(name))
+        expect(found[0] >= lo - slack(lo) && found[1] <= hi + slack(hi), `${line} is tight in ${found}`).toBe(true);
       compared++;
     }
     expect(compared).toBeGreaterThan(3);
