@@ -1,6 +1,7 @@
-// Prints rows of a Markdown table, and fails the run if answers disagree or a target is missed.
+// Times minsum beside its rivals, and fails the run if answers disagree or a target is missed.
 import { Decimal } from 'decimal.js';
 import type { Timed } from './measure.js';
+import { row, wanted } from './table.js';
 
 export interface Rival {
   readonly name: string;
@@ -15,14 +16,6 @@ export function duration(seconds: number): string {
   return `${Number((seconds * scale).toPrecision(2))} ${unit}`;
 }
 
-export function heading(...names: string[]): void {
-  console.log(`\n| ${names.join(' | ')} |\n|${' --- |'.repeat(names.length)}`);
-}
-
-export function row(...cells: (string | number)[]): void {
-  console.log(`| ${cells.join(' | ')} |`);
-}
-
 export function outcome(met: boolean): string {
   if (!met) process.exitCode = 1;
   return met ? 'met' : 'missed';
@@ -32,12 +25,16 @@ function agree(a: string, b: string, digits: number): boolean {
   return a === b || new (Decimal.clone({ precision: digits + 20 }))(a).div(b).minus(1).abs().lt(`4e-${digits}`);
 }
 
+/** The columns of the rows that `compare` adds. */
+export const comparisonColumns = ['work', 'minsum', 'peer', 'its time', 'its time ÷ ours', 'target'];
+
 const rounds = 3;
 const fastest = <T extends Timed | undefined>(all: T[]): T =>
   all.reduce((a, b) => (a && b && b.seconds < a.seconds ? b : a));
 
 /** The contestants take turns, and each keeps its best round, so that a slow spell of the machine favours none. */
 export function compare(work: string, digits: number, measure: () => Timed, rivals: readonly Rival[]): void {
+  if (!wanted(work)) return;
   const turns = Array.from({ length: rounds }, () => ({
     ours: measure(),
     theirs: rivals.map((rival) => rival.measure()),

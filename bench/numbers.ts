@@ -2,13 +2,14 @@
 import { Decimal } from 'decimal.js';
 import { Enclosure, evaluate, poissonCdf, r } from 'minsum/bounds';
 import { prove } from 'minsum/checks';
-import { compare, heading } from './comparison.js';
+import { compare, comparisonColumns } from './comparison.js';
 import { type Timed, timed } from './measure.js';
 import { arb, coqInterval, mpmath } from './peers/programs.js';
+import { table } from './table.js';
 
 const lowerEnd = (x: Enclosure): string => x.lo.toString();
 
-heading('work', 'minsum', 'peer', 'its time', 'its time ÷ ours', 'target');
+table('Certified numbers', comparisonColumns);
 
 for (const k of [10, 1000, 100_000, 1_000_000]) {
   compare(`Pr[Poisson(k) < k], k = ${k}`, 50, () => timed(() => poissonCdf(k - 1, k, { digits: 50 }), lowerEnd), [
@@ -47,6 +48,8 @@ for (const name of ['exp', 'log'] as const) {
     { name: 'Arb', measure: () => arb?.(name, argument, 50) },
   ]);
 }
+
+table('The prover', comparisonColumns);
 
 for (const [c, bits] of [
   ['12.569', 53],

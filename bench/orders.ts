@@ -1,14 +1,24 @@
 // `solve` beside HiGHS's integer programming, with ten seconds each.
 import { generate, orderCost, solve } from 'minsum/solver';
-import { heading, outcome, row } from './comparison.js';
+import { outcome } from './comparison.js';
 import { solveByMip } from './peers/highs-mip.js';
+import { row, table, wanted } from './table.js';
 
 const seconds = 10;
 const gap = (cost: number, bound: number): string => `${(100 * (cost / bound - 1)).toFixed(1)}%`;
 
-heading('vertices, edges', 'minsum: cost', 'gap', 'HiGHS: cost', 'gap', 'lower cost and smaller gap');
+table('The solver beside HiGHS', [
+  'vertices, edges',
+  'minsum: cost',
+  'gap',
+  'HiGHS: cost',
+  'gap',
+  'lower cost and smaller gap',
+]);
 
 for (const vertices of [30, 60, 100, 200]) {
+  const size = `${vertices}, ${5 * vertices}`;
+  if (!wanted(size)) continue;
   const instance = generate.random({ vertices, edges: 5 * vertices, size: [2, 4] });
   const ours = await solve(instance, { timeLimit: seconds });
   const { order, bound } = solveByMip(instance, seconds);
@@ -17,7 +27,7 @@ for (const vertices of [30, 60, 100, 200]) {
     throw new Error('one bound is above the cost of the other');
   const ahead = ours.cost < cost && ours.cost / ours.lowerBound < cost / bound;
   row(
-    `${vertices}, ${5 * vertices}`,
+    size,
     ours.cost,
     gap(ours.cost, ours.lowerBound),
     order ? cost : 'no order',

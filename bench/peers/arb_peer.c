@@ -63,11 +63,11 @@ int main(int count, char **words) {
     if (arb_rel_accuracy_bits(answer) >= digits * 3.322 + 1) break;
   }
   double least = 1e9;
-  for (long calls = 1, rounds = 0; rounds < 5;) {
+  for (long calls = 1, rounds = 0; rounds < 3;) {
     clock_t start = clock();
     for (long i = 0; i < calls; i++) work();
     double spent = (double)(clock() - start) / CLOCKS_PER_SEC;
-    if (spent < 0.1) calls *= 2;
+    if (spent < 0.05) calls *= 2;
     else if (rounds++, spent / calls < least) least = spent / calls;
   }
   flint_printf("%s %g\n", arb_get_str(answer, digits + 2, ARB_STR_NO_RADIUS | ARB_STR_MORE), least);

@@ -23,12 +23,12 @@ x = int(argument) if work == "poisson" else mpf(argument)
 answer = function(x)
 
 times, count = [], 1
-while len(times) < 5:
+while len(times) < 3:
     start = time.process_time()
     for _ in range(count):
         function(x)
     spent = time.process_time() - start
-    if spent < 0.1:
+    if spent < 0.05:
         count *= 2
     else:
         times.append(spent / count)
