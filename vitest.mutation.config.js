@@ -8,4 +8,4 @@ const include = [
   'test/checks/sampling/*.test.ts',
 ];
 
-export default { test: { ...base.test, include } };
+export default { oxc: base.oxc, test: { ...base.test, include } };
