@@ -31,7 +31,7 @@ export async function checkTheorems(sources: Sources, theorems: readonly string[
   const audit = auditScript(sources, theorems);
   const progress = await taskProgress();
   return Coq.using(async (coq) => {
-    const files = theorems.map((theorem) => fileProving(sources, theorem));
+    const files = [statementFile, ...theorems.map((theorem) => fileProving(sources, theorem))];
     // The audit takes about a quarter of the time.
     await coq.build(sources, files, workers, (done, total, path) => progress?.update(3 * done, 4 * total, path));
     progress?.update(3, 4, 'the statements and their axioms');

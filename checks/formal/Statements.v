@@ -207,6 +207,11 @@ Definition rounds_within (G : instance) (K : R -> R -> R) (ratio : R) : Prop :=
   forall ties e, is_order G ties -> In e (edges G) ->
   expected_time G (placed G K x) last ties e <= ratio * Σ t in slots G, u e t.
 
+(* Asking for all of each vertex loses nothing: u, and so the cost, can stay as it is. *)
+Definition schedules_complete : Prop :=
+  forall G x u, feasible G x u ->
+  exists x', feasible G x' u /\ forall v, In v (vertices G) -> Σ t in slots G, x' v t = 1.
+
 Definition theorem_1_rounding : Prop :=
   forall G, well_formed G -> rounds_within G (fun t _ => 2.0715 / t) 4.642.
 

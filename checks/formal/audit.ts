@@ -26,12 +26,13 @@ const moduleOf = (path: string): string => `Minsum.${path.replace(/\.v$/, '').re
 
 /**
  * Gives each proof the type of its statement, which fails for a proof of anything weaker. Names are written in full and
- * nothing is imported, so no proof file can change what they mean. One listing serves all, because it takes seconds.
+ * nothing is imported, so no proof file can change what they mean. Coq also finds a module by the end of its name, so the
+ * statement file is loaded here, where its own name wins. One listing serves all, because it takes seconds.
  */
 export function auditScript(sources: Sources, theorems: readonly string[]): string {
   const homes = theorems.map((theorem) => moduleOf(fileProving(sources, theorem)));
   return [
-    `Require ${[...new Set(homes)].join(' ')}.`,
+    `Require ${[...new Set([moduleOf(statementFile), ...homes])].join(' ')}.`,
     ...theorems.map(
       (theorem, i) => `Definition ${theorem} : ${moduleOf(statementFile)}.${theorem} := ${homes[i]}.${theorem}_holds.`,
     ),

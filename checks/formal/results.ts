@@ -20,7 +20,8 @@ export function theoremsOf({ results, support = [] }: Run): string[] {
 }
 
 function settled(result: StatementResult, proof: FormalProof, { version, origins }: CoqCheck): StatementResult {
-  const { verdict, summary = result.summary, assumes = [] } = proof;
+  const { verdict, caveat, assumes = [] } = proof;
+  const summary = proof.summary ?? (caveat ? `${result.summary} (${caveat})` : result.summary);
   const modules = origins.map((origin) => origin.split('.').at(-1)).join(', ');
   const checked = [
     `Coq ${version} accepted its proof, as checks/formal/Statements.v states it`,

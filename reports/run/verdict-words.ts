@@ -4,7 +4,10 @@ import type { Basis, StatementResult } from '../../checks/verify/statement.js';
 import { slipOf } from './statement-groups.js';
 
 export const basisWords: Record<Basis, { readonly short: string; readonly meaning: string }> = {
-  formal: { short: 'in Coq', meaning: 'Coq’s kernel checked the whole statement in this run' },
+  formal: {
+    short: 'in Coq',
+    meaning: 'Coq’s kernel checked the whole statement in this run, apart from what it assumes',
+  },
   machine: { short: 'by machine', meaning: 'the machine’s checks carry it, with any premises named' },
   argument: {
     short: 'by argument',

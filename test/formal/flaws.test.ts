@@ -42,6 +42,20 @@ test('a weakened statement file is caught', async () => {
   await expect(check('Statements.v', weaker)).rejects.toThrow('not the text that was held against the paper');
 });
 
+test('a second statement file cannot stand in for the reviewed one', async () => {
+  // The comment has the second file built first, and the next line loads it.
+  const proof = `(*\nFrom Minsum Require Statements.\n*) Require Import Minsum.Minsum.Statements.
+    Theorem equation_21_holds : equation_21. Proof. exact I. Qed.`;
+  const sources = new Map([
+    ['Minsum/Statements.v', 'Definition equation_21 := True.'],
+    ['Minsum/Proof.v', proof],
+    ...shippedSources(),
+  ]);
+  await expect(checkTheorems(sources, ['equation_21'], 1)).rejects.toThrow(
+    /did not accept Audit.v[^]*expected to have type/,
+  );
+});
+
 test('a proof by endless recursion is caught', async () => {
   const ending = `Unset Guard Checking. Fixpoint loop (n : nat) : False := loop n. Set Guard Checking.
     Theorem equation_21_holds : equation_21. Proof. destruct (loop O). Qed.`;

@@ -10,7 +10,7 @@ export const theorem9: Statement = {
   id: 'theorem-9',
   title: 'Rounding for set cover',
   claim:
-    'For k = 1 and β > 1, rounding with the kernel β/t costs at most β²/(β − 1) times the LP in expectation, edge by edge and for every feasible schedule. At β = 2 that is 4.',
+    'For k = 1 and β > 1, rounding with the kernel β/t costs at most β²/(β − 1) times the LP in expectation, edge by edge and for every feasible schedule that places all of each vertex. At β = 2 that is 4.',
   formula: String.raw`\mathbb{E}[\mathrm{cost}] \le \frac{\beta^2}{\beta-1}\, \mathrm{LP}`,
   domain: ['β > 1'],
   source: '§3.1, Theorem 9',

@@ -10,7 +10,7 @@ export const theorem13: Statement = {
   id: 'theorem-13',
   title: 'Rounding for latency',
   claim:
-    'For k = |e| and β ≥ 1, rounding with the kernel β/t costs at most β·e^(1/β) times the LP in expectation, edge by edge and for every feasible schedule. At β = 1 that is e.',
+    'For k = |e| and β ≥ 1, rounding with the kernel β/t costs at most β·e^(1/β) times the LP in expectation, edge by edge and for every feasible schedule that places all of each vertex. At β = 1 that is e.',
   formula: String.raw`\mathbb{E}[\mathrm{cost}] \le \beta\, e^{1/\beta}\, \mathrm{LP}`,
   domain: ['β ≥ 1'],
   source: '§3.2, Theorem 13',

@@ -11,7 +11,7 @@ export const theorem17: Statement = {
   id: 'theorem-17',
   title: 'Rounding for any requirement',
   claim:
-    'For β > 1 and a valid tail P that is convex and non-increasing, rounding with the kernel β/t costs at most β·r(β) times the LP in expectation, edge by edge and for every feasible schedule. It is tested with the tail of Theorem 5.',
+    'For β > 1 and a valid tail P that is convex and non-increasing, with P(1) ≤ 1, rounding with the kernel β/t costs at most β·r(β) times the LP in expectation, edge by edge and for every feasible schedule that places all of each vertex. It is tested with the tail of Theorem 5.',
   formula: String.raw`\mathbb{E}[\mathrm{cost}] \le \beta\, r(\beta)\, \mathrm{LP}`,
   domain: ['β > 1'],
   source: '§3.3, Theorem 17',

@@ -10,7 +10,7 @@ export const theorem22: Statement = {
   id: 'theorem-22',
   title: 'Rounding for vertex cover',
   claim:
-    'On a graph, rounding with the kernel of §4 costs at most 16/9 times the LP in expectation, edge by edge and for every feasible schedule.',
+    'On a graph, rounding with the kernel of §4 costs at most 16/9 times the LP in expectation, edge by edge and for every feasible schedule that places all of each vertex.',
   formula: String.raw`\mathbb{E}[\mathrm{cost}] \le \tfrac{16}{9}\, \mathrm{LP}`,
   source: '§4.1, Theorem 22',
   uses: ['lemma-24', 'lemma-25'],

@@ -31,6 +31,16 @@ describe('joining the proofs to a run', () => {
     expect(readRun(JSON.stringify(joined))).toEqual(joined);
   });
 
+  test("a summary does not pass minsum's own figures off as Coq's", () => {
+    const summaryOf = (id) => {
+      const one = { ...run, results: [{ ...run.results[1], id }] };
+      return withFormalProofs(one, text, checkOf(theoremsOf(one))).results[0].summary;
+    };
+    for (const id of ['conjecture-13.3', 'theorem-5-sharp'])
+      expect(summaryOf(id)).toMatch(/^The conjectured .* \(.*not part of the Coq statement\)$/);
+    expect(summaryOf('constant-4.9102')).toMatch(/^The ratio 4.9102 holds/);
+  });
+
   test('a proof does not hide a failed check', () => {
     const failed = { ...run, results: [{ ...run.results[0], verdict: 'undecided' }] };
     expect(withFormalProofs(failed, text, checkOf(['theorem_32'])).results[0].verdict).toBe('undecided');
