@@ -26,7 +26,9 @@ export function svgSource(nodes: readonly DomNode[], prefix: string): Content {
     // Rectangles keep more, or seams would show between the cells of a heat map.
     const excess = localName === 'rect' ? /(\.\d{5})\d+(?![\de])/g : /(\.\d\d)\d+(?![\de])/g;
     const tidy = (value: string): string => value.replace(excess, '$1').replace(/plot-clip-\d+/, renamed);
-    const written = [...attributes].map(({ name, value }) => markup` ${name}="${tidy(value)}"`);
+    // Plot names its groups, which ARIA forbids inside an image.
+    const kept = [...attributes].filter(({ name }) => name !== 'aria-label');
+    const written = kept.map(({ name, value }) => markup` ${name}="${tidy(value)}"`);
     return markup`<${localName}${written}>${childNodes.map(source)}</${localName}>`;
   };
   return nodes.map(source);
