@@ -17,11 +17,21 @@ export interface MarginCurves {
   readonly witness?: [x: number, margin: number];
 }
 
+/** The margin over two variables, at the centres of a grid of cells. */
+export interface MarginField {
+  readonly axes: readonly { readonly variable: string; readonly from: number; readonly to: number }[];
+  readonly cells: readonly { x1: number; x2: number; y1: number; y2: number; value: number }[];
+  readonly witness?: [x: number, y: number];
+}
+
+type Claim = Pick<NamedClaim, 'claim' | 'ranges' | 'integers' | 'given'>;
+
 const pointsInCurve = 80;
+const cellsAcross = 28;
 /** How much of an infinite range is drawn. */
 const reach = 10;
 
-function valueOf(text: string): number {
+export function valueOf(text: string): number {
   try {
     const { value } = evaluate(text, 3);
     return (value.lo.toNumber() + value.hi.toNumber()) / 2;
@@ -43,28 +53,37 @@ function at({ integer }: VariableRange, [from, to]: [number, number], share: num
   return integer ? Math.round(x) : Number(x.toPrecision(12));
 }
 
-/** The margin along the first variable that has a range, for a few values of the others or for those of the witness. */
-export function marginCurves(
-  { claim, ranges, integers, given }: Pick<NamedClaim, 'claim' | 'ranges' | 'integers' | 'given'>,
-  witness?: Record<string, string>,
-): MarginCurves | undefined {
-  const domain = parseRanges(ranges, integers);
-  const names = domain.variables.map(({ name }) => name);
-  const along = domain.variables.find(({ lo, hi }) => lo !== hi);
-  if (!along) return undefined;
+const literal = (x: number): string => x.toExponential().toUpperCase();
 
+function marginOf(
+  claim: string,
+  domain: ReturnType<typeof parseRanges>,
+  given: readonly string[],
+): (point: Record<string, string>) => number {
+  const names = domain.variables.map(({ name }) => name);
   const gapOf = ({ larger, smaller }: ClaimSyntax): Definition => ({
     parameters: names,
     body: `(${written(larger)}) - (${written(smaller)})`,
   });
   const links = parseChain(claim, names).map(gapOf);
   const conditions = [...domain.given, ...given].flatMap((text) => parseCondition(text, names)).map(gapOf);
-  const marginAt = (point: Record<string, string>): number => {
+  return (point) => {
     const values = names.map((name) => point[name]);
     const least = (gaps: Definition[]): number => Math.min(...gaps.map((gap) => valueOf(applied(gap, values))));
     return least(conditions) >= 0 ? least(links) : NaN;
   };
+}
 
+/** The margin along the first variable that has a range, for a few values of the others or for those of the witness. */
+export function marginCurves(
+  { claim, ranges, integers, given }: Claim,
+  witness?: Record<string, string>,
+): MarginCurves | undefined {
+  const domain = parseRanges(ranges, integers);
+  const along = domain.variables.find(({ lo, hi }) => lo !== hi);
+  if (!along) return undefined;
+
+  const marginAt = marginOf(claim, domain, given);
   const others = domain.variables.filter((other) => other !== along);
   const fixedAt = (share: number): Record<string, string> =>
     Object.fromEntries(
@@ -88,8 +107,36 @@ export function marginCurves(
     integer: along.integer,
     curves: [...labelled].map(([label, fixed]) => ({
       label,
-      points: xs.map((x) => [x, marginAt({ ...fixed, [along.name]: x.toExponential().toUpperCase() })]),
+      points: xs.map((x) => [x, marginAt({ ...fixed, [along.name]: literal(x) })]),
     })),
     ...(witness && marked !== undefined && { witness: [marked, marginAt(witness)] }),
   };
+}
+
+/** Undefined unless just two variables have a range, and both are real. */
+export function marginField(
+  { claim, ranges, integers, given }: Claim,
+  witness?: Record<string, string>,
+): MarginField | undefined {
+  const domain = parseRanges(ranges, integers);
+  const free = domain.variables.filter(({ lo, hi }) => lo !== hi);
+  if (free.length !== 2 || free.some(({ integer }) => integer)) return undefined;
+  const marked = witness && free.map(({ name }) => valueOf(witness[name]));
+  const axes = free.map((range, i) => {
+    const [from, to] = windowOf(range, marked?.[i]);
+    return { variable: range.name, from, to };
+  });
+  if (!axes.every(({ from, to }) => Number.isFinite(to - from))) return undefined;
+  const marginAt = marginOf(claim, domain, given);
+  const fixed = Object.fromEntries(domain.variables.map(({ name, lo }) => [name, lo]));
+  const [xs, ys] = axes.map(({ from, to }) =>
+    Array.from({ length: cellsAcross }, (_, i) => [i, i + 1].map((end) => from + ((to - from) * end) / cellsAcross)),
+  );
+  const cells = xs.flatMap(([x1, x2]) =>
+    ys.map(([y1, y2]) => {
+      const centre = { [free[0].name]: literal((x1 + x2) / 2), [free[1].name]: literal((y1 + y2) / 2) };
+      return { x1, x2, y1, y2, value: marginAt({ ...fixed, ...centre }) };
+    }),
+  );
+  return { axes, cells, ...(marked && { witness: [marked[0], marked[1]] }) };
 }

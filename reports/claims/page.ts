@@ -1,47 +1,11 @@
 import type { ClaimOutcome } from '../../prover/claim-file/check.js';
-import type { MarginCurves } from '../../prover/claim-file/margin.js';
 import { type Markup, markup, shortened } from '../markup/html.js';
 import { facts, page } from '../markup/page.js';
-import { type Chart, curves, dots, draw, figure, level, note } from '../plots/chart.js';
+import { draw, figure } from '../plots/chart.js';
 import { badge } from '../run/page/verdicts.js';
 import type { ReportFiles } from '../run/report.js';
+import { marginChart } from './charts.js';
 import { claimsJson, readingOf, remark, tally } from './text.js';
-
-const looks = [{ colour: 'blue' }, { colour: 'amber', dashes: '7 3' }, { colour: 'green', dashes: '2 3' }] as const;
-
-function marginChart({ variable, integer, curves: all, witness }: MarginCurves): Chart | undefined {
-  const series = all.map(({ label, points }, i) => ({ label: shortened(label, 50), points, ...looks[i] }));
-  const heights = series
-    .flatMap(({ points }) => points.map(([, y]) => y))
-    .filter(Number.isFinite)
-    .sort((a, b) => a - b);
-  if (heights.length === 0) return undefined;
-  // A margin that grows without bound would flatten the part that matters, where it is near zero.
-  const low = Math.min(0, witness?.[1] || 0, heights[Math.floor(0.1 * heights.length)]);
-  const high = Math.min(
-    heights[heights.length - 1],
-    5 * Math.max(heights[heights.length >> 1], 0) || Infinity,
-    -8 * low || Infinity,
-  );
-  const span = Math.max(high, 0) - low || 1;
-  const { marks, legend } = curves(series);
-  const marked = witness?.every(Number.isFinite)
-    ? [dots([witness], 'red', { r: 4.5 }), note('witness', witness, 'red', { dy: 14 })]
-    : [];
-  return {
-    title: 'The margin',
-    caption: 'The larger side minus the smaller, for the eye only. Below zero, the claim is false.',
-    x: { label: variable },
-    y: { label: '', domain: [low - 0.12 * span, low + 1.05 * span], tickFormat: '.3~g' },
-    layout: { height: 220, marginLeft: 58, marginTop: 10 },
-    legend: legend?.filter(({ label }) => label !== ''),
-    marks: [
-      level(0),
-      ...(integer ? series.map(({ points, colour }) => dots(points, colour, { r: 2.5, clip: true })) : marks),
-      ...marked,
-    ],
-  };
-}
 
 /** A file name that is safe, and that no other claim has. */
 function certificatePath({ claim }: ClaimOutcome, index: number): string {
