@@ -1,22 +1,8 @@
 import type { Command } from 'commander';
-import { InputError } from '../../bounds/errors.js';
-import { limits } from '../../bounds/limits.js';
-import { printable } from '../../reports/terminal/layout.js';
+import { parseCertificate } from '../../reports/certificate-text.js';
 import { readText, withFileName } from '../io/files.js';
 import { type CommonOptions, addCommand, wholeNumber } from '../options.js';
 import { answer, exitWith } from '../io/output.js';
-
-function parseCertificate(text: string): unknown {
-  if (text.length > limits.certificateLength)
-    throw new InputError(
-      `it has ${text.length} characters, and the limit for a certificate is ${limits.certificateLength}`,
-    );
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    throw new InputError(`it is not JSON, or it is cut short: ${printable((error as Error).message)}`);
-  }
-}
 
 export function registerRecheck(program: Command): void {
   addCommand(program, 'recheck', 'replay a certificate, with arithmetic that the prover does not share', [
