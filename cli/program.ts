@@ -2,6 +2,7 @@
 import { Command, Help } from 'commander';
 import { version } from '../bounds/version.js';
 import { registerEval } from './commands/eval.js';
+import { registerExplore } from './commands/explore.js';
 import { registerGenerate } from './commands/generate.js';
 import { registerMerge } from './commands/merge.js';
 import { registerProve } from './commands/prove.js';
@@ -31,6 +32,7 @@ registerVerify(program);
 registerMerge(program);
 registerReplay(program);
 registerReport(program);
+registerExplore(program);
 registerEval(program);
 registerTail(program);
 registerRatio(program);

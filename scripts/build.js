@@ -4,6 +4,7 @@ import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { posix, relative, resolve, sep } from 'node:path';
 import { build } from 'esbuild';
+import { bundleExplore } from './explore.js';
 import { thirdPartyNotices } from './licences.js';
 
 rmSync('dist', { recursive: true, force: true });
@@ -11,7 +12,8 @@ const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 execFileSync(process.execPath, [tsc, '--noCheck'], { stdio: 'inherit' });
 
 const notices = 'THIRD-PARTY-NOTICES.txt';
-const metafiles = [];
+// This comes first, while dist/ still imports each package by its name, which shows whose licences the page needs.
+const metafiles = await bundleExplore();
 
 async function bundleInPlace(file, { banner = '', ...options }) {
   const { metafile } = await build({

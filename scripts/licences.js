@@ -20,7 +20,7 @@ function noticeOf(folder) {
 }
 
 /** Takes the metafiles of esbuild. */
-export function thirdPartyNotices(metafiles) {
+export function thirdPartyNotices(metafiles, lead = 'The files in this folder contain') {
   const notices = [...bundledFolders(metafiles)].map(noticeOf).sort();
-  return ['The files in this folder contain code from the following packages.\n', ...notices].join('\n');
+  return [`${lead} code from the following packages.\n`, ...notices].join('\n');
 }

@@ -39,9 +39,9 @@ export function chernoffCurve(): Table {
 }
 
 /** P_c(γ) − Pr[Poisson(kγ) < k], around the point where it is least. */
-export function marginCurves(c: Exact | Enclosure, counts: readonly number[]): Table {
+export function marginCurves(c: Exact | Enclosure, counts: readonly number[], [from, to] = [1.06, 1.28]): Table {
   return counts.flatMap((k) =>
-    points(1.06, 1.28, 0.004, (gamma) => logTailBound(gamma, enclose(c)).exp().sub(poissonTail(k, gamma))).map(
+    points(from, to, 0.004, (gamma) => logTailBound(gamma, enclose(c)).exp().sub(poissonTail(k, gamma))).map(
       ([gamma, margin]) => ({ k, gamma, margin }),
     ),
   );

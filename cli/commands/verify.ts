@@ -1,9 +1,12 @@
 import { availableParallelism } from 'node:os';
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { InputError } from '../../bounds/errors.js';
 import type { Shard } from '../../checks/verify/run.js';
 import { defaultSettings, mostRuns, mostWorkers } from '../../checks/verify/settings.js';
 import { addCommand, wholeNumber } from '../options.js';
 import { answer, exitWith } from '../io/output.js';
+import { checkFolder } from '../io/folder.js';
+import { exploreFolder } from '../io/run-folder.js';
 import { taskProgress } from '../io/task-progress.js';
 import { deliver, type DeliveryOptions, prepareDelivery, withDeliveryOptions } from '../verification.js';
 
@@ -14,6 +17,7 @@ interface Options extends DeliveryOptions {
   twins?: boolean;
   formal?: boolean;
   list?: boolean;
+  explore?: boolean;
 }
 
 function parseShard(text: string): Shard {
@@ -48,6 +52,7 @@ export function registerVerify(program: Command): void {
     .option('--runs <n>', 'sampled cases for each property', wholeNumber(1, mostRuns), defaultSettings.runs)
     .option('--workers <n>', 'threads to use (default: one a core, up to 8)', wholeNumber(1, mostWorkers))
     .option('--shard <i/n>', 'run only the i-th of n parts of the sampled cases', parseShard)
+    .option('--explore', 'with --out: also write the interactive page, linked with the report')
     .option('--twins', 'check deliberately false versions, to see them fail')
     .addOption(new Option('--formal', 'also have Coq check the formal proofs').conflicts(['shard', 'twins', 'list']))
     .addOption(
@@ -55,7 +60,10 @@ export function registerVerify(program: Command): void {
     );
   withDeliveryOptions(command).action(async (ids: string[], options: Options) => {
     if (options.list) return list(ids, options);
+    const pageFolder = options.explore && options.out !== undefined ? exploreFolder(options.out) : undefined;
+    if (options.explore && pageFolder === undefined) throw new InputError('--explore goes with --out');
     await prepareDelivery(options);
+    if (pageFolder) await checkFolder(pageFolder, ['index.html']);
     const { installedCoq, withCoq } = await import('../formal.js');
     const coq = options.formal ? await installedCoq() : undefined;
     const { verifyRun } = await import('../../checks/verify/verify.js');
@@ -66,6 +74,7 @@ export function registerVerify(program: Command): void {
     const progress = await taskProgress();
     const own = await verifyRun(ids, { ...options, workers, onProgress: progress?.update }).finally(progress?.stop);
     const { run, rejected } = await withCoq(own, cores, coq);
+    if (pageFolder) await (await import('../explore.js')).writeExplorePage(pageFolder, true);
     await deliver(run, options);
     if (rejected) exitWith('rejected');
   });

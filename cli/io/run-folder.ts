@@ -1,4 +1,5 @@
 // The report of a run, for verify, merge and report.
+import { existsSync } from 'node:fs';
 import { readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Run } from '../../checks/verify/run.js';
@@ -13,6 +14,9 @@ export function checkRunFolder(folder: string, inputs?: readonly string[]): Prom
   );
 }
 
+/** Where a report keeps the interactive page, if it has one. */
+export const exploreFolder = (folder: string): string => join(folder, 'explore');
+
 async function earlierRun(folder: string): Promise<Run | undefined> {
   const { readRun } = await import('../../checks/verify/run.js');
   try {
@@ -25,7 +29,8 @@ async function earlierRun(folder: string): Promise<Run | undefined> {
 /** A certificate that an earlier report left would pass for one of this run's, so it goes. No other file does. */
 export async function writeRunFolder(folder: string, run: Run): Promise<void> {
   const { runReport, sideFilesOf } = await import('../../reports/run/report.js');
-  const [files, earlier] = [runReport(run), await earlierRun(folder)];
+  const explore = existsSync(join(exploreFolder(folder), 'index.html')) ? 'explore/index.html' : undefined;
+  const [files, earlier] = [runReport(run, explore), await earlierRun(folder)];
   await writeFolder(folder, files);
   const stale = earlier ? sideFilesOf(earlier).filter((file) => !(file in files)) : [];
   for (const file of stale) {

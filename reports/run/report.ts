@@ -30,7 +30,8 @@ function certificatesOf({ results }: Run): [string, unknown][] {
 }
 
 /**
- * index.html, report.md, results.json, the certificates and the plots. Nothing is checked again.
+ * index.html, report.md, results.json, the certificates and the plots. Nothing is checked again. `explore` is the
+ * address of an interactive page to link to.
  *
  * @example
  * import { verifyRun } from 'minsum/checks';
@@ -38,7 +39,7 @@ function certificatesOf({ results }: Run): [string, unknown][] {
  * const files = runReport(await verifyRun(['theorem-30']));
  * console.log(files['index.html'].includes('theorem-30')); // true
  */
-export function runReport(stored: Run): ReportFiles {
+export function runReport(stored: Run, explore?: string): ReportFiles {
   const run = withSupport(stored);
   const plots = plotsOf(run.results);
   return {
@@ -46,7 +47,7 @@ export function runReport(stored: Run): ReportFiles {
     ...Object.fromEntries(plots.map((plot) => [plot.file, svgFile(plot)])),
     'results.json': json(stored),
     'report.md': runMarkdown(run, plots),
-    'index.html': runPage(run, plots),
+    'index.html': runPage(run, plots, explore),
   };
 }
 

@@ -25,7 +25,7 @@ function gallery(plots: readonly RunPlot[]): Content {
   );
 }
 
-export function runPage(run: Run, plots: readonly RunPlot[]): string {
+export function runPage(run: Run, plots: readonly RunPlot[], explore?: string): string {
   const beyond = plots.filter(({ sources }) => sources.some(isBeyond));
   const chapters = [
     {
@@ -50,7 +50,7 @@ export function runPage(run: Run, plots: readonly RunPlot[]): string {
     reportTitle,
     markup`<header><h1>${reportTitle}</h1>
       <p class="aside"><cite>${paperTitle}</cite>. ${paperAuthors}.</p>
-      <nav>${chapters.map(({ anchor, title }) => markup`<a href="#${anchor}">${title}</a>`)}</nav></header>
+      <nav>${chapters.map(({ anchor, title }) => markup`<a href="#${anchor}">${title}</a>`)}${explore && markup`<a href="${explore}">Try it yourself</a>`}</nav></header>
       <main>${firstScreen(run)}
       ${chapters.map(({ anchor, title, introduction, body }) => markup`<h2 id="${anchor}">${title}</h2><p>${introduction}</p>${body}`)}</main>
       <footer class="aside"><p>${provenance(run)} To repeat it: <code>${commandOf(run.settings, run.settings.ids)} --out DIR</code></p>
