@@ -1,7 +1,8 @@
 // Without y_{v,t} ≤ y_{v,t+1}, the paper's LP falls apart into one small LP for each budget t. Its value is convex in t,
 // so a geometric grid of budgets is enough: the prices found at one budget bound all the others.
 import type { EssentialPart } from '../instance/essential-part.js';
-import { fractionallyUncovered, Pricing } from './pricing.js';
+import { CoverPrices, fractionallyUncovered } from '../lp/first-order/cover-prices.js';
+import { PrimalDual } from '../lp/first-order/primal-dual.js';
 import type { SlotBounds } from './slot-bounds.js';
 
 /** y at one budget, with Σ y ≤ budget. */
@@ -35,7 +36,8 @@ export function* sweepBudgets(
   bounds: SlotBounds,
   sweep: Sweep,
 ): Generator<number, Placement[]> {
-  const pricing = new Pricing(essential);
+  const prices = new CoverPrices(essential, true);
+  const pricing = new PrimalDual(essential.vertexCount, [prices]);
   const checkWork = 4 * essential.members.length + 40 * essential.vertexCount;
   const placements: Placement[] = [];
   const total = essential.weights.reduce((sum, weight) => sum + weight, 0);
@@ -50,7 +52,7 @@ export function* sweepBudgets(
       do pricing.step(budget);
       while (++steps % stepsPerCheck !== 0 && (steps < 3 || pricing.work - before < until));
       work = pricing.work - before + checkWork;
-      lower = Math.max(lower, bounds.offer(pricing.prices, budget));
+      lower = Math.max(lower, bounds.offer(prices, budget));
       const value = fractionallyUncovered(essential, pricing.placed, budget);
       if (value < upper) [upper, placed] = [value, Float32Array.from(pricing.placed)];
       yield work;

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { floats } from '../../../bounds/algebras/numbers.js';
 import { sweepBudgets } from '../../../solver/lower-bounds/per-time.js';
-import { fractionallyUncovered } from '../../../solver/lower-bounds/pricing.js';
+import { fractionallyUncovered } from '../../../solver/lp/first-order/cover-prices.js';
 import { PerTimeSchedule } from '../../../solver/rounding/per-time-schedule.js';
 import { SlotBounds } from '../../../solver/lower-bounds/slot-bounds.js';
 import { reduceToEssentials } from '../../../solver/instance/essential-part.js';
