@@ -81,7 +81,7 @@ export type Step = { digits?: number } & (
   | { rule: 'lemma'; goal: Goal; rest: Step }
   | ({ rule: 'relax'; variable: string; rest: Step } & Image)
   | { rule: 'range' }
-  | { rule: 'taylor'; order: number }
+  | { rule: 'taylor'; order: number; branches?: boolean }
   | { rule: 'slope'; variable: string; end: End; rest: Step }
   | { rule: 'product'; factors: Goal[] }
   | { rule: 'monotone'; variable: string; end: End; derivative: Goal; rest: Step }

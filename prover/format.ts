@@ -35,7 +35,7 @@ function isOldFormula(text: string, names: readonly string[]): boolean {
 export function formatOf(certificate: Omit<Certificate, 'format'>): number {
   const names = certificate.variables.map(({ name }) => name);
   const isOld = (key: string, value: unknown): boolean => {
-    if (key === 'given' || key === 'open' || key === 'unfoldings') return false;
+    if (['given', 'open', 'unfoldings', 'branches'].includes(key)) return false;
     if (typeof value === 'object') return Object.entries(value ?? {}).every(([inner, part]) => isOld(inner, part));
     if (key === 'rule') return rules.includes(value as string);
     return !formulas.includes(key) || isOldFormula(value as string, names);

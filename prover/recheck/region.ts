@@ -182,7 +182,7 @@ export class Region {
   }
 
   /** Whether a Taylor model shows an expression that is defined on the box to be positive. */
-  isPositiveByTaylor(whole: Term, order: number): boolean {
+  isPositiveByTaylor(whole: Term, order: number, byBranches: boolean): boolean {
     const term = this.settle(whole);
     const expansion = new Expansion(term.variables, order, (part) => this.range(part), true);
     const lines = term.variables.map((name) => {
@@ -190,10 +190,10 @@ export class Region {
       demand(lo && hi, 'the box is unbounded');
       return [hi.add(lo), hi.sub(lo)].map((x) => Interval.of(x.div(2), this.digits));
     });
-    const { series, error } = expansion.of(term, lines);
-    const polynomial = expansion.indices.flatMap((index, n): Monomial[] => (series[n] ? [[index, series[n]]] : []));
-    return (
-      sumOfRanges(polynomial, error.neg()).lo.gt(0) || bernstein(polynomial, order).every((x) => x.sub(error).lo.gt(0))
-    );
+    const models = byBranches ? expansion.ofBranches(term, lines) : [expansion.of(term, lines)];
+    return models.every(({ series, error }) => {
+      const terms = expansion.indices.flatMap((index, n): Monomial[] => (series[n] ? [[index, series[n]]] : []));
+      return sumOfRanges(terms, error.neg()).lo.gt(0) || bernstein(terms, order).every((x) => x.sub(error).lo.gt(0));
+    });
   }
 }

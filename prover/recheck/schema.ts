@@ -44,7 +44,7 @@ export const stepSchema = z.discriminatedUnion('rule', [
   z.object({ rule: z.literal('lemma'), digits, goal, rest: inner }),
   z.object({ rule: z.literal('relax'), digits, variable: text, ...image, rest: inner }),
   z.object({ rule: z.literal('range'), digits }),
-  z.object({ rule: z.literal('taylor'), digits, order: z.int().min(1).max(100) }),
+  z.object({ rule: z.literal('taylor'), digits, order: z.int().min(1).max(100), branches: z.boolean().optional() }),
   z.object({ rule: z.literal('slope'), digits, variable: text, end, rest: inner }),
   z.object({ rule: z.literal('product'), digits, factors: listOf(goal) }),
   z.object({ rule: z.literal('monotone'), digits, variable: text, end, derivative: goal, rest: inner }),

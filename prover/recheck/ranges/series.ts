@@ -4,7 +4,7 @@ import Fraction from 'fraction.js';
 import { Interval } from './interval.js';
 import type { Primitive } from '../primitives/primitive.js';
 import { primitive } from '../primitives/table.js';
-import { demand } from '../rejection.js';
+import { Rejection, demand } from '../rejection.js';
 import { one, rounding } from './rounding.js';
 import type { Term } from '../term.js';
 import { spend } from '../work.js';
@@ -28,6 +28,16 @@ const roughDigits = 7;
 /** Holds e^x for an x ≥ 0. Only the upper end is close. */
 function expOfSize({ hi, digits }: Interval, needed: number): Interval {
   return new Interval(one, rounding(Math.min(digits, needed), true).exp(hi), digits);
+}
+
+/** At each point the term equals one of two branches, and its model does not tell which. */
+class Kink extends Rejection {
+  constructor(
+    readonly term: Term,
+    readonly branches: readonly Model[],
+  ) {
+    super('there may be a kink');
+  }
 }
 
 export class Expansion {
@@ -107,10 +117,14 @@ export class Expansion {
     );
   }
 
-  /** The range of a model, which must be clear of zero. */
-  private clear({ series, error }: Model, failure: string): Interval {
+  private range({ series, error }: Model): Interval {
     const reach = this.tails(series)[1].add(error);
-    const range = new Interval(series[0].sub(reach).lo, series[0].add(reach).hi, reach.digits);
+    return new Interval(series[0].sub(reach).lo, series[0].add(reach).hi, reach.digits);
+  }
+
+  /** The range of a model, which must be clear of zero. */
+  private clear(a: Model, failure: string): Interval {
+    const range = this.range(a);
     demand(range.nonZero, failure);
     return range;
   }
@@ -171,7 +185,8 @@ export class Expansion {
     return { ...sum, error: sum.error.add(last.abs().mul(reach.power(new Fraction(this.order + 1)))) };
   }
 
-  private apply({ op, args }: Term, a: Model, b: Model): Model {
+  private apply(term: Term, a: Model, b: Model): Model {
+    const { op, args } = term;
     const neg = ({ series, error }: Model): Model => ({
       series: this.build(series[0].neg(), (n) => series[n]?.neg()),
       error,
@@ -180,7 +195,11 @@ export class Expansion {
       series: this.build(p[0].add(y.series[0]), (n) => plus(p[n], y.series[n])),
       error: error.add(y.error),
     });
-    const isPositive = (x: Model): boolean => this.clear(x, 'there may be a kink').isAbove(true);
+    const isPositive = (x: Model): boolean => {
+      const range = this.range(x);
+      if (!range.nonZero) throw new Kink(term, [a, op === 'abs' ? neg(a) : b]);
+      return range.isAbove(true);
+    };
     const exponent = args[1]?.value;
     const f = primitive(op);
     if (f) return this.call(f, a);
@@ -212,5 +231,16 @@ export class Expansion {
       done.set(term, this.apply(term, a, b));
     }
     return done.get(term) as Model;
+  }
+
+  /** A model for each way to take the branches at the kinks. At each point of the box, one of them holds the value. */
+  ofBranches(term: Term, lines: readonly Interval[][], done = new Map<Term, Model>()): Model[] {
+    try {
+      return [this.of(term, lines, done)];
+    } catch (kink) {
+      if (!(kink instanceof Kink)) throw kink;
+      spend(20 + done.size);
+      return kink.branches.flatMap((branch) => this.ofBranches(term, lines, new Map(done).set(kink.term, branch)));
+    }
   }
 }

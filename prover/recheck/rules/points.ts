@@ -8,9 +8,9 @@ export const pointRules: Rules = {
     demand(region.range(claim.term).isAbove(claim.strict), 'the range does not show the claim');
   },
 
-  taylor({ order }, { region, claim }) {
+  taylor({ order, branches = false }, { region, claim }) {
     region.range(claim.term);
-    demand(region.isPositiveByTaylor(claim.term, order), 'the Taylor form does not show the claim');
+    demand(region.isPositiveByTaylor(claim.term, order, branches), 'the Taylor form does not show the claim');
   },
 
   product({ factors }, at) {

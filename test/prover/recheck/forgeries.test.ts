@@ -4,6 +4,7 @@ import { recheck } from '../../../prover/recheck/recheck.js';
 
 const range = { rule: 'range' };
 const taylor = { rule: 'taylor', order: 4 };
+const branches = { ...taylor, branches: true };
 const goal = (expression, proof = range, strict = false) => ({ expression, strict, proof });
 const product = (...factors) => ({ rule: 'product', factors });
 const zero = product(goal('0'));
@@ -37,6 +38,11 @@ const forgeries = [
   ['range: the sign', 'x >= 1', '0..2', range, /range does not show/],
   ['range: strictness', 'x > 0', '0..1', range, /range does not show/],
   ['range: a rounded root', 'sqrt(1 + 2e-23) >= 1 + 1e-23', '0..1', range, /range does not show/],
+  ['branches: the first', 'abs(x) <= 1.5', '-1..2', branches, /Taylor form does not show/],
+  ['branches: the second', 'abs(x) <= 1.5', '-2..1', branches, /Taylor form does not show/],
+  ['branches: the first of two', 'max(x, -x/2) <= 1.5', '-2..2', branches, /Taylor form does not show/],
+  ['branches: the second of two', 'min(x/2, -x) >= -1.5', '-2..2', branches, /Taylor form does not show/],
+  ['branches: a mixed choice', 'abs(x - 1) + abs(x + 1) >= 3*x^2 - 1.5', '-1.1..1.1', branches, /Taylor form does not show/],
   ['defined: a divisor', '1/x^2 >= 0', '-1..1', range, /divisor may be zero/],
   ['defined: a negative power', 'x^-2 >= 0', '0..1', range, /divisor may be zero/],
   ['defined: a logarithm', '0*log(x) >= 0', '0..1', zero, /outside its domain/],
