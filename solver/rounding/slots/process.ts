@@ -6,19 +6,19 @@ import type { Instance } from '../../instance/instance.js';
 import { applyKernel, type Kernel } from '../kernels/kernel.js';
 import type { Schedule } from '../../lp/schedule.js';
 import { chooseTentative, chooseTieBreaks, expectedPowerCost } from './derandomise.js';
-import { breakTies, drawTentative } from './draw.js';
+import { breakTies, tentativeDraws } from './draw.js';
 import type { RoundingProcess } from '../process.js';
 
 export function roundingBySlots(instance: Instance, p: number, kernel: Kernel, x: Schedule): RoundingProcess {
   const analysis = kernel.analyse?.(instance, p);
   const z = applyKernel(floats, kernel, x);
-  const arrival = arrivalOf(floats, z);
+  const [arrival, drawSlots] = [arrivalOf(floats, z), tentativeDraws(z)];
   return {
     kernel: kernel.name,
     guarantee: analysis,
     drawWork: z.length * (z[0]?.length ?? 0),
     draw(random) {
-      const tau = drawTentative(z, random);
+      const tau = drawSlots(random);
       return { tau, sigma: breakTies(tau, random) };
     },
     meanPowerCost: () => expectedPowerCost(instance, arrival, p),

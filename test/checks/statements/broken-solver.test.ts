@@ -6,7 +6,7 @@ import { statementNamed } from '../../../checks/verify/tasks.js';
 import { harmonicKernel } from '../../../solver/rounding/kernels/harmonic.js';
 import { addCoverRow } from '../../../solver/lp/cover-rows.js';
 import { solveRelaxation } from '../../../solver/lp/relaxation.js';
-import { breakTies, drawTentative } from '../../../solver/rounding/slots/draw.js';
+import { breakTies, tentativeDraws } from '../../../solver/rounding/slots/draw.js';
 import { firstFailure } from './helpers.js';
 
 const byIndex = (slots) => [...slots.keys()].sort((a, b) => slots[a] - slots[b]);
@@ -28,7 +28,12 @@ const faults = {
   'a third of the ties broken by index': {
     breakTies: (slots, random) => (random() < 1 / 3 ? byIndex : breakTies)(slots, random),
   },
-  'α-points that are not uniform': { drawTentative: (z, random) => drawTentative(z, () => random() ** 1.5) },
+  'α-points that are not uniform': {
+    tentativeDraws(z) {
+      const draw = tentativeDraws(z);
+      return (random) => draw(() => random() ** 1.5);
+    },
+  },
 };
 
 test.each([

@@ -54,13 +54,13 @@ function drawn(
     rounding.kernel,
     groups.map(({ flow }) => rowOf(flow, size)),
   );
-  const z = groupOf.map((g) => rows[g]);
+  const draw = parts.tentativeDraws(groupOf.map((g) => rows[g]));
   const inEdge = [...groupOf.keys()].filter((v) => groupOf[v] < members.length);
   const instance = { labels: groupOf.map((_, v) => `v${v}`), edges: [{ members: inEdge, requirement, weight: 1 }] };
   const [random, come] = [seededRandom(seed), groups.map(() => 0)];
   let total = 0;
   for (let i = 0; i < draws; i++) {
-    const tentative = parts.drawTentative(z, random);
+    const tentative = draw(random);
     groupOf.forEach((g, v) => (come[g] += Number(tentative[v] <= watched[g])));
     total += coverTimes(instance, parts.breakTies(tentative, random))[0];
   }

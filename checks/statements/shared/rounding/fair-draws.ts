@@ -24,10 +24,10 @@ function drawSteps(input: DrawCase, bits: number, parts: SolverParts, claimed: '
     const distances = row.map((chance) => Math.abs(chance - 0.5));
     return distances.indexOf(Math.min(...distances));
   });
-  const come = x.map(() => 0);
+  const [draw, come] = [parts.tentativeDraws(z), x.map(() => 0)];
   let [ties, keptInOrder] = [0, 0];
   for (let i = 0; i < draws; i++) {
-    const slots = parts.drawTentative(z, random);
+    const slots = draw(random);
     slots.forEach((slot, v) => (come[v] += Number(slot <= watched[v])));
     // One tied pair a draw, chosen before the ties are broken, so that the trials are independent.
     const second = slots.findIndex((slot, v) => slots.indexOf(slot) < v);

@@ -26,10 +26,10 @@ export const seeds: Cases<{ seed: number }> = {
 /** Entry [e][t] counts the draws that covered edge e at slot t. */
 function drawCoverTimes({ instance, x, rounding }: Rounded, seed: number, parts: SolverParts): number[][] {
   const random = seededRandom(seed);
-  const spread = applyKernel(floats, rounding.kernel, x);
+  const draw = parts.tentativeDraws(applyKernel(floats, rounding.kernel, x));
   const counts = instance.edges.map(() => new Array<number>(x.length + 1).fill(0));
   for (let i = 0; i < draws; i++) {
-    const order = parts.breakTies(parts.drawTentative(spread, random), random);
+    const order = parts.breakTies(draw(random), random);
     coverTimes(instance, order).forEach((slot, e) => counts[e][slot]++);
   }
   return counts;

@@ -1,9 +1,9 @@
 import { cubicKernel } from '../../../../solver/rounding/kernels/cubic.js';
 import { harmonicKernel } from '../../../../solver/rounding/kernels/harmonic.js';
 import { solveRelaxation } from '../../../../solver/lp/relaxation.js';
-import { breakTies, drawTentative } from '../../../../solver/rounding/slots/draw.js';
+import { breakTies, tentativeDraws } from '../../../../solver/rounding/slots/draw.js';
 
 /** The parts of the solver that the properties exercise. The tests swap in broken ones, which must be caught. */
-export const solverParts = { solveRelaxation, harmonicKernel, cubicKernel, drawTentative, breakTies };
+export const solverParts = { solveRelaxation, harmonicKernel, cubicKernel, tentativeDraws, breakTies };
 
 export type SolverParts = typeof solverParts;
