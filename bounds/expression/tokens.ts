@@ -67,6 +67,17 @@ export function kindOf(text: string): Token['kind'] | undefined {
   return /^[\p{L}_]/u.test(text) ? 'name' : undefined;
 }
 
+/** Layout is dropped. These two may do more than that: 2\(x + 1\) has brackets, and "x \qquad (3)" a label. */
+function refuseMeaningfulLayout(source: string, index: number, typed: string, last?: Token): void {
+  const after = source.slice(index + typed.length).trim();
+  if (!last || after === '') return;
+  if (/^\\[()[\]]$/.test(typed))
+    throw errorAt(source, index + 1, `"${typed}" can only start or end a formula; for a bracket, write "${typed[1]}"`);
+  const endsValue = last.kind !== 'sign' || /^([)\]|!]|\\r|\\\})/.test(last.text);
+  if (endsValue && !/^([+*/<>≤≥$]|\\([lg]eq?|cdot|times|q?quad|[)\]]))/.test(after))
+    throw errorAt(source, index + 1, `${typed} seems to end the formula; remove it, or what follows it`);
+}
+
 export function tokenize(source: string): Token[] {
   if (source.length > limits.expressionLength) {
     throw new InputError(`the expression has ${source.length} characters, and the limit is ${limits.expressionLength}`);
@@ -74,6 +85,7 @@ export function tokenize(source: string): Token[] {
   const tokens: Token[] = [];
   for (const { 0: typed, index } of source.matchAll(pattern)) {
     if (typed.trim() === '') continue;
+    if (/^\\([()[\]]|q?quad)$/.test(typed)) refuseMeaningfulLayout(source, index, typed, tokens.at(-1));
     for (const text of /^(\d+|[-+*/^()])$/.test(typed) ? [typed] : spelling(typed)) {
       const startsIndex = text === '=' && tokens.at(-3)?.text === '_';
       const kind = text === '_' || startsIndex ? 'sign' : kindOf(text);

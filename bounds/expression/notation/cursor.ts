@@ -73,6 +73,12 @@ export class Cursor {
 
 export const textOf = (piece: Piece): string => piece.map(({ text }) => text).join('');
 
+/** The places of the tokens that stand outside all brackets. */
+export function outerPlaces(piece: Piece): number[] {
+  let depth = 0;
+  return piece.flatMap(({ text }, at) => ((depth += Number(text === '(') - Number(text === ')')) === 0 ? at : []));
+}
+
 /** Whether a value may start with this token. A bar may also end one. */
 export function startsValue(token: Token | undefined): boolean {
   return (

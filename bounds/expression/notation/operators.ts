@@ -1,6 +1,6 @@
 // The commands of LaTeX that take arguments: fractions, roots, binomials, sums, products and integrals.
 import type { Token } from '../tokens.js';
-import type { Cursor, Piece } from './cursor.js';
+import { type Cursor, type Piece, outerPlaces, startsValue } from './cursor.js';
 
 interface Reading extends Cursor {
   until(isEnd: (next: Token, afterValue: boolean) => boolean): Piece;
@@ -18,6 +18,14 @@ function root(reader: Reading, at: Token): Piece {
   return reader.write(at, '( (', reader.argument(at), ') ^ ( 1 / (', order, ') ) )');
 }
 
+/** Whether the last factor of a term may stand outside its product, since it has no use for the index. */
+function endsInOuterFactor(term: Piece, index: string): boolean {
+  const start = outerPlaces(term).findLast((at) => at > 0 && /^([*/]|sum|product)$/.test(term[at].text));
+  if (start === undefined) return false;
+  const uses = term.flatMap(({ text }, at) => (at > start && text === index ? at : []));
+  return uses.length === 0 || uses.some((at) => term[at - 1].text === ',' && term[at + 1]?.text === ',');
+}
+
 /** Its term runs to the next + or −, as it does in print. */
 function series(reader: Reading, at: Token, name: string): Piece {
   const need = (text: string): void => expect(reader, at, text, `${at.text}_{i=1}^{n}`);
@@ -31,6 +39,9 @@ function series(reader: Reading, at: Token, name: string): Piece {
     ({ text }, afterValue) =>
       /^([),<>\]]|\\r(vert|floor|ceil)|\\\})/.test(text) || (afterValue && /^[-+|]$/.test(text)),
   );
+  const opensBar = reader.peek()?.text === '|' && startsValue(reader.peek(1));
+  if (opensBar || (name === 'product' && endsInOuterFactor(term, index.text)))
+    throw reader.doubt(at, `the last factor after ${at.text}`, `(${at.text} a)*b`, `${at.text} (a*b)`);
   return reader.write(at, name, '(', term, ',', [index], ',', from, ',', to, ')');
 }
 

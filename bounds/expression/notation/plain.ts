@@ -1,9 +1,10 @@
 // Rewrites notation as people paste it (LaTeX, |x|, n!, ln 2, Exp[1]) in the tokens of the plain grammar.
 // It never guesses: what has two readings is refused.
 import { limits } from '../../limits.js';
-import { binders, declaredAs, functions, isFunction } from '../syntax.js';
+import { binders, declaredAs, functions } from '../syntax.js';
 import type { Token } from '../tokens.js';
-import { Cursor, type Piece, startsValue, textOf } from './cursor.js';
+import { refuseBracketAsPart, refuseLongerArgument } from './arguments.js';
+import { Cursor, type Piece, outerPlaces, startsValue, textOf } from './cursor.js';
 import { isKnown, resolve } from './names.js';
 import { readOperator } from './operators.js';
 
@@ -60,7 +61,10 @@ export class Reader extends Cursor {
     const isRun = /^\d\d+$|^\p{L}{2,}$/u.test(next.text) && this.typed(next) === next.text[0];
     if (isRun && of.text !== '\\frac' && of.text !== '\\binom')
       throw this.doubt(next, next.text, `{${next.text}}`, `{${next.text[0]}}*${next.text.slice(1)}`);
-    this.putBack(...(isRun ? [next.text[0], next.text.slice(1)].map((text) => ({ ...next, text })) : [next]));
+    if (next.kind === 'number' && /e/i.test(next.text))
+      throw this.doubt(next, next.text, `{${next.text}}`, next.text.replace(/^[\d.]+/, '{$&}'));
+    const texts = isRun ? [next.text[0], next.text.slice(1)] : [next.text];
+    this.putBack(...texts.map((text, i) => ({ ...next, text, column: next.column + i })));
     return this.value(of);
   }
 
@@ -126,7 +130,7 @@ export class Reader extends Cursor {
 
   /** A base is never called, so log_b(x) is not a logarithm to the base b(x). */
   private base(head: Token): Piece {
-    return this.peek()?.kind === 'number' ? [this.take(head)] : this.argument(head);
+    return /^[\d.]+$/.test(this.peek()?.text ?? '') ? [this.take(head)] : this.argument(head);
   }
 
   private argumentsOf(head: Token): Piece | undefined {
@@ -134,33 +138,16 @@ export class Reader extends Cursor {
     if (next?.text === '(' || next?.text === '[' || next?.text === '\\{') {
       const args = this.inside(this.take(head));
       const isForeign = next.text === '[' || this.typed(head) === 'L';
-      if (name === 'log' && isForeign && hasOuterComma(args))
+      if (name === 'log' && isForeign && outerPlaces(args).some((at) => args[at].text === ','))
         throw this.doubt(head, 'Log[a, b]', 'log(b, a), to the base a', 'log(a, b), to the base b');
+      refuseBracketAsPart(this, head, next, args);
       return args;
     }
     if (!next || (!startsValue(next) && next.text !== '|') || (functions.get(name)?.[0] ?? '') !== 'x')
       return undefined;
     const argument = this.value(head);
-    this.refuseLongerArgument(name, textOf(argument).slice(0, 20));
+    refuseLongerArgument(this, name, argument);
     return argument;
-  }
-
-  /** An argument without brackets is one value, and what follows must not look like more of it. */
-  private refuseLongerArgument(name: string, argument: string): void {
-    const next = this.peek();
-    const startsCall = (token?: Token): boolean =>
-      token !== undefined &&
-      token.text !== 'sqrt' &&
-      token.text !== '\\sqrt' &&
-      isFunction(token.text.replace('\\', ''), this.variables);
-    if (!next || startsCall(next) || this.isDifferential(next)) return;
-    if (next.text === '/' && name === 'sqrt') return;
-    if (next.text === '*' && (this.typed(next) !== '*' || name === 'sqrt' || startsCall(this.peek(1)))) return;
-    if (next.text === '/' && startsCall(this.peek(1))) return;
-    const opensBar = next.text === '|' && startsValue(this.peek(1));
-    if (!startsValue(next) && !opensBar && !/^[*/^!]$/.test(next.text)) return;
-    const rest = next.text === '!' ? '!' : `${/^[/^]$/.test(next.text) ? next.text : '*'}…`;
-    throw this.doubt(next, `${name} without brackets`, `${name}(${argument})${rest}`, `${name}(${argument}${rest})`);
   }
 
   private factorial(pieces: Piece[]): Piece {
@@ -193,11 +180,6 @@ export class Reader extends Cursor {
   }
 }
 
-function hasOuterComma(piece: Piece): boolean {
-  let depth = 0;
-  return piece.some(({ text }) => (depth += Number(text === '(') - Number(text === ')')) === 0 && text === ',');
-}
-
 /** The names that may be bound by an integral, a sum or a product. They hide other spellings as variables do. */
 function boundNames(tokens: readonly Token[]): string[] {
   const has = (...names: string[]): boolean => tokens.some(({ text }) => names.includes(text));
@@ -218,7 +200,7 @@ export function isPlain(source: string, tokens: readonly Token[], variables: rea
     if (endsExponent && text !== '^' && text !== '-' && startsValue(next)) return false;
     if (kind !== 'name') return !/^[_!|=\\]/.test(text);
     if (declaredAs(text, variables) !== undefined) return true;
-    return functions.has(text) ? next?.text === '(' : isKnown(text);
+    return functions.has(text) ? next?.text === '(' && source[column - 1] !== '\\' : isKnown(text);
   });
 }
 

@@ -39,6 +39,8 @@ x\log\frac{x}{y} + \sin x\cos x + \sin^2 x + \cos^{2}(x) ⟹ x*log(x/y) + sin(x)
 \max\{x, y\} + \exp\left\{-x\right\} + \left[x + 1\right]^2 ⟹ max(x, y) + exp(-x) + (x + 1)^2
 x_{1} + x₁ + \alpha\varepsilon + 2xy^2 + xe^{x}y + x²y ⟹ x_1 + x_1 + α*epsilon + 2*x*y^2 + x*e^x*y + x^2*y
 \sum_{i=1}^{n} \frac{1}{i} - \ln n + \prod_{j=2}^\infty (1 - j^{-2}) ⟹ sum(1/i, i, 1, n) - log(n) + product(1 - j^(-2), j, 2, inf)
+\(\log{\left(x + 1 \right)}^{2} + \ln(x)^2 \quad + \sin(x+y)\cos x + \ln 2\ln x\) ⟹ log(x + 1)^2 + log(x)^2 + sin(x + y)*cos(x) + log(2)*log(x)
+\prod_{i=1}^n i/(i+1) + \left|\sum_{i=1}^n i/n\right| + floor(x)! ⟹ product(i/(i + 1), i, 1, n) + abs(sum(i/n, i, 1, n)) + factorial(floor(x))
 \int_0^1 te^{t}\,dt + \int_{x}^{\infty} e^{-t^2} \mathrm{d}t + \int_0^1 \ln t \, dt ⟹ integral(t*e^t, t, 0, 1) + integral(e^(-t^2), t, x, inf) + integral(log(t), t, 0, 1)
 `),
 )('%s is read as %s', (typed, plain) => {
@@ -48,7 +50,9 @@ x_{1} + x₁ + \alpha\varepsilon + 2xy^2 + xe^{x}y + x²y ⟹ x_1 + x_1 + α*eps
 
 test.each(
   String.raw`sin 2x; ln x/2; ln x^2; ln n!; sin 2*x; √2x; √x^2; ln x (y + 1); sin^-1(x); \sin^{-1} x; n!!; 2^n!; 2½; 3\frac{1}{2};
-|x|y|n|; |2|x| - 1|; Log[2, 8]; log(1,5); lg(x); \{x\}; 1/xy; 1/x^{2}y; e^xy; \sqrt10; E + 2E-1; 1/2\pi; ∛2x`.split(
+|x|y|n|; |2|x| - 1|; Log[2, 8]; log(1,5); lg(x); \{x\}; 1/xy; 1/x^{2}y; e^xy; \sqrt10; E + 2E-1; 1/2\pi; ∛2x;
+ln (2n)!; log(n + 1)!; √(2n)!; \ln\left(1+\frac1n\right)^n; \log_2(1+x)^2; \ln{x}^2; \sin(n+1)x; \log(1+x)(1+y);
+\ln 2\cosh x; \frac1e-2x; \log_2e-2x; \prod_{i=1}^n i/n^n; \prod_{i=1}^n i \prod_{i=1}^n i; \prod_{i=1}^n i|x|`.split(
     /;\s/,
   ),
 )('%s has two readings', (typed) => {
@@ -67,6 +71,10 @@ erfi(x) ⟹ the functions are exp,
 sinx ⟹ did you mean sin(x)?
 \gamma ⟹ Euler's constant is eulerGamma
 \pm 1 ⟹ minsum does not read \pm
+2*\(x + 1\) ⟹ for a bracket, write "("
+\(x + 1\)^2 ⟹ for a bracket, write ")"
+\frac{x}{2} \qquad (3) ⟹ seems to end the formula
+\frac123 ⟹ an operator is missing
 |x ⟹ "|" is never closed
 \frac{1} ⟹ stops short
 \sum_i i ⟹ write it as in \sum_{i=1}^{n}
