@@ -1,9 +1,8 @@
 import { Rational } from '../../bounds/arithmetic/rational.js';
 import { DomainError, InputError, UndecidedError, within } from '../../bounds/errors.js';
-import { asComparison, parseChain, parseCondition } from '../../bounds/expression/parse.js';
+import { parseChain, parseCondition } from '../../bounds/expression/parse.js';
 import { type ClaimReading, claimReading, written } from '../../bounds/expression/reading.js';
-import { type ClaimSyntax, declaredAs } from '../../bounds/expression/syntax.js';
-import { tokenize } from '../../bounds/expression/tokens.js';
+import { type ClaimSyntax, freeVariables } from '../../bounds/expression/syntax.js';
 import { readDomain } from '../claims/domain.js';
 import { parseRanges } from '../claims/ranges.js';
 import { rangeIn } from '../goals/box.js';
@@ -54,18 +53,18 @@ export class Trials {
 
     const all = parseRanges([...ranges, typed], integers);
     this.names = all.variables.map(({ name }) => name);
-    const mentions = (text: string): boolean =>
-      tokenize(text).some((token) => declaredAs(token.text, this.names) === this.name);
-    const conditions = [...all.given.filter((condition) => !own.given.includes(condition)), ...given];
-    this.conditions = conditions.filter((condition) => mentions(asComparison(condition).text));
-    if (!mentions(claim) && this.conditions.length === 0)
-      throw new InputError(`the claim does not mention ${this.name}`);
     // A fault in the input shows here, so that a later error can only be about one value of the constant.
     try {
       prove(claim, [...ranges, typed], { ...options, budget: 1, replay: false });
     } catch (error) {
       if (!(error instanceof DomainError)) throw error;
     }
+    const mentions = (links: ClaimSyntax[]): boolean =>
+      links.some(({ larger, smaller }) => [larger, smaller].flatMap(freeVariables).includes(this.name));
+    const conditions = [...all.given.filter((condition) => !own.given.includes(condition)), ...given];
+    this.conditions = conditions.filter((condition) => mentions(parseCondition(condition, this.names)));
+    if (!mentions(parseChain(claim, this.names)) && this.conditions.length === 0)
+      throw new InputError(`the claim does not mention ${this.name}`);
     this.reading = claimReading(claim, all.variables, [...all.given, ...given]);
   }
 

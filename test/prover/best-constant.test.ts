@@ -35,6 +35,17 @@ test('a counterexample that moves with the constant leaves the best value open',
   expect(moving.failsBeyond).toBe(false);
 });
 
+test.each(['x <= x*c*(4 - c)/3', 'x <= (4xc - xc^2)/3'])('a counterexample must go on satisfying %s', (condition) => {
+  // The claim holds for c < 1, and again for 3 < c <= 3.5.
+  const options = { largest: 'c=0..5', given: [condition], digits: 2, budget: 300 };
+  const { value, failsBeyond } = searchBest('x + max(c - 3.5, 0) <= 0', ['x=0..1'], options);
+  expect(!failsBeyond || value.hi.gte(3.5)).toBe(true);
+});
+
+test('the constant is found under any spelling', () => {
+  expect(searchBest('\\alpha x \\le 1', ['x=0..2'], { largest: 'alpha=0..1', digits: 3 }).holdsAt).toBe('0.5');
+});
+
 test('a claim that holds on the whole range gives its end', () => {
   const best = searchBest('c <= x + 20', ['x=0..1'], { largest: 'c=1..8' });
   expect([best.holdsAt, best.failsAt, best.monotone]).toEqual(['8', undefined, true]);
