@@ -1,6 +1,7 @@
 // Definitions are written out in the text of a claim, so that its certificate stands alone.
 import { InputError } from '../../bounds/errors.js';
 import { refuseTwoReadings } from '../../bounds/expression/ambiguity.js';
+import { usualName } from '../../bounds/expression/notation/spellings.js';
 import { parseExpression } from '../../bounds/expression/parse.js';
 import { written } from '../../bounds/expression/reading.js';
 import { constants, functions, variablePattern } from '../../bounds/expression/syntax.js';
@@ -36,13 +37,21 @@ function closingBracket(text: string, opening: number): number {
   throw new InputError('a bracket opens and is never closed');
 }
 
-const grouped = (text: string): string =>
-  variablePattern.test(text) || /^\d+(\.\d+)?$/.test(text) ? text : `(${text})`;
+/** A run of letters may be a product, as xy is. */
+const grouped = (text: string): string => (/^(\p{L}(_?\d+)?|\d+(\.\d+)?)$/u.test(text) ? text : `(${text})`);
+
+/** The brackets of a definition would end the argument of ln in "ln c^2", which has two readings as it stands. */
+function refuseBareArgument(before: string, name: string, after: string): void {
+  const [, typed] = /(√|\p{L}[\p{L}\d]*)(?:\s*[_^]\s*(?:\{[^{}]*\}|\w)|[₀-₉²³])*\s*$/u.exec(before.slice(-40)) ?? [];
+  const [{ text }] = tokenize(typed ?? '0');
+  if (functions.has(usualName(text) ?? text) && !/^\s*($|[-+<>≤≥=,)\]}]|\\([lg]e|right))/.test(after))
+    throw new InputError(`put brackets around the argument of ${typed}, which starts with ${name}`);
+}
 
 /** The body with these values for its parameters. */
 export function applied({ parameters, body }: Definition, values: readonly string[]): string {
   // The index of a sum or an integral in the body must not capture a name in an argument.
-  const taken = new Set(values.flatMap((value) => value.match(names) ?? []));
+  const taken = new Set(values.flatMap((value) => (value.match(names) ?? []).flatMap((word) => [word, ...word])));
   const fresh = (word: string): string =>
     taken.has(word) || parameters.includes(word) || body.includes(word) ? fresh(`${word}_`) : word;
   return body.replace(names, (word, at: number) => {
@@ -89,6 +98,7 @@ export class Definitions {
       if (values.length !== definition.parameters.length || values.includes('')) {
         throw new InputError(`${name} is called as ${name}(${definition.parameters.join(', ')})`);
       }
+      refuseBareArgument(text.slice(0, index), name, text.slice(end));
       result += `${text.slice(done, index)}(${applied(definition, values)})`;
       done = end;
       if (result.length > longest) throw new InputError(`written out, the formula passes ${longest} characters`);

@@ -41,6 +41,16 @@ test("an integral's variable does not capture a name in an argument", () => {
   const definitions = new Definitions();
   definitions.add('mean', ['a'], 'integral(a*t, t, 0, 1)');
   expect(definitions.expand('mean(t)')).toBe('(integral(t*t_, t_, 0, 1))');
+  expect(definitions.expand('mean(xt)')).toBe('(integral((xt)*t_, t_, 0, 1))');
+});
+
+test('a definition does not change where a product or an argument ends', () => {
+  const definitions = new Definitions();
+  definitions.add('f', ['t'], 't^2');
+  definitions.add('c', [], '3');
+  expect(definitions.expand('f(xy) + ln c + ln(c)^2')).toBe('((xy)^2) + ln (3) + ln((3))^2');
+  for (const text of ['ln c^2', '\\log_2 f(x)/2', 'sin c x'])
+    expect(() => definitions.expand(text)).toThrow('brackets');
 });
 
 test.each([
