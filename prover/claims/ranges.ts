@@ -1,6 +1,6 @@
 // Ranges as people type them. Each becomes a closed range with constant ends, and conditions for what that leaves out.
 import { InputError } from '../../bounds/errors.js';
-import { declaredAs, variablePattern } from '../../bounds/expression/syntax.js';
+import { constants, declaredAs, variablePattern } from '../../bounds/expression/syntax.js';
 import { usualName } from '../../bounds/expression/notation/spellings.js';
 import { tokenize, twoReadings } from '../../bounds/expression/tokens.js';
 import type { End, VariableRange } from '../certificate.js';
@@ -79,8 +79,10 @@ function parseInterval(text: string, integer: boolean): TypedRange | undefined {
 const relationPattern = /(<=|=<|>=|[<>≤⩽≥⩾]|\\[lg](?:eqslant|eq|e|t)(?![a-z]))/u;
 
 function isName(text: string): boolean {
-  return variablePattern.test(text) && !['e', 'pi', 'inf'].includes(tokenize(text)[0].text);
+  return variablePattern.test(text) && !constants.includes(tokenize(text)[0].text);
 }
+
+const isConstant = (name: string): boolean => [...constants, 'eulerGamma'].includes(usualName(name) ?? name);
 
 /** Reads "0<=x<1" and "x>0". It is a range of y or of x that "y<x" gives, so it has both readings. */
 function parseComparisons(text: string, integer: boolean): TypedRange[] {
@@ -89,7 +91,9 @@ function parseComparisons(text: string, integer: boolean): TypedRange[] {
   if (signs.length > 2 || signs.some((sign) => sign[0] !== signs[0][0]) || parts.includes('')) throw notARange(text);
   const sides = parts.filter((_, i) => i % 2 === 0);
   if (signs[0][0] === '>') for (const list of [sides, signs]) list.reverse();
-  const readings = (sides.length === 3 ? [1] : [0, 1]).filter((i) => isName(sides[i]));
+  const named = (sides.length === 3 ? [1] : [0, 1]).filter((i) => isName(sides[i]));
+  // Pi or oo may name a variable, but in x < Pi it is the end.
+  const readings = named.length === 2 ? named.filter((i) => !isConstant(sides[i])) : named;
   if (readings.length === 0) throw notARange(text);
   return readings.map((i) => ({
     name: sides[i],

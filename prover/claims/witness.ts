@@ -53,7 +53,8 @@ export function witnessFor(
   mostBits: number,
 ): Record<string, string> | undefined {
   const values = new Map(found);
-  if (!satisfies(domain, values) || !failsAt(claim, values, mostBits)) return undefined;
+  const isInRanges = [...values].every(([name, x]) => isInRange(domain, name, x));
+  if (!isInRanges || !satisfies(domain, values) || !failsAt(claim, values, mostBits)) return undefined;
   const counts = countVariables(claim);
   for (const { name } of domain.variables.filter(({ name }) => !counts.includes(name))) {
     for (const rounded of roundings(values.get(name) as Expression)) {

@@ -40,7 +40,7 @@ it.each([
   ['(1+x)^n >= 1+n*x', 'x=-1..inf; int n=1..inf', '', 'peel'],
   ['1-(1-z/k)^k >= (1-(1-1/k)^k)*z', 'z=0..1; int k=2..inf', '', 'concave'],
   ['factorial(n) >= 2^(n-1)', 'int n=1..inf', '', 'induction'],
-  ['x/(x^2+1) <= exp(x^2/2)*sqrt(pi/2)*erfc(x/sqrt(2))', 'x=4..inf', '', 'limit'],
+  ['x/(x^2+1) <= exp(x^2/2)*sqrt(pi/2)*erfc(x/sqrt(2))', 'x=4..inf', '', 'series'],
   ['(x+y+z)/3 >= (x*y*z)^(1/3)', 'x>=0; y>=0; z>=0', '', 'expand'],
   ['a/(b+c)+b/(a+c)+c/(a+b) >= 3/2', 'a>0; b>0; c>0', '', 'cases'],
 ])('proves %s for %s, given %s', (claim, domain, conditions, rule) => {
@@ -89,6 +89,10 @@ it('calls a claim undefined only where the conditions hold', () => {
   expect(() => decide('log(x - y) <= 1', 'x=0..1; y=0..x')).toThrow(DomainError);
 });
 
+it('leaves open a single point at which a condition cannot be judged', () => {
+  expect(decide('k <= n', 'int n=0..5; int k=0..9', 'binomial(n, k) <= 1', { budget: 500 }).verdict).toBe('undecided');
+});
+
 describe('ranges', () => {
   it.each([
     ['x in [0, 1)', '0', '1', ['x < 1']],
@@ -98,6 +102,7 @@ describe('ranges', () => {
     ['0<=x<=1', '0', '1', undefined],
     ['1 ≥ x > 0.5', '0.5', '1', ['x > 0.5']],
     ['2 > x', '-inf', '2', ['x < 2']],
+    ['x < Pi', '-inf', 'Pi', ['x < Pi']],
     ['int x in (0,5)', '1', '4', undefined],
   ])('reads %s', (range, lo, hi, given) => {
     const { certificate } = decide('x^2 >= 0', range);
@@ -106,6 +111,7 @@ describe('ranges', () => {
 
   it.each([
     ['x<y', '', 'compares two variables'],
+    ['x>0; x<Pi', '', 'x has two ranges'],
     ['0<x>1', '', 'not a range'],
     ['x in (0,1,2)', '', 'not a range'],
     ['x=0..x', '', 'itself'],

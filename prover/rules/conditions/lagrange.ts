@@ -31,6 +31,7 @@ const dot = (a: readonly number[], b: readonly number[]): number => a.reduce((su
 function likelyShare(goal: Expression, context: Context): Expression | undefined {
   const gaps = context.conditions.map(({ expression }) => settled(expression, context.box));
   const names = [...new Set([goal, ...gaps].flatMap(variablesOf))];
+  if (names.length === 0) return undefined;
   const own = names.every((name) => isBounded(rangeIn(context.box, name))) && slopes(goal, context, names);
   const fits = gaps.flatMap((gap) => {
     const across = own && slopes(gap, context, names);
