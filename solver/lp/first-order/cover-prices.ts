@@ -2,7 +2,7 @@
 //   min over c ≤ 1   max over 0 ≤ ν ≤ μ   Σ_e  w (1 − c) + μ (k c − Σ y_v) + Σ ν_v (y_v − c).
 // The inner maximum enforces Σ min(y_v, c) ≥ k c, which is all the knapsack-cover rows. For k = 1, c and ν drop out.
 import type { Incidence } from '../../instance/incidence.js';
-import { clamp, type PricedRows } from './primal-dual.js';
+import { clamp, type PricedRows, type Tuning } from './primal-dual.js';
 
 /** Edge e pays entry i of the graph's `members` the price edge[e] − discount[i]. */
 export interface Prices {
@@ -21,6 +21,9 @@ export class CoverPrices implements PricedRows, Prices {
   /** 2 · (new c) − (old c) */
   private readonly coveredAhead: Float64Array;
   private readonly pace: Float64Array;
+  /** The mobility of an edge's members together. */
+  private readonly span: Float64Array;
+  private mobility: Float64Array = new Float64Array();
 
   /** With `wholeSlots`, an edge whose k is above the budget is left uncovered. That holds for orders, but not in the paper's LP. */
   constructor(
@@ -31,22 +34,38 @@ export class CoverPrices implements PricedRows, Prices {
     // At the first slot greedy charges every edge in full, and for k = 1 those prices are optimal there.
     this.edge = weights.map((weight, e) => (requirements[e] === 1 ? weight : 0));
     this.discount = new Float64Array(graph.members.length);
-    [this.covered, this.coveredAhead, this.pace] = [0, 0, 0].map(() => new Float64Array(edgeCount));
+    [this.covered, this.coveredAhead, this.pace, this.span] = [0, 0, 0, 0].map(() => new Float64Array(edgeCount));
   }
 
-  /** However heavy an edge is, it pays no more than a slot is worth. */
-  rescale(slotWorth: number, load: Float64Array): void {
+  /** Starts from a y of zeros and ones, or near one: the edges that it covers pay nothing, and the others at most `most`. */
+  startFrom(placed: Float64Array, most: number): void {
+    const { edgeCount, memberStart, members, requirements, weights } = this.graph;
+    for (let e = 0; e < edgeCount; e++) {
+      let missing = requirements[e];
+      for (let i = memberStart[e]; i < memberStart[e + 1]; i++) missing -= placed[members[i]];
+      if (requirements[e] > 1) this.covered[e] = this.coveredAhead[e] = missing > 0 ? 0 : 1;
+      else this.edge[e] = missing > 0 ? Math.min(weights[e], most) : 0;
+    }
+  }
+
+  /** However heavy an edge is, it pays no more than a slot is worth. A row of ν has the edge's pace times the mobility. */
+  rescale(slotWorth: number, load: Float64Array, { mobility, haste }: Tuning): void {
+    this.mobility = mobility;
     const { edgeCount, memberStart, members, requirements, weights } = this.graph;
     for (let e = 0; e < edgeCount; e++) {
       const k = requirements[e];
-      this.pace[e] = (k > 1 ? balance.knapsack : balance.plain) * Math.min(weights[e], k * slotWorth);
-      for (let i = memberStart[e]; i < memberStart[e + 1]; i++) load[members[i]] += this.pace[e] * Math.min(2, k);
+      this.pace[e] = haste * (k > 1 ? balance.knapsack : balance.plain) * Math.min(weights[e], k * slotWorth);
+      this.span[e] = 0;
+      for (let i = memberStart[e]; i < memberStart[e + 1]; i++) {
+        load[members[i]] += this.pace[e] * (k > 1 ? 1 + mobility[members[i]] : 1);
+        this.span[e] += mobility[members[i]];
+      }
     }
   }
 
   step(placed: Float64Array, earnings: Float64Array, budget: number): number {
     const { edgeCount, memberStart, members, requirements, weights } = this.graph;
-    const { edge, pace } = this;
+    const { edge, pace, span } = this;
     const mostRequired = this.wholeSlots ? budget : Infinity;
     let work = members.length + 4 * edgeCount;
     for (let e = 0; e < edgeCount; e++) {
@@ -60,7 +79,7 @@ export class CoverPrices implements PricedRows, Prices {
       }
       let short = 1;
       for (let i = start; i < end; i++) short -= placed[members[i]];
-      const price = (edge[e] = clamp(edge[e] + (pace[e] * short) / (end - start), weights[e]));
+      const price = (edge[e] = clamp(edge[e] + (pace[e] * short) / span[e], weights[e]));
       if (price > 0) for (let i = start; i < end; i++) earnings[members[i]] += price;
     }
     return work;
@@ -68,19 +87,19 @@ export class CoverPrices implements PricedRows, Prices {
 
   private stepKnapsack(e: number, placed: Float64Array, earnings: Float64Array): void {
     const { memberStart, members, requirements, weights } = this.graph;
-    const { covered, coveredAhead, edge, discount } = this;
+    const { covered, coveredAhead, edge, discount, mobility } = this;
     const start = memberStart[e];
     const end = memberStart[e + 1];
     const k = requirements[e];
     const pace = this.pace[e];
     const wide = pace / 2;
-    const narrow = pace / (end - start + k);
+    const narrow = pace / (this.span[e] + k);
     let short = k * coveredAhead[e];
     let largest = 0;
     for (let i = start; i < end; i++) {
       const y = placed[members[i]];
       short -= y;
-      if ((discount[i] += wide * (y - coveredAhead[e])) > largest) largest = discount[i];
+      if ((discount[i] += wide * mobility[members[i]] * (y - coveredAhead[e])) > largest) largest = discount[i];
     }
     // The nearest point with ν ≤ μ: μ rises to a weighted mean of itself and the discounts that exceed it.
     const free = edge[e] + narrow * short;
@@ -90,8 +109,8 @@ export class CoverPrices implements PricedRows, Prices {
       let count = 0;
       for (let i = start; i < end; i++) {
         if (discount[i] <= price) continue;
-        sum += discount[i];
-        count++;
+        sum += discount[i] / mobility[members[i]];
+        count += 1 / mobility[members[i]];
       }
       const mean = (free * wide + sum * narrow) / (wide + count * narrow);
       if (!(mean > price)) break;
@@ -102,7 +121,7 @@ export class CoverPrices implements PricedRows, Prices {
       paid -= discount[i] = clamp(discount[i], price);
       earnings[members[i]] += price - discount[i];
     }
-    const next = clamp(covered[e] + (weights[e] - paid) / (pace * (end - start + k)), 1);
+    const next = clamp(covered[e] + (weights[e] - paid) / (pace * (this.span[e] + k)), 1);
     coveredAhead[e] = 2 * next - covered[e];
     covered[e] = next;
   }

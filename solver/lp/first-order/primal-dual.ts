@@ -2,6 +2,17 @@
 //   min over 0 ≤ y ≤ 1 with Σ y ≤ budget   max over the prices of some rows   (what the prices charge) − Σ_v earnings_v · y_v,
 // where y_v is the placed part of a vertex. It uses + − × ÷ alone, so its floats are the same on every machine.
 
+/** Settings that change the speed, and never the saddle point. All are 1 at first, which any family may take them to be. */
+export interface Tuning {
+  /** Multiplies the paces. */
+  haste: number;
+  /**
+   * For each vertex, a number in (0, 1] that multiplies its step, and its coefficients in the sum that divides a price's
+   * step. Large edges converge far sooner if the vertices that are hardly placed have little.
+   */
+  readonly mobility: Float64Array;
+}
+
 /**
  * A family of rows with their prices. To add one, write its part of the Lagrangian: the method needs nothing else.
  *
@@ -10,7 +21,7 @@
  */
 export interface PricedRows {
   /** Sets the paces and adds to each vertex's load. `slotWorth` is the price of the budget, or Infinity if that is unknown. */
-  rescale(slotWorth: number, load: Float64Array): void;
+  rescale(slotWorth: number, load: Float64Array, tuning: Tuning): void;
   /** Moves the prices by the violations at `placed`, and adds what they then pay to `earnings`. Returns its work. */
   step(placed: Float64Array, earnings: Float64Array, budget: number): number;
 }
@@ -33,6 +44,8 @@ export class PrimalDual {
   readonly placedAhead: Float64Array;
   /** The multiplier of the budget. */
   slotPrice = 0;
+  /** A change takes effect at the next `rescale`. */
+  readonly tuning: Tuning;
   private readonly stepOf: Float64Array;
   private readonly earnings: Float64Array;
 
@@ -41,13 +54,14 @@ export class PrimalDual {
     private readonly families: readonly PricedRows[],
   ) {
     [this.placed, this.placedAhead, this.stepOf, this.earnings] = [0, 0, 0, 0].map(() => new Float64Array(vertexCount));
+    this.tuning = { haste: 1, mobility: new Float64Array(vertexCount).fill(1) };
   }
 
   /** Sets the step sizes. Call it before the first step, and when the budget or the rows have changed. */
-  rescale(): void {
+  rescale(slotWorth = this.slotPrice > 0 ? Math.max(1, this.slotPrice) : Infinity): void {
     const load = this.stepOf.fill(0);
-    for (const rows of this.families) rows.rescale(this.slotPrice > 0 ? Math.max(1, this.slotPrice) : Infinity, load);
-    for (let v = 0; v < load.length; v++) this.stepOf[v] = 1 / load[v];
+    for (const rows of this.families) rows.rescale(slotWorth, load, this.tuning);
+    for (let v = 0; v < load.length; v++) this.stepOf[v] = this.tuning.mobility[v] / load[v];
   }
 
   /** One step of the prices, and then one of y. */
