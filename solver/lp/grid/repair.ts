@@ -76,7 +76,7 @@ export function repaired(
   placements: readonly Float64Array[],
   times: readonly number[],
 ): PricedSchedule {
-  const [none, all] = [0, 1].map((mass) => new Float64Array(graph.vertexCount).fill(mass));
+  const [none, all]: Float64Array[] = [0, 1].map((mass) => new Float64Array(graph.vertexCount).fill(mass));
   const poured = pour({ times: [0], placed: [none] }, [...placements, all], times);
   const atTimes = uncoveredAtTimes(graph, poured);
   let best = { last: 0, cover: all, cost: Infinity };
