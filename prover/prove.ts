@@ -4,18 +4,16 @@ import { parseChain } from '../bounds/expression/parse.js';
 import { type ClaimReading, claimReading } from '../bounds/expression/reading.js';
 import type { ClaimSyntax } from '../bounds/expression/syntax.js';
 import type { Certificate, Step, VariableRange } from './certificate.js';
-import { byCases } from './claims/cases.js';
+import { type CaseOutcome, byCases } from './claims/cases.js';
 import { isSatisfiable, solutions } from './claims/conditions.js';
 import { type Domain, readDomain, userValues } from './claims/domain.js';
-import { countVariables } from './claims/expand.js';
 import { describeRegion, region } from './claims/places.js';
 import { parseRanges } from './claims/ranges.js';
 import { witnessFor } from './claims/witness.js';
 import { formatOf } from './format.js';
-import { type Box, isBounded, rangeIn } from './goals/box.js';
+import type { Box } from './goals/box.js';
 import { confirmed } from './search/confirm.js';
 import { Meter } from './search/meter.js';
-import type { Outcome } from './search/search.js';
 
 /** The integer variables and side conditions of a claim, and the effort that `prove` may spend on it. */
 export interface ProveOptions {
@@ -61,7 +59,7 @@ const caveat = 'no point was found that satisfies the conditions, so the claim m
 function failure(
   link: ClaimSyntax,
   domain: Domain,
-  outcome: Outcome,
+  outcome: CaseOutcome,
   meter: Meter,
   budget: number,
 ): Verdict | undefined {
@@ -88,9 +86,7 @@ function failure(
   const shortage =
     steps >= budget
       ? `the budget of ${budget} steps ran out; raise --budget`
-      : countVariables(link).some((name) => !isBounded(rangeIn(domain.box, name)))
-        ? 'the k of a CDF is taken one value at a time, so give it a finite range'
-        : `${meter.mostBits} bits do not separate the two sides; raise --precision`;
+      : (outcome.obstacle ?? `${meter.mostBits} bits do not separate the two sides; raise --precision`);
   const reason = outcome.doubt ? `${outcome.doubt} may be undefined there, and ${shortage}` : shortage;
   const seen = `no counterexample, at the ${meter.tried} points tried`;
   return { verdict: 'undecided', steps, open: region(domain, outcome.boxes), reason, seen };

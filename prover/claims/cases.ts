@@ -18,6 +18,9 @@ const mostCases = 50;
 /** After how many single values an induction is tried. */
 const inductionStarts = [0, 1, 2, 4, 8, 16];
 
+/** `obstacle` is why a box is left open, where neither more steps nor more bits would help. */
+export type CaseOutcome = Outcome & { readonly obstacle?: string };
+
 /** Takes the values of a CDF's k and n, or of the end of a sum, one at a time, from the lowest. */
 export function byCases(
   claim: ClaimSyntax,
@@ -26,7 +29,7 @@ export function byCases(
   meter: Meter,
   budget: number,
   taken = 0,
-): Outcome {
+): CaseOutcome {
   const conditions = conditionsOn(domain, box);
   const empty = emptiness(new Context(box, conditions, leastBits));
   if (empty) return { kind: 'proved', proof: empty };
@@ -37,7 +40,11 @@ export function byCases(
     if ('kind' in found) return found;
     variable = variableToCount(found, box);
     if (variable === undefined)
-      return { kind: 'open', boxes: [box], doubt: `the ${found.name}, for which no bound was found,` };
+      return {
+        kind: 'open',
+        boxes: [box],
+        obstacle: `no bound was found for the ${found.name}, which may be undefined`,
+      };
     const { lo, hi } = rangeIn(box, variable);
     const isDue = lo && (hi ? taken === 0 && hi.sub(lo).compare(mostCases) > 0 : inductionStarts.includes(taken));
     const rest =
@@ -52,9 +59,15 @@ export function byCases(
   }
   const range = rangeIn(box, variable);
   const { lo, hi } = range;
-  if (!lo || meter.spent >= budget || (!hi && taken > mostCases)) return { kind: 'open', boxes: [box] };
+  if (!lo || (!hi && taken > mostCases))
+    return {
+      kind: 'open',
+      boxes: [box],
+      obstacle: `${variable} is taken one value at a time, so give it a finite range`,
+    };
+  if (meter.spent >= budget) return { kind: 'open', boxes: [box] };
   const at = hi ? Rational.of(lo.add(hi).div(2).floor()) : lo;
-  const outcomes: Outcome[] = [];
+  const outcomes: CaseOutcome[] = [];
   for (const part of splitRange(range, at)) {
     const outcome = byCases(claim, domain, withRange(box, variable, part), meter, budget, taken + 1);
     if (outcome.kind === 'false' || outcome.kind === 'undefined') return outcome;
@@ -65,5 +78,10 @@ export function byCases(
   );
   if (below && above) return { kind: 'proved', proof: { rule: 'split', variable, at: String(at), below, above } };
   const open = outcomes.filter((outcome) => outcome.kind === 'open');
-  return { kind: 'open', boxes: open.flatMap(({ boxes }) => boxes), doubt: open.find(({ doubt }) => doubt)?.doubt };
+  return {
+    kind: 'open',
+    boxes: open.flatMap(({ boxes }) => boxes),
+    doubt: open.find(({ doubt }) => doubt)?.doubt,
+    obstacle: open.find(({ obstacle }) => obstacle)?.obstacle,
+  };
 }

@@ -58,6 +58,12 @@ it.each([
   expect(decide(claim, ranges, 100).verdict).toBe('undecided');
 });
 
+it('names an integral without a bound as the obstacle, and does not ask for more bits', () => {
+  expect(decide('integral(1/x, x, 0, 1) >= 0').reason).toBe(
+    'no bound was found for the integral, which may be undefined',
+  );
+});
+
 const of = (name, ...args) => [name, ...args];
 /** Pairs that are equal or ordered only for some arguments, if at all. */
 const laws = (f, g, a, b) => [
