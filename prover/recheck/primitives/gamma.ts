@@ -32,6 +32,7 @@ const vast = (x: Interval): Interval => Interval.between(new Fraction(10n ** 400
 /** (−1)^s times the derivative of order s of ln Γ, at a point. For s ≥ 1 it falls as x rises. */
 function atPoint(s: number, x: Interval): Interval {
   if (x.lo.isZero()) return vast(x);
+  demand(x.lo.gt(0), 'the argument of Gamma is negative');
   if (!x.lo.isFinite()) return [vast(x), vast(x).neg()][s] ?? like(x, 0);
   if (s === 0 && (x.lo.eq(1) || x.lo.eq(2))) return like(x, 0);
   const count = Math.max(0, Math.ceil(x.digits + s - x.lo.toNumber()));

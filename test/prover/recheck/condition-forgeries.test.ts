@@ -101,6 +101,7 @@ const forgeries = [
   ['induction: no least integer', 'x >= 0', 'whole -inf..0', '', induction(range, range), /infinity/],
   ['induction: a gap in the condition', 'x <= 5', 'whole 0..inf', 'x != 5', induction(range, range), /ties the variable/],
   ['limit: a closed end', 'x > 0', '0..1', '', limit(positive('1'), 'x'), /must be open/],
+  ['limit: a condition that ends the path', 'x > 0.5', '0..1', 'x > 0', peel('lo', empty(0), limit(positive('1'), 'x')), /ties the variable/],
   ['limit: a weak derivative', '0*x > 0', '0..1', 'x > 0', opened(limit(goal('0'), '0')), /range does not show/],
   ['limit: the value', 'x >= 0.5', '0..1', 'x > 0', opened(limit(goal('1'), 'x - 0.5')), /range does not show/],
   ['limit: another sum', 'x >= 0.5', '0..1', 'x > 0', opened(limit(goal('1'), 'x')), /parts is not/],
@@ -116,6 +117,15 @@ const forgeries = [
 
 it.each(forgeries)('rejects %s', (_, claim, span, given, proof, reason) => {
   expect(check(claim, span, given, proof)).toEqual({ valid: false, reason: expect.stringMatching(reason) });
+});
+
+it('lets no condition end an induction over a sum', () => {
+  const proof = { rule: 'recurrence', variable, base: empty(0), rest: range };
+  expect(check('sum(1, i, 1, x) <= 0', 'whole 0..inf', 'x >= 1', proof, false).reason).toMatch(/ties the variable/);
+});
+
+it('spends nothing on a condition that is undefined on the whole box', () => {
+  expect(check('0*x > 0', '-1e9..-1e8', 'Gamma(x) > 0', range).reason).toMatch(/range does not show/);
 });
 
 it('wants a proof of each link of a chain', () => {

@@ -21,6 +21,9 @@ const panels = (lo, hi, ...parts) =>
 const tail = (last, lo, hi) => expand(range, { by: 'tail', last, lo, hi });
 const recurrence = (rest = range) => ({ rule: 'recurrence', variable: 'x', base: expand(range), rest });
 
+/** The step of a claim that each new term 1 only helps. */
+const passed = { rule: 'sum', terms: [goal('_1 - 2'), goal('1')] };
+
 /** A range is "lo..hi", with "whole " before it for integers. */
 function check(claim, span, proof) {
   const [lo, hi] = span.replace('whole ', '').split('..');
@@ -70,6 +73,16 @@ const forgeries = [
   ['panels: an end in the middle', 'integral(t, t, 0, 1) <= 9', '0..1', panels('0', '9', 'range 1/4', 'end 1/2', 'range 1'), /at one end/],
   ['tail: the terms left out', 'sum(1/i^2, i, 1, inf) <= 1.6', '0..1', tail(8, '1', '1.6'), /leave its range/],
   ['tail: divergence', 'sum(1/i, i, 1, inf) <= 9', '0..1', tail(8, '-9', '9'), /not converge/],
+  ['tail: a parameter', 'sum(x/i^2, i, 1, inf) <= 1', '0..1', tail(8, '0', '1'), /cannot have parameters/],
+  ['tail: a pole among the later terms', 'sum(1/(i - 20)^2, i, 1, inf) <= 9', '0..1', tail(8, '0', '9'), /no bound is known/],
+  ['tail: a product', 'product(1/i^2, i, 1, inf) >= 1', '0..1', tail(8, '1', '2'), /must run from/],
+  ['panels: a sum', 'sum(1, i, 1, x) <= x - 1', 'whole 2..9', panels('1', '1', 'range 1'), /only an integral/],
+  ['panels: a pole inside the end panel', 'integral(1/(t - 1/4)^2, t, 0, 1) <= 99', '0..1', panels('0', '99', 'end 1/2', 'range 1'), /no bound is known/],
+  ['closed: an integral that swings', 'integral(cos(t), t, 0, inf) <= 9', '0..1', closed('sin(_t)', '0', 'inf'), /limit is not known/],
+  ['recurrence: the base', 'sum(1, i, 1, x) >= 2', 'whole 1..inf', recurrence(passed), /range does not show/],
+  ['recurrence: ends that start out of order', 'sum(1, i, 5, x) >= 2', 'whole 1..inf', recurrence(passed), /in order/],
+  ['recurrence: half a step', 'sum(1, i, 1, x/2) >= 0', 'whole 2..inf', recurrence(), /must rise/],
+  ['recurrence: an integral', 'integral(1, t, 0, x) >= 0', 'whole 0..inf', recurrence(), /only a finite sum/],
   ['recurrence: a real variable', 'sum(1, i, 1, x) >= 0', '1..2', recurrence(), /of integers/],
   ['recurrence: a term that moves', 'sum(2 - x, i, 1, x) >= 0', 'whole 1..inf', recurrence(), /only the last end/],
   ['recurrence: a falling end', 'sum(1, i, 1, 3 - x) >= 0', 'whole 1..inf', recurrence(), /must rise/],
