@@ -59,7 +59,9 @@ export function plainReadings(
   // To the other formats, a line such as "#a b" is no comment.
   const loose = new Table(text, looseComments);
   const lines = (): string[][] =>
-    records(loose, options, new Notices(), (first) => countHeadings(first, 0)).sample.map(({ cells }) => filled(cells));
+    records(loose, options, new Notices(), (first) => countHeadings(first, 0))
+      .sample.map(({ cells }) => filled(cells))
+      .filter((cells) => cells.length > 0);
   const readings = columns
     ? [...columns, ...(usual.exact || columns[0]?.format === 'qrels' ? [] : plainly('sets'))]
     : lineReadings(lines(), lists, loose.separator);

@@ -86,7 +86,7 @@ function countListHeadings(sample: readonly Row[]): number {
   const stands =
     first.length >= 2 &&
     isWord(first[0]) &&
-    (columnRole(first[0]) ?? !labelsMeaning(rest.map(([name]) => name)).noun) &&
+    (columnRole(first[0]) ?? !labelsMeaning(rest.flatMap((cells) => cells.slice(0, 1))).noun) &&
     !rest.some((cells) => cells.includes(first[1]));
   return Math.max(stands && rest.length > 0 ? 1 : 0, countHeadings(sample, 0));
 }

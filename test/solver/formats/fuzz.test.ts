@@ -102,6 +102,10 @@ test('any input gives a valid instance or a clear error', () => {
   expect(read.size).toBeGreaterThanOrEqual(formats.length - 10);
 });
 
+test('a table whose only column is ignored gets a clear error', () => {
+  expect(() => readInstance('a\n', { ignoreColumns: [1] })).toThrow(InputError);
+});
+
 test('any input gives a whole order or a clear error', () => {
   const instance = instanceOf(3, []);
   const property = fc.property(fc.oneof(soup, bytes), fc.boolean(), (input, keepUnknown) => {
