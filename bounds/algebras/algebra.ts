@@ -45,6 +45,18 @@ export interface SmoothOperations<T> extends Pick<
 
 const half = Rational.of('0.5');
 
+/** The three operations with a kink, as a choice between two smooth branches. */
+export function kinks<T>(
+  { neg, sub }: Pick<Algebra<T>, 'neg' | 'sub'>,
+  isPositive: (a: T) => boolean,
+): Pick<Algebra<T>, 'abs' | 'min' | 'max'> {
+  return {
+    abs: (a) => (isPositive(a) ? a : neg(a)),
+    min: (a, b) => (isPositive(sub(a, b)) ? b : a),
+    max: (a, b) => (isPositive(sub(a, b)) ? a : b),
+  };
+}
+
 /** Completes an algebra of smooth functions. Where a kink may be in range, it throws UndecidedError. */
 export function smooth<T>(basic: SmoothOperations<T>): Algebra<T> {
   const isPositive = (a: T): boolean => {
@@ -78,9 +90,7 @@ export function smooth<T>(basic: SmoothOperations<T>): Algebra<T> {
     power,
     sqrt: (a) => power(a, half),
     pow: (a, b) => basic.exp(basic.mul(b, basic.log(a))),
-    abs: (a) => (isPositive(a) ? a : basic.neg(a)),
-    min: (a, b) => (isPositive(sub(a, b)) ? b : a),
-    max: (a, b) => (isPositive(sub(a, b)) ? a : b),
+    ...kinks({ neg: basic.neg, sub }, isPositive),
     // Where the condition holds the value is the same smooth function, so the guard is left to the plain enclosures.
     guard: (_, value) => value,
   };

@@ -20,6 +20,11 @@ export function taylorModel({ degrees }: Monomials, series: Series, error: Enclo
   return { series, error, norms };
 }
 
+/** The values that a model takes. */
+export function rangeOfModel({ series, error, norms }: TaylorModel): Enclosure {
+  return plusOrMinus(norms.reduce((sum, x, n) => (n > 0 ? sum.add(x) : sum), error)).add(series[0] as Enclosure);
+}
+
 export function modelAlgebra(table: Monomials, bits: number): Algebra<TaylorModel> {
   const plain = taylorAlgebra(table);
   const order = table.degrees[table.degrees.length - 1];
@@ -27,7 +32,6 @@ export function modelAlgebra(table: Monomials, bits: number): Algebra<TaylorMode
   const model = (series: Series, error = zero): TaylorModel => taylorModel(table, series, error);
   const total = ({ norms }: TaylorModel, from = 0): Enclosure =>
     norms.reduce((sum, x, n) => (n >= from ? sum.add(x) : sum), zero);
-  const range = (a: TaylorModel): Enclosure => plusOrMinus(total(a, 1).add(a.error)).add(a.series[0] as Enclosure);
 
   /** The terms of a·b that lie past the order. */
   function dropped(a: TaylorModel, b: TaylorModel): Enclosure {
@@ -41,7 +45,7 @@ export function modelAlgebra(table: Monomials, bits: number): Algebra<TaylorMode
   }
 
   function leastMagnitude(a: TaylorModel): Enclosure {
-    const values = range(a);
+    const values = rangeOfModel(a);
     if (values.containsZero()) throw new UndecidedError('a singularity may be near');
     return values.abs();
   }
@@ -53,7 +57,7 @@ export function modelAlgebra(table: Monomials, bits: number): Algebra<TaylorMode
 
   return smooth<TaylorModel>({
     lift: (value) => model([value]),
-    range,
+    range: rangeOfModel,
     neg: (a) => ({ ...a, series: plain.neg(a.series) }),
     add: (a, b) => model(plain.add(a.series, b.series), a.error.add(b.error)),
     mul,
@@ -61,7 +65,7 @@ export function modelAlgebra(table: Monomials, bits: number): Algebra<TaylorMode
       // Taylor's formula about the constant term, by Horner's rule, with Lagrange's remainder over the whole range.
       const [centre, ...rest] = a.series as [Enclosure, ...Series];
       const offset = model([zero, ...rest], a.error);
-      const values = range(a);
+      const values = rangeOfModel(a);
       if (f.domain) rangeOf(f, values);
       const last = f.slopes(values, order + 1)[order].div(order + 1);
       const sum = coefficientsOf(f, centre, order).reduceRight(

@@ -8,7 +8,16 @@ import { variablesOf } from '../../bounds/expression/tape.js';
 import { unlessTooLarge } from '../algebra/effort.js';
 import { guessRoots } from '../algebra/solve.js';
 import { write } from '../algebra/write.js';
-import { type Box, type Point, atPoint, contains, isPoint, rangeIn, samplePoints, settled } from '../goals/box.js';
+import {
+  type Box,
+  type Point,
+  contains,
+  isPoint,
+  rangeIn,
+  samplePoints,
+  scatteredPoints,
+  settled,
+} from '../goals/box.js';
 import { Context, type Inequality } from '../goals/context.js';
 import { leastBits, sampleAt } from '../goals/sample.js';
 import { spreadPoints } from '../search/hunt.js';
@@ -67,6 +76,7 @@ export function* solutions(domain: Domain, boxes: readonly Box[]): Generator<Val
     const gap = gapOf(domain.conditions[place]);
     for (const name of variablesOf(gap)) {
       const roots = unlessTooLarge(() => guessRoots(anywhere.normal(gap), name)) ?? [];
+      if (roots.length === 0) continue;
       for (const point of boxes
         .slice(0, mostBoxes)
         .flatMap((box) => [...samplePoints(box, names), ...spreadPoints(box, names)])) {
@@ -90,8 +100,8 @@ function hasRoot(domain: Domain, box: Box): boolean {
   const gap = settled(conditions.splice(place, 2)[0].expression, box);
   const [context, names] = [new Context(box, [], signBits), variablesOf(gap)];
   if (names.some((name) => rangeIn(box, name).integer || context.survey(gap, name).obligation)) return false;
-  const signAt = (point: Point): string => sampleAt(atPoint(gap, point), new Map(), leastBits, 8 * signBits).sign;
-  const signs = samplePoints(box, names)
+  const signAt = (point: Point): string => sampleAt(gap, point, leastBits, 8 * signBits).sign;
+  const signs = [...samplePoints(box, names), ...scatteredPoints(box, names)]
     .filter((point) => contains(box, point))
     .map(signAt);
   return (
@@ -103,7 +113,8 @@ function hasRoot(domain: Domain, box: Box): boolean {
 
 /** Whether some point is known to satisfy the conditions. If none can, that is an error. */
 export function isSatisfiable(domain: Domain, precision: number): boolean {
-  if (domain.conditions.length === 0 || !solutions(domain, [domain.box]).next().done) return true;
+  if (domain.conditions.length === 0 || hasRoot(domain, domain.box)) return true;
+  if (!solutions(domain, [domain.box]).next().done) return true;
   const absurd = { expression: number(-1), strict: false };
   const outcome = search(absurd, domain.box, conditionsOn(domain, domain.box), new Meter(precision), satisfyingBudget);
   if (outcome.kind === 'proved') throw new InputError(`no point of the ranges satisfies ${domain.given.join(' and ')}`);

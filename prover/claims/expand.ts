@@ -44,6 +44,12 @@ export class NotUnfolded extends Error {
   }
 }
 
+/** Without variables, a rough estimate in doubles costs less than a long hunt for a closed form, or a quadrature. */
+export const isCheapToEstimate = (box: Box, accuracy: number): boolean =>
+  accuracy <= 24 && [...box.values()].every(isPoint);
+
+const briefEffort = 1000;
+
 export interface Expansion {
   readonly goal: Inequality;
   readonly box: Box;
@@ -70,10 +76,15 @@ export function expand(
   };
   const unfolded = (binder: Binder): [Expression, Unfolding] => {
     if ([binder.from, binder.to].some((end) => end && context.survey(end).obligation)) throw new NotUnfolded(binder);
-    const closed = closedForm(binder, context);
+    const isBrief = binder.name === 'integral' && isCheapToEstimate(given, accuracy);
+    const closed = closedForm(binder, context, isBrief ? briefEffort : undefined);
     if (closed) return closed;
     const estimate = binder.name === 'integral' ? byPanels(binder, context, accuracy) : byTail(binder, accuracy);
-    if (!estimate) throw new NotUnfolded(binder);
+    if (!estimate) {
+      const found = isBrief && closedForm(binder, context);
+      if (found) return found;
+      throw new NotUnfolded(binder);
+    }
     const { factor, formula, unfolding } = estimate;
     const [lo, hi] = [Rational.of(unfolding.lo), Rational.of(unfolding.hi)];
     return [mul(factor, add(formula, add(lo, mul(hi.sub(lo), fresh())))), unfolding];

@@ -16,7 +16,7 @@ import { type Outcome, search } from '../search/search.js';
 import type { Binder } from './binders/binder.js';
 import { recurrenceStep } from './binders/recurrence.js';
 import { type Domain, userValues } from './domain.js';
-import { NotUnfolded, expand, isUndefinedForEveryShare, valuesOn } from './expand.js';
+import { NotUnfolded, expand, isCheapToEstimate, isUndefinedForEveryShare, valuesOn } from './expand.js';
 
 const accuracies = [12, 24, 36, 50];
 /** The steps that one panel of an integral takes, or ten terms of a sum. */
@@ -59,6 +59,7 @@ export function searchUnfolded(
     if (outcome.kind === 'undefined' && (size > 0 || !isUndefinedForEveryShare(expanded, box, outcome.region)))
       return { kind: 'open', boxes: [box], doubt: size > 0 ? 'the claim' : 'a part with r' };
     const mayBeRough = outcome.kind === 'false' && size > 0 && accuracy !== accuracies.at(-1);
+    if (mayBeRough && isCheapToEstimate(box, accuracy)) continue;
     if (!mayBeRough || evaluatesFalse(claim, userValues(domain, outcome.point))) return outcome;
   }
   return { kind: 'open', boxes: [box] };

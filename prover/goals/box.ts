@@ -3,6 +3,7 @@ import { infinity, minusInfinity } from '../../bounds/arithmetic/float.js';
 import { bitLength } from '../../bounds/arithmetic/integers.js';
 import { Rational } from '../../bounds/arithmetic/rational.js';
 import { shortestDecimal, simplestFraction } from '../../bounds/arithmetic/simplest.js';
+import { fromRational } from '../../bounds/doubles/interval.js';
 import { type Expression, number, substitute } from '../../bounds/expression/expression.js';
 import { variablesOf } from '../../bounds/expression/tape.js';
 import type { End, Image } from '../certificate.js';
@@ -87,6 +88,18 @@ export function magnitudeOf(x: Rational): number {
   return bitLength(x.numerator) - bitLength(x.denominator);
 }
 
+/** The shortest decimal in the middle 30% of a range from 0 or more, if doubles resolve the range with ease. */
+function nearMiddle(lo: number, hi: number): Rational | undefined {
+  const width = hi - lo;
+  if (!(hi < 10 && width > 1e-7)) return undefined;
+  for (let scale = 1; ; scale *= 10) {
+    // The small excesses settle ties as exact arithmetic would.
+    const digits = Math.round(((lo + hi) / 2 + 1e-6 * width) * scale);
+    if (Math.abs(digits / scale - (lo + hi) / 2) <= 0.150001 * width)
+      return Rational.fraction(BigInt(digits), BigInt(scale));
+  }
+}
+
 /** A short number well inside a range: the middle, or on a long or infinite one, the middle of the magnitudes. */
 function inside({ lo, hi }: Range): Rational {
   if (hi && hi.sign <= 0 && lo?.sign !== 0) return inside({ lo: hi.neg(), hi: lo?.neg() }).neg();
@@ -94,6 +107,8 @@ function inside({ lo, hi }: Range): Rational {
   if (!hi) return lo.compare(1) < 0 ? Rational.one : Rational.of(lo.compare(16) < 0 ? 2n * lo.ceil() : lo.ceil() ** 2n);
   const [least, most] = [lo.sign > 0 ? magnitudeOf(lo) : 0, magnitudeOf(hi)];
   if (most - least > 12) return Rational.of(10).pow(Math.round((least + most) * 0.150515));
+  const quick = nearMiddle(fromRational(lo).lo, fromRational(hi).hi);
+  if (quick) return quick;
   const margin = hi.sub(lo).mul('0.35');
   return shortestDecimal(lo.add(margin), hi.sub(margin));
 }

@@ -1,6 +1,7 @@
 // The certain sign of an expression at an exact point.
 import { Enclosure } from '../../bounds/arithmetic/enclosure.js';
 import { certainBits } from '../../bounds/arithmetic/measures.js';
+import { hasBits } from '../../bounds/doubles/interval.js';
 import { DomainError, UndecidedError } from '../../bounds/errors.js';
 import type { Expression } from '../../bounds/expression/expression.js';
 import { print } from '../../bounds/expression/print.js';
@@ -10,8 +11,9 @@ import { isZero } from '../algebra/factors.js';
 import { nought, only, positive } from '../algebra/signs.js';
 import { type Point, atPoint, contains, isPoint, rangeIn, settled } from './box.js';
 import { Context, type Inequality } from './context.js';
+import { leastBits, valueInDoubles } from './doubles.js';
 
-export const leastBits = 64;
+export { leastBits };
 
 export type Sample =
   /** `bits` is a precision that shows the sign with room to spare. */
@@ -52,6 +54,8 @@ function symbolically(constant: Expression, bits: number): Sample | undefined {
 }
 
 export function sampleAt(expression: Expression, point: Point, fromBits: number, mostBits: number): Sample {
+  const quick = valueInDoubles(expression, point);
+  if (quick && hasBits(quick, 8)) return { sign: quick.lo > 0 ? 'positive' : 'negative', bits: fromBits };
   const values = new Map([...point].map(([name, value]) => [name, Enclosure.of(value, fromBits)]));
   let sample = numerically(() => enclose(expression, fromBits, values), fromBits);
   if (sample) return sample;

@@ -11,6 +11,10 @@ function kinkOf(node: Expression): Expression | undefined {
   return node.op === 'abs' ? node.args[0] : isChoice(node) ? sub(node.args[0], node.args[1]) : undefined;
 }
 
+/** Whether abs, min or max stands in the expression. */
+export const hasKinks = (expression: Expression): boolean =>
+  tapeOf(expression).some(({ node }) => node.op === 'abs' || isChoice(node));
+
 /** The expressions that change sign where abs, min or max has its kink. */
 export function kinksOf(expression: Expression): Expression[] {
   return tapeOf(expression).flatMap(({ node }) => kinkOf(node) ?? []);

@@ -24,6 +24,9 @@ export function operationsIn(expression: Expression): number {
   return counted.get(expression) as number;
 }
 
+/** The steps that the range of an expression over one box takes. */
+export const costOfBox = (expression: Expression, bits: number): number => 1 + (operationsIn(expression) * bits) / 4000;
+
 /** Counts work in steps, each about the cost of one small box, so that a result does not depend on the machine. */
 export class Meter {
   /** How many points of the claim's domain have been tried. */

@@ -1,25 +1,47 @@
 // The cheap ways to close or to simplify one box, which are tried before any symbolic rule.
 import { variablesOf } from '../../bounds/expression/tape.js';
 import type { Step } from '../certificate.js';
-import { faceOf, isOpenAt, rangeIn } from '../goals/box.js';
+import { contains, faceOf, isOpenAt, rangeIn } from '../goals/box.js';
 import type { Context } from '../goals/context.js';
 import { atPrecision, textOf } from '../goals/derivation.js';
+import { freeVariables } from '../goals/sample.js';
 import { byLagrange } from '../rules/conditions/lagrange.js';
 import { likelyKinks, withoutKinks } from '../rules/kinks.js';
 import type { Situation } from '../rules/rule.js';
-import { steadySlope, tryTaylor } from '../rules/taylor.js';
+import { steadySlopes, tryTaylor } from '../rules/taylor.js';
 import { type Attempts, isDue } from './attempts.js';
 import { type Meter, costOfOperation } from './meter.js';
 import { narrowing } from './narrowing.js';
 import { landmark } from './splitting.js';
+import { sweep } from './sweep.js';
 import type { Task, Tasks } from './tasks.js';
 
 export class Moves {
+  private readonly start: number;
+  /** Steps spent on sweeps that failed. */
+  private sweptInVain = 0;
+
   constructor(
     private readonly tasks: Tasks,
     private readonly meter: Meter,
     private readonly attempts: Attempts,
-  ) {}
+  ) {
+    this.start = meter.spent;
+  }
+
+  /** Closes the box in doubles, or returns the task with the place at which they got stuck. */
+  bySweep(task: Task, context: Context, allowance: number): 'closed' | Task {
+    const { conditions } = context;
+    if (task.snag && contains(task.box, task.snag)) return task;
+    // In several variables, too many boxes would lie along the edge of a condition.
+    if (conditions.length > 0 && freeVariables(context, task.goal.expression).length > 1) return task;
+    if (this.sweptInVain > (this.meter.spent - this.start) / 8 + 10) return task;
+    const { proof, snag, steps } = sweep(task.goal.expression, task.box, conditions, allowance);
+    this.meter.spend(steps);
+    if (!proof) this.sweptInVain += steps;
+    if (proof) task.attach(proof);
+    return proof ? 'closed' : { ...task, snag };
+  }
 
   /** Drops the box, a part of it or a condition, if the conditions allow. */
   byConditions(task: Task, context: Context, depth: number): boolean {
@@ -64,8 +86,8 @@ export class Moves {
     const { goal, box, bits } = task;
     const attempt = tryTaylor(goal.expression, box, task.order, bits);
     this.meter.spend(attempt.cost * costOfOperation(bits));
-    if (attempt.proved) {
-      task.attach(atPrecision({ rule: 'taylor', order: attempt.order }, bits));
+    if (attempt.proof) {
+      task.attach(atPrecision(attempt.proof, bits));
       return 'closed';
     }
     return this.bySlope(task, context) ? 'closed' : attempt;
@@ -74,7 +96,7 @@ export class Moves {
   /** Leaves only the face on which the expression is least, if its slope keeps a sign. */
   bySlope(task: Task, { conditions }: Context): boolean {
     const { goal, box, bits } = task;
-    const steady = steadySlope(goal.expression, box, bits);
+    const [steady] = steadySlopes(goal.expression, box, bits);
     if (!steady || conditions.some(({ expression }) => variablesOf(expression).includes(steady.variable))) return false;
     const range = rangeIn(box, steady.variable);
     if (!range[steady.end] || isOpenAt(range, steady.end)) return false;

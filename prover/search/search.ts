@@ -1,6 +1,7 @@
 // Branch and bound, breadth first, so that a hard corner cannot starve the search for a counterexample elsewhere.
 // That is why it does not use `subdivide`, which always takes the worst piece.
-// A box is closed by its range, by a Taylor form, or, where the sides touch or a range is infinite, by a symbolic rule.
+// A box is closed by its range, by a sweep in doubles, by a Taylor form, or, where the sides touch or a range is
+// infinite, by a symbolic rule.
 import { print } from '../../bounds/expression/print.js';
 import { variablesOf } from '../../bounds/expression/tape.js';
 import { only, wanted } from '../algebra/signs.js';
@@ -24,7 +25,7 @@ import { kinksOf } from '../rules/kinks.js';
 import type { Situation } from '../rules/rule.js';
 import { Attempts, isDue } from './attempts.js';
 import { lowPoints } from './hunt.js';
-import { type Meter, operationsIn } from './meter.js';
+import { type Meter, costOfBox } from './meter.js';
 import { Moves } from './moves.js';
 import { poleRegion } from './poles.js';
 import { type Failure, Sampler } from './sampler.js';
@@ -40,6 +41,8 @@ export type Outcome =
 const mostNesting = 100;
 /** The steps after which a claim is searched for a counterexample in earnest. */
 const patience = 1000;
+/** A longer proof by bisection is slow to replay, and a symbolic rule may do better. */
+const longestSweep = 400;
 
 class Search {
   private readonly tasks: Tasks;
@@ -105,9 +108,9 @@ class Search {
 
   /** Closes the box, splits it, or returns the end of the whole search. */
   private examine(given: Task): Outcome | undefined {
-    let task = { ...given, goal: { ...given.goal, expression: settled(given.goal.expression, given.box) } };
+    let task: Task = { ...given, goal: { ...given.goal, expression: settled(given.goal.expression, given.box) } };
     const { goal, box } = task;
-    this.meter.spend(1 + (operationsIn(goal.expression) * task.bits) / 4000);
+    this.meter.spend(costOfBox(goal.expression, task.bits));
     const context = new Context(box, task.facts, task.bits);
     const survey = context.survey(goal.expression);
     if (!survey.obligation && only(survey.value.signs, wanted(goal.strict)))
@@ -124,6 +127,11 @@ class Search {
     const seen = this.sampler.look(goal, context, [...samplePoints(box, free), ...scattered, ...simplest]);
     if ('kind' in seen) return seen;
     if (seen.isDoomed && this.nesting > 0) return void this.tasks.stuck.push(box);
+    if (seen.touching.length === 0) {
+      const swept = this.moves.bySweep(task, context, Math.min(longestSweep, this.limit - this.meter.spent));
+      if (swept === 'closed') return undefined;
+      task = swept;
+    }
     const bits = Math.max(seen.bits, ...free.map((name) => 64 * Math.ceil(bitsToResolve(rangeIn(box, name)) / 64)));
     if (bits > task.bits && bits <= this.meter.mostBits) return this.examine({ ...task, bits });
 

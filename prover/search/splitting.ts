@@ -4,7 +4,7 @@ import type { Expression } from '../../bounds/expression/expression.js';
 import { unlessTooLarge } from '../algebra/effort.js';
 import { constantValue } from '../algebra/polynomial.js';
 import { guessRoots } from '../algebra/solve.js';
-import { type Range, centreOf, isBounded, magnitudeOf, rangeIn } from '../goals/box.js';
+import { type Box, type Range, centreOf, isBounded, magnitudeOf, rangeIn } from '../goals/box.js';
 import { type Context } from '../goals/context.js';
 
 export interface Cut {
@@ -35,6 +35,17 @@ export function landmark(
   return undefined;
 }
 
+/** The variable that has been cut least often. Of equals, one with an infinite range goes first. */
+export function leastCut(box: Box, variables: readonly string[], cuts: ReadonlyMap<string, number>): string {
+  const count = (name: string): number => (cuts.get(name) ?? 0) - (isBounded(rangeIn(box, name)) ? 0 : 0.5);
+  return variables.reduce((a, b) => (count(b) < count(a) ? b : a));
+}
+
+/** The centre, unless that would leave no integer above it. */
+export function cutInside(range: Range, centre = centreOf(range)): Rational {
+  return range.integer && range.hi?.equals(centre) ? centre.sub(1) : centre;
+}
+
 /**
  * Halves the preferred variable, or else the one that has been cut least often.
  * Undefined once the numbers would outgrow the precision.
@@ -46,11 +57,8 @@ export function bisection(
   preferred: string | undefined,
   mostBits: number,
 ): Cut | undefined {
-  const count = (name: string): number => (cuts.get(name) ?? 0) - (isBounded(rangeIn(context.box, name)) ? 0 : 0.5);
-  const variable = preferred ?? variables.reduce((a, b) => (count(b) < count(a) ? b : a));
-  const range = rangeIn(context.box, variable);
-  const centre = centreOf(range);
-  const at = range.integer && range.hi?.equals(centre) ? centre.sub(1) : centre;
+  const variable = preferred ?? leastCut(context.box, variables, cuts);
+  const at = cutInside(rangeIn(context.box, variable));
   return at.size > mostBits ? undefined : { variable, at };
 }
 

@@ -1,7 +1,7 @@
 // The boxes that are still to be proved, each with its place in the tree of the proof.
 import type { Expression } from '../../bounds/expression/expression.js';
 import type { End, Step } from '../certificate.js';
-import { type Box, faceOf, rangeIn, splitRange, withEnd, withRange } from '../goals/box.js';
+import { type Box, type Point, faceOf, rangeIn, splitRange, withEnd, withRange } from '../goals/box.js';
 import type { Context, Inequality } from '../goals/context.js';
 import { freeVariables } from '../goals/sample.js';
 import { shrinking } from './narrowing.js';
@@ -17,6 +17,8 @@ export interface Task {
   readonly cuts: ReadonlyMap<string, number>;
   /** Whether the parent box had a touching point. */
   readonly touched: boolean;
+  /** Where a sweep in doubles over an earlier box got stuck. */
+  readonly snag?: Point;
   /** Puts the proof of this box in its place in the tree. */
   attach(step: Step): void;
 }

@@ -112,12 +112,8 @@ function closed(binder: Binder, context: Context): [Expression, Unfolding] {
   return [sub(finish, start), { by: 'closed', expression: textOf(whole), ...endsAsText(span) }];
 }
 
-export function closedForm(binder: Binder, context: Context): [Expression, Unfolding] | undefined {
-  return unlessTooLarge(() =>
-    Derivation.attempt(
-      context,
-      () => undefined,
-      () => closed(binder, context),
-    ),
-  );
+/** `effort` limits the terms that the algebra may handle. */
+export function closedForm(binder: Binder, context: Context, effort?: number): [Expression, Unfolding] | undefined {
+  const attempt = (): [Expression, Unfolding] => closed(binder, context);
+  return unlessTooLarge(() => Derivation.attempt(context, () => undefined, attempt), effort);
 }

@@ -1,6 +1,6 @@
 // An integral or an infinite sum as a formula plus a small rest, in a way that the checker can follow.
 import { whereDefined } from '../../../bounds/algebras/algebra.js';
-import { linearSeries, monomials, taylorAlgebra } from '../../../bounds/algebras/taylor.js';
+import { linearSeries, monomials, seriesAlgebra, taylorAlgebra } from '../../../bounds/algebras/taylor.js';
 import { endIntegral, orderNearZero } from '../../../bounds/analysis/approach.js';
 import { subdivide } from '../../../bounds/analysis/subdivide.js';
 import { Enclosure } from '../../../bounds/arithmetic/enclosure.js';
@@ -13,6 +13,8 @@ import {
   upperEnd,
 } from '../../../bounds/arithmetic/measures.js';
 import { Rational } from '../../../bounds/arithmetic/rational.js';
+import { intervals } from '../../../bounds/doubles/algebra.js';
+import * as I from '../../../bounds/doubles/interval.js';
 import {
   type Expression,
   add,
@@ -29,6 +31,8 @@ import { limits } from '../../../bounds/limits.js';
 import type { Panel, Unfolding } from '../../certificate.js';
 import { enclosureOf, withRange } from '../../goals/box.js';
 import { Context } from '../../goals/context.js';
+import { intervalOf, withDoubles } from '../../goals/doubles.js';
+import { hasKinks } from '../../rules/kinks.js';
 import { type Binder, dummy, valueAt } from './binder.js';
 
 /** The value is factor·(formula + rest), with the rest between `lo` and `hi` of the unfolding. */
@@ -54,6 +58,7 @@ const mostPanels = { constant: 500, withParameters: 24 };
 const weights = [41, 216, 27, 272, 27, 216, 41];
 const errorFactor = Rational.of(-9 * 40_320).div(1400);
 const t = variable(dummy);
+const eighthOrder = seriesAlgebra(monomials(1, 8), intervals);
 
 const isConstant = (f: Expression): boolean => variablesOf(f).every((name) => name === dummy);
 
@@ -88,7 +93,30 @@ function byRule(f: Expression, lo: Rational, hi: Rational, { box }: Context): Pi
   });
 }
 
+/** For an integrand without parameters or kinks, while the error of the rule is far above the rounding of doubles. */
+function pieceInDoubles(f: Expression, lo: Rational, hi: Rational): Piece | undefined {
+  const [start, length, span] = [I.fromRational(lo), I.fromRational(hi.sub(lo)), intervalOf({ lo, hi })];
+  const at = (x: I.Interval): I.Interval | undefined => withDoubles(f, intervals, () => x);
+  const range = at(span);
+  const series = range && withDoubles(f, eighthOrder, () => linearSeries(span, I.point(1), 0));
+  if (!range || !series?.[8]) return undefined;
+  const step = I.div(length, I.point(6));
+  const error = I.mul(series[8], I.mul(I.wholePower(step, 9), I.fromRational(errorFactor)));
+  const crude = I.mul(range, length);
+  const width = (x: I.Interval): number => x.hi - x.lo;
+  const found = (by: Piece['by'], rest: I.Interval): Piece | undefined =>
+    width(rest) < Infinity ? { lo, hi, by, formula: number(0), rest: I.toEnclosure(rest) } : undefined;
+  let sum = I.point(0);
+  for (const [j, weight] of weights.entries())
+    sum = I.add(sum, I.mul(I.point(weight), at(I.add(start, I.mul(step, I.point(j)))) ?? range));
+  const rule = I.mul(sum, I.div(step, I.point(140)));
+  if (!(16 * width(rule) < Math.min(width(error), width(crude)))) return undefined;
+  return width(error) < width(crude) ? found('rule', I.add(rule, error)) : found('range', crude);
+}
+
 function piece(f: Expression, lo: Rational, hi: Rational, { box, facts }: Context): Piece {
+  const quick = isConstant(f) && !hasKinks(f) && pieceInDoubles(f, lo, hi);
+  if (quick) return quick;
   const context = new Context(withRange(box, dummy, { lo, hi }), facts, bits);
   const length = Enclosure.of(hi.sub(lo), bits);
   const range = context.survey(f).value?.range;

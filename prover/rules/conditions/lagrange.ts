@@ -1,28 +1,19 @@
 // On a small box across the edge of a condition G ≥ 0, F may fall below zero on the far side. F − λ·G does not, if λ
 // takes out the slope across the edge, and so a Taylor model can close the box.
-import { whereDefined } from '../../../bounds/algebras/algebra.js';
-import { linearSeries, monomials, taylorAlgebra } from '../../../bounds/algebras/taylor.js';
-import { Enclosure } from '../../../bounds/arithmetic/enclosure.js';
-import { roughly } from '../../../bounds/arithmetic/measures.js';
-import type { Rational } from '../../../bounds/arithmetic/rational.js';
 import { type Expression, mul, number, sub } from '../../../bounds/expression/expression.js';
-import { evaluateIn, variablesOf } from '../../../bounds/expression/tape.js';
+import { variablesOf } from '../../../bounds/expression/tape.js';
 import type { Step } from '../../certificate.js';
 import { isBounded, rangeIn, settled } from '../../goals/box.js';
 import type { Context, Inequality } from '../../goals/context.js';
 import { atPrecision, textOf } from '../../goals/derivation.js';
+import { middleAndRadius, slopesInDoubles } from '../../goals/doubles.js';
 import { tryTaylor } from '../taylor.js';
 
 /** The slopes at the middle of the box, each times the width of its range. */
-function slopes(expression: Expression, { box, bits }: Context, names: readonly string[]): number[] | undefined {
-  const lines = names.map((name, i) => {
-    const { lo, hi } = rangeIn(box, name) as { lo: Rational; hi: Rational };
-    return [name, linearSeries(Enclosure.of(lo.add(hi).div(2), bits), Enclosure.of(hi.sub(lo), bits), i)] as const;
-  });
-  const series = whereDefined(() =>
-    evaluateIn(expression, taylorAlgebra(monomials(names.length, 1)), new Map(lines), bits),
-  );
-  return series && names.map((_, i) => series[i + 1]).map((slope) => (slope ? roughly(slope) : 0));
+function slopes(expression: Expression, { box }: Context, names: readonly string[]): number[] | undefined {
+  const found = slopesInDoubles(expression, (name) => middleAndRadius(rangeIn(box, name))[0]);
+  const own = variablesOf(expression);
+  return found && names.map((name) => (found[own.indexOf(name)]?.lo ?? 0) * middleAndRadius(rangeIn(box, name))[1].hi);
 }
 
 const dot = (a: readonly number[], b: readonly number[]): number => a.reduce((sum, x, i) => sum + x * b[i], 0);
@@ -54,12 +45,12 @@ export function byLagrange(
   const rest = sub(goal.expression, share);
   const attempt = tryTaylor(rest, context.box, order, context.bits);
   pay(attempt.cost);
-  if (!attempt.proved) return undefined;
+  if (!attempt.proof) return undefined;
   const terms = [
     {
       expression: textOf(rest),
       strict: true,
-      proof: atPrecision({ rule: 'taylor', order: attempt.order }, context.bits),
+      proof: atPrecision(attempt.proof, context.bits),
     },
     { expression: textOf(share), strict: false, proof: atPrecision({ rule: 'range' }, context.bits) },
   ];

@@ -2,9 +2,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { intervals } from '../../../bounds/doubles/algebra.js';
+import { inDoubles } from '../../../bounds/doubles/interval.js';
 import { variable } from '../../../bounds/expression/expression.js';
 import { namedForms } from '../../../bounds/expression/named.js';
-import { enclose } from '../../../bounds/expression/tape.js';
+import { enclose, evaluateIn } from '../../../bounds/expression/tape.js';
 import { DomainError, Enclosure, Rational, UndecidedError } from '../../../bounds/index.js';
 
 const folder = process.env.MINSUM_SHARED;
@@ -42,14 +44,42 @@ function double(text) {
 
 const ends = (text) => (text === '[entire]' ? [-Infinity, Infinity] : text.slice(1, -1).split(',').map(double));
 
+function* vectors(name) {
+  const text = readFileSync(join(folder, 'vectors', 'libieeep1788_elem.itl'), 'utf8');
+  const block = new RegExp(`testcase minimal_${name}_test \\{([^}]*)\\}`).exec(text)[1];
+  for (const line of block.split(';').filter((line) => line.includes('=') && !line.includes('empty'))) {
+    const parts = line.match(/\[[^\]]*\]|(?<= )-?\d+(?= =)/g).map((part) => part.replaceAll(' ', ''));
+    const [lo, hi] = ends(parts.pop());
+    yield { line, parts, lo, hi };
+  }
+}
+
+const inIntervals = {
+  ...Object.fromEntries(
+    'neg abs add sub mul div sqrt min max exp log pow'.split(' ').map((name) => [name, intervals[name]]),
+  ),
+  sqr: intervals.square,
+  pown: (x, n) => intervals.power(x, Rational.of(n)),
+};
+
 describe.runIf(folder)('IEEE 1788', () => {
-  it.each(Object.keys(operations))('%s', (name) => {
-    const text = readFileSync(join(folder, 'vectors', 'libieeep1788_elem.itl'), 'utf8');
-    const block = new RegExp(`testcase minimal_${name}_test \\{([^}]*)\\}`).exec(text)[1];
+  it.each([...Object.keys(inIntervals), ...primitives, ...writtenOut])('%s in doubles', (name) => {
+    const operation =
+      inIntervals[name] ?? ((x) => evaluateIn(namedForms.get(name)(variable('x')), intervals, new Map([['x', x]]), 64));
     let compared = 0;
-    for (const line of block.split(';').filter((line) => line.includes('=') && !line.includes('empty'))) {
-      const parts = line.match(/\[[^\]]*\]|(?<= )-?\d+(?= =)/g).map((part) => part.replaceAll(' ', ''));
-      const [lo, hi] = ends(parts.pop());
+    for (const { line, parts, lo, hi } of vectors(name)) {
+      const operands = parts.map((part) => (part[0] === '[' ? { lo: ends(part)[0], hi: ends(part)[1] } : Number(part)));
+      const found = inDoubles(() => operation(...operands));
+      if (!found) continue;
+      expect(found.lo <= lo && hi <= found.hi, `${line} is contained in ${found.lo}, ${found.hi}`).toBe(true);
+      compared++;
+    }
+    expect(compared).toBeGreaterThan(1);
+  });
+
+  it.each(Object.keys(operations))('%s', (name) => {
+    let compared = 0;
+    for (const { line, parts, lo, hi } of vectors(name)) {
       const operands = parts.map((part) => (part[0] === '[' ? Enclosure.ofDouble(ends(part), 80) : Number(part)));
       // The standard drops the points outside a domain, where we refuse; and its pow leaves out 0⁰ and negative bases.
       if (name === 'pow' && !operands[0].isPositive() && !(operands[0].isAtLeast(0) && operands[1].isPositive()))
