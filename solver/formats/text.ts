@@ -31,6 +31,7 @@ const otherKinds: [signature: string, advice: string][] = [
   ['800595', 'a Python pickle; save its content as CSV or JSON'],
   ['4d41544c414220352e30', 'a MATLAB file; save the matrix as CSV or Matrix Market'],
   ['255044462d', 'a PDF document; save its table as CSV'],
+  ['4152524f573100', 'an Arrow or Feather table; save it as CSV'],
   ['fd377a585a00', 'compressed with xz; unpack it first'],
   ['28b52ffd', 'compressed with zstd; unpack it first'],
   ['425a68393141', 'compressed with bzip2; unpack it first'],
@@ -137,7 +138,9 @@ export function decodeText(file: Uint8Array, encoding?: string): DecodedText {
   const notices: string[] = [];
   const named = encoding === undefined ? undefined : checkEncoding(encoding);
   const marked = byteOrderMarks.find(([mark]) => startsWith(bytes, mark))?.[1];
-  const unmarked = (): string => unmarkedUtf16(bytes) ?? narrowEncoding(bytes, notices);
+  // Latin-1 defines every byte, so a binary file is refused for its zero byte, with no advice on encodings.
+  const unmarked = (): string =>
+    unmarkedUtf16(bytes) ?? (bytes.includes(0) ? 'latin1' : narrowEncoding(bytes, notices));
   const text = normaliseText(decodeAs(bytes, marked ?? named ?? unmarked()));
   const zero = text.indexOf('\0');
   if (zero >= 0) throw new InputError(`line ${lineAt(text, zero)}: a zero byte, so this is not a text file`);

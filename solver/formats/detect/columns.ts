@@ -1,4 +1,5 @@
 // Tables with a fixed number of columns, told apart by their headers and by what the columns hold.
+import { quoted } from '../messages.js';
 import { isNumber, isWhole } from '../numbers.js';
 import { isGrade } from '../readers/tables/qrels.js';
 import { columnRole, stem } from '../table/headings.js';
@@ -72,7 +73,8 @@ function byNames(records: Iterable<Row>, commented: boolean): Reading[] {
 }
 
 /** Two labels and a value: a weight, a status or a judgement. */
-function valuedReadings(rows: string[][], names: () => Reading[], weighs: boolean): Reading[] | undefined {
+function valuedReadings(rows: string[][], names: () => Reading[], header: readonly string[]): Reading[] | undefined {
+  const weighs = columnRole(header[2] ?? '') === 'weight';
   const [left, right, values] = [0, 1, 2].map((i) => rows.map((cells) => cells[i]));
   if (values.every((cell) => isGrade(cell) && !isNumber(cell))) return plainly('qrels');
   if (values.every((cell) => isMark(cell) && !isNumber(cell) && cell.length > 1)) {
@@ -87,6 +89,8 @@ function valuedReadings(rows: string[][], names: () => Reading[], weighs: boolea
   const few = rows.length >= 20 && new Set(values).size * 8 <= new Set([...left, ...right]).size;
   const readings = names();
   const isGraph = readings.length === 1 && readings[0].format === 'edgelist';
+  // Columns with headings of their own and no name in common, such as "symbol,date,price", need not be a graph.
+  if (!isGraph && !weighs && header.length === 3 && !values.every(isMark)) return [...plainly('edgelist'), ...readings];
   // Fractions weigh a graph's edges; a zero is more likely a status.
   if (!values.every(isMark))
     return isGraph || !twoKinds(left, right) ? plainly('edgelist') : [...plainly('edgelist'), ...readings];
@@ -106,8 +110,13 @@ export function columnReadings(
   const column = (i: number): string[] => rows.map((cells) => cells[i]);
   if (rows.length === 0 || width < 2 || width > 4 || whyNotLabels(rows.map((cells) => cells.slice(0, 2))))
     return undefined;
-  if (width === 2) return byNames(all, commented);
-  if (width === 3) return valuedReadings(rows, () => byNames(all, commented), columnRole(header[2] ?? '') === 'weight');
+  if (width === 2) {
+    const figures = header.findIndex((name) => columnRole(name) === 'weight');
+    if (header.length === 2 && figures >= 0 && column(figures).every(isNumber))
+      throw noReading(`the column ${quoted(header[figures])} holds figures, and not labels`);
+    return byNames(all, commented);
+  }
+  if (width === 3) return valuedReadings(rows, () => byNames(all, commented), header);
 
   const subtopics = (cell: string): boolean => isNumber(cell) || cell === 'Q0';
   const graded = column(3).every((cell) => isGrade(cell) && !(Math.abs(Number(cell)) > 100));

@@ -68,6 +68,8 @@ export function signature(text: string): Format | InputError | undefined {
 
 /** Which of the formats in JSON a document has. */
 export function jsonFormat(document: unknown): Format {
+  if (Array.isArray(document) && isObject(document[0]) && !('vertices' in document[0]))
+    throw foreign('a list of records in JSON', 'save the records as CSV');
   if (!isObject(document)) return 'json';
   const { files, edges, links } = document;
   const [file] = isObject(files) ? Object.values(files) : [];

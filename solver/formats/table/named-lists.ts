@@ -36,7 +36,9 @@ function colonColumns(text: string): string | undefined {
     .slice(0, 200);
   const body = head.length > 2 && !head[0].includes(':') ? head.slice(1) : head;
   const divider = dividers.find((form) => body.every((line) => /^[^,;"]*$|[[(]/.test(form.exec(line)?.[1] ?? ',')));
-  if (!divider) return undefined;
+  // The colon of a time of day, or of a web address, parts nothing.
+  const inLabel = (line: string): boolean => /\d[ T]\d\d?:[0-5]\d\b|:\/\//.test(line);
+  if (!divider || (divider === dividers[1] && body.every(inLabel))) return undefined;
   return text
     .split('\n')
     .map((whole, i) => {

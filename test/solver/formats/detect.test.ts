@@ -53,6 +53,11 @@ test.each([
   ['neighbours after a colon', 'a: b c\nb: a c\nc: a b\n', ['lists', 'adjlist']],
   ['neighbours', 'a b c\nb c\nc\n', ['adjlist', 'sets']],
   ['numbered documents', lines(40, (i) => `1 ${i % 3} ${100 + i} ${i % 2}`), ['qrels', 'sets']],
+  [
+    'prices by date',
+    'symbol,date,price\nAB,Jan 1,39.8\nAB,Feb 1,36.3\nCD,Jan 1,7.5\n',
+    ['edgelist', 'pairs', 'pairs --transpose'],
+  ],
 ])('%s could be several formats', (_, text, formats) => {
   expect(() => readInstance(text)).toThrow(new RegExp(`in ${formats.length} ways[^]*${formats.join('[^]*--format ')}`));
 });
@@ -93,6 +98,9 @@ test.each([
   ['#a b\nb c\nc d\n#a d\n', /line 1: "#a" may start a comment or name a vertex/],
   ['test,status,duration\na,PASS,0.3\nb,FAIL,1.2\n', /how each test ended/],
   ['[["a"]]', /expected an object/],
+  ['time,count\n2015/01/01 01:00,2\n2015/01/01 04:00,3\n2015/01/02 04:00,3\n', '"count" holds figures'],
+  ['[{"source": 1, "target": 2}]', 'a list of records'],
+  [Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x81, 0x0a, 0, 0, 0, 13), 'not a text file'],
 ])('%j is in no format', (text, message) => {
   expect(() => readInstance(text)).toThrow(message);
   // Only the flag itself is named, as any one format would misread the file.
