@@ -6,6 +6,7 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
     exclude: ['test/browser/**', 'test/formal/**', 'test/package/**'],
+    tags: [{ name: 'long', description: 'Campaigns and slow examples, which `npm run test:long` runs.' }],
     setupFiles: ['test/setup.ts'],
     // No test is timed: this only ends one that hangs.
     testTimeout: 300_000,

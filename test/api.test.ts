@@ -95,6 +95,7 @@ it('every function of the root entry has an example', () => {
 
 it.each(everyExport.flatMap((symbol) => examplesOf(symbol).map((code) => [symbol.name, code])))(
   'the example of %s prints what its comments say',
+  { tags: 'long' },
   (_, code) => {
     const env = { ...process.env, FORCE_COLOR: '0' };
     const printed = execFileSync(process.execPath, ['--input-type=module'], {

@@ -62,7 +62,9 @@ describe.each(pages)('%s', (page) => {
   const commands = commandsOf(page);
   const programs = blocks(page, 'js');
 
-  it.runIf(commands.length + programs.length > 0)('has examples that run', async () => {
+  const tags = page === 'README.md' ? [] : ['long'];
+
+  it.runIf(commands.length + programs.length > 0)('has examples that run', { tags }, async () => {
     const folder = scratchFolder();
     // The guide starts in an empty folder, and has its reader save what it needs.
     if (!page.includes('guide/')) cpSync(join(root, 'examples'), join(folder, 'examples'), { recursive: true });

@@ -29,8 +29,9 @@ jobs:
           node-version: ${{ matrix.node }}
           cache: npm
       - run: npm start
-      # This also runs every example in the README and the docs.
+      # These also run every example in the README and the docs.
       - run: npm test
+      - run: npm run test:long
       - run: npm pack && npm install -g ./minsum-*.tgz && minsum verify conjecture-13.3
         shell: bash
 

@@ -7,7 +7,7 @@ import { minsum, minsumJson, scratchFolder } from './minsum.js';
 
 const onePiece = '{"knots": [0], "slopes": [2.045]}';
 
-test('a kernel that was searched for can be saved, certified again and rounded with', () => {
+test('a kernel that was searched for can be saved, certified again and rounded with', { tags: 'long' }, () => {
   const folder = scratchFolder();
   const [file, proof] = ['kernel.json', 'proof.json'].map((name) => join(folder, name));
   const { json, stderr } = minsumJson(['search', 'kernel', '--pieces', '2', '--out', file, '--certificate', proof]);

@@ -6,7 +6,7 @@ import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { entry, minsum, minsumJson, onWindows, scratchFolder } from './minsum.js';
 
-test('threads and shards give the same bytes as one thread', () => {
+test('threads and shards give the same bytes as one thread', { tags: 'long' }, () => {
   const cwd = scratchFolder();
   const args = ['verify', 'lemma-29', 'section-8', '--runs', '30', '--seed', '5', '--json'];
   const whole = minsum([...args, '--workers', '1', '--junit', 'whole.xml'], { cwd });

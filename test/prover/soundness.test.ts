@@ -14,7 +14,7 @@ function decide({ text, variables }) {
   }
 }
 
-it('agrees with MPFR and with the checker on random claims near equality', () => {
+it('agrees with MPFR and with the checker on random claims near equality', { tags: 'long' }, () => {
   const seen = { proved: 0, refuted: 0, undefined: 0, undecided: 0 };
   fc.assert(
     fc.property(claims, (claim) => {

@@ -29,7 +29,7 @@ test.each([
   ['exp(1-γ)', 'exp(1 - g)'],
   ['(1+g)*exp(-g)', '(1+g)*exp(-g)'],
   ['max(1-g/2, exp(-g))', 'max(1-g/2, exp(-g))'],
-])('the tail %s is certified as %s', (tail, written) => {
+])('the tail %s is certified as %s', { tags: 'long' }, (tail, written) => {
   expect(expectCertified(twoPieces, tail).claim).toContain(`kernelRatio(s, d, [0, 1/3], [3.5, 4.125], ${written}) <= `);
 });
 

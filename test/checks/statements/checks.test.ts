@@ -22,20 +22,24 @@ test.each(ids)('%s reaches its recorded verdict, with the evidence that this nee
   if (verdict === 'cited') expect(steps).toEqual([]);
 });
 
-test('every certificate of every statement passes the checker, and fails it for a false claim', async () => {
-  const rules = [];
-  for (const id of ids) {
-    for (const certificate of JSON.parse(JSON.stringify((await checked(id)).certificates ?? []))) {
-      const { claim, proof } = certificate;
-      expect(recheck(certificate), `${id}: ${claim}`).toMatchObject({ valid: true, claim });
-      const opposite = claim.replace(/[<>]=?/, (sign) => ({ '<': '>=', '<=': '>', '>': '<=', '>=': '<' })[sign]);
-      expect(recheck({ ...certificate, claim: opposite }).valid, `${id}: ${opposite}`).toBe(false);
-      rules.push(proof.rule);
+test(
+  'every certificate of every statement passes the checker, and fails it for a false claim',
+  { tags: 'long' },
+  async () => {
+    const rules = [];
+    for (const id of ids) {
+      for (const certificate of JSON.parse(JSON.stringify((await checked(id)).certificates ?? []))) {
+        const { claim, proof } = certificate;
+        expect(recheck(certificate), `${id}: ${claim}`).toMatchObject({ valid: true, claim });
+        const opposite = claim.replace(/[<>]=?/, (sign) => ({ '<': '>=', '<=': '>', '>': '<=', '>=': '<' })[sign]);
+        expect(recheck({ ...certificate, claim: opposite }).valid, `${id}: ${opposite}`).toBe(false);
+        rules.push(proof.rule);
+      }
     }
-  }
-  expect(rules.length).toBeGreaterThan(50);
-  expect(rules.filter((rule) => rule === 'kernel')).toHaveLength(2);
-});
+    expect(rules.length).toBeGreaterThan(50);
+    expect(rules.filter((rule) => rule === 'kernel')).toHaveLength(2);
+  },
+);
 
 test.each([
   [

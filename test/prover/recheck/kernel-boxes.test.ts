@@ -93,33 +93,43 @@ function accepts(shape, rule, a, b, bound, majorant = usual) {
   }
 }
 
-test('no box passes under the ratio of one of its cases, and a narrow one passes just over it', () => {
-  const seen = { pairs: 0, delay: 0, endless: 0, tight: 0 };
-  const cell = fc.tuple(fc.nat(1000), fc.constantFrom(1, 1, 30, 300, Infinity));
-  const property = fc.property(shapes, cell, cell, fc.boolean(), (shape, [i, earlyWidth], [j, lateWidth], byDelay) => {
-    // In thousandths, so that every knot is on the grid.
-    const knots = shape.knots.map((knot) => Math.round(1000 * knot));
-    let turn = 0;
-    while (height(shape, turn / 1000) <= 1 + 1e-9) turn++;
-    const [a0, b1] = [turn + i, Math.min(turn - 2 - j, lateWidth === Infinity ? 0 : Infinity)];
-    const a = [a0, Math.min(a0 + earlyWidth, ...knots.filter((knot) => knot > a0))];
-    const b = [Math.max(b1 - lateWidth, ...knots.filter((knot) => knot < b1)), b1];
-    const rule = byDelay && b[0] === -Infinity ? 'delay' : 'pairs';
-    const ends = [a, b].map((cell) => cell.map((x) => (Number.isFinite(x) ? x / 1000 : undefined)));
-    const [[from, to = from + 8], [last, first]] = ends;
-    const ages = [last ?? first - 8, ((last ?? first - 1) + first) / 2, first];
-    const highest = Math.max(
-      ...[from, (from + to) / 2, to].flatMap((x) => ages.map((y) => ratioOfAges(shape, inDoubles, x, y))),
+test(
+  'no box passes under the ratio of one of its cases, and a narrow one passes just over it',
+  { tags: 'long' },
+  () => {
+    const seen = { pairs: 0, delay: 0, endless: 0, tight: 0 };
+    const cell = fc.tuple(fc.nat(1000), fc.constantFrom(1, 1, 30, 300, Infinity));
+    const property = fc.property(
+      shapes,
+      cell,
+      cell,
+      fc.boolean(),
+      (shape, [i, earlyWidth], [j, lateWidth], byDelay) => {
+        // In thousandths, so that every knot is on the grid.
+        const knots = shape.knots.map((knot) => Math.round(1000 * knot));
+        let turn = 0;
+        while (height(shape, turn / 1000) <= 1 + 1e-9) turn++;
+        const [a0, b1] = [turn + i, Math.min(turn - 2 - j, lateWidth === Infinity ? 0 : Infinity)];
+        const a = [a0, Math.min(a0 + earlyWidth, ...knots.filter((knot) => knot > a0))];
+        const b = [Math.max(b1 - lateWidth, ...knots.filter((knot) => knot < b1)), b1];
+        const rule = byDelay && b[0] === -Infinity ? 'delay' : 'pairs';
+        const ends = [a, b].map((cell) => cell.map((x) => (Number.isFinite(x) ? x / 1000 : undefined)));
+        const [[from, to = from + 8], [last, first]] = ends;
+        const ages = [last ?? first - 8, ((last ?? first - 1) + first) / 2, first];
+        const highest = Math.max(
+          ...[from, (from + to) / 2, to].flatMap((x) => ages.map((y) => ratioOfAges(shape, inDoubles, x, y))),
+        );
+        expect(accepts(shape, rule, ...ends, highest * (1 - 1e-5))).toBe(false);
+        if (!accepts(shape, rule, ...ends, highest * 100)) return;
+        seen[rule]++;
+        if (a[1] === Infinity) seen.endless++;
+        if (accepts(shape, rule, ...ends, highest * 1.001)) seen.tight++;
+      },
     );
-    expect(accepts(shape, rule, ...ends, highest * (1 - 1e-5))).toBe(false);
-    if (!accepts(shape, rule, ...ends, highest * 100)) return;
-    seen[rule]++;
-    if (a[1] === Infinity) seen.endless++;
-    if (accepts(shape, rule, ...ends, highest * 1.001)) seen.tight++;
-  });
-  fc.assert(property, { seed: 1, numRuns: 50, unbiased: true });
-  expect(Math.min(...Object.values(seen))).toBeGreaterThan(2);
-});
+    fc.assert(property, { seed: 1, numRuns: 50, unbiased: true });
+    expect(Math.min(...Object.values(seen))).toBeGreaterThan(2);
+  },
+);
 
 test('a very late point can be worse when it is later still, so a delay drops the cost of the early one', () => {
   const { shape, corners, age, ratios } = worseWhenLater();

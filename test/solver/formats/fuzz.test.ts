@@ -140,7 +140,7 @@ test.each([
   '# a\n',
   '/*',
   '-',
-])('a long run of %j takes no quadratic time', (unit) => {
+])('a long run of %j takes no quadratic time', { tags: 'long' }, (unit) => {
   for (const format of [undefined, 'hmetis', 'matrix'] as const) {
     for (const start of ['2 2\n', '']) {
       const file = attempt(() => readInstance(`${start}${unit.repeat(100_000)}!\n`, { format }));

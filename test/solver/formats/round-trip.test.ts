@@ -1,3 +1,4 @@
+/** @module-tag long */
 // An instance written in any format reads back the same with no flag, or is refused. It is never read as another.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
