@@ -26,6 +26,19 @@ interface Line {
 
 const clause = /^(for-int|for integers?|for|given|expect)\s+(.*)$/s;
 
+const relation = /[<>=≤⩽≥⩾≠]|\\[lgn]eq?(slant)?(?![a-z])/u;
+
+/** "x <= 1" above "y <= 1" is meant as two conditions, and joined it would be the chain x <= 1·y <= 1. */
+function carryOn(before: Line, line: number, text: string): void {
+  const endsValue = !/([-+*/^,([{<>=≤⩽≥⩾≠·×−]|\\([lgn]eq?(slant)?|cdot|times))$/u.test(before.text);
+  const isJoined = /^[+*/^,)\]}]/.test(text) || text.search(relation) === 0;
+  if (endsValue && !isJoined && relation.test(before.text) && relation.test(text))
+    throw new InputError(
+      `line ${line}: this looks like a comparison of its own; start it with "given" or "for", or end the line above with an operator`,
+    );
+  before.text += ` ${text}`;
+}
+
 /** Each entry is a line at the margin, and then its clauses. Any other indented line carries on the one before. */
 function entriesOf(source: string): Line[][] {
   const entries: Line[][] = [];
@@ -34,7 +47,7 @@ function entriesOf(source: string): Line[][] {
     const entry = entries.at(-1);
     if (text === '') return;
     if (entry && clause.test(text) && !/^\w+\s*[:=]/.test(text)) entry.push({ line: i + 1, text });
-    else if (entry && /^\s/.test(whole)) entry[entry.length - 1].text += ` ${text}`;
+    else if (entry && /^\s/.test(whole)) carryOn(entry[entry.length - 1], i + 1, text);
     else entries.push([{ line: i + 1, text }]);
   });
   return entries;

@@ -55,6 +55,7 @@ test('a definition does not change where a product or an argument ends', () => {
 
 test.each([
   ['# nothing\n', /has no claim/],
+  ['a: x <= y\n for x=0..2, y=0..2\n given x <= 1\n  y <= 1\n', /^line 4: this looks like a comparison of its own/],
   ['x^2 >= 0\n', /^line 1: expected a claim/],
   ['a: 1 < 2\n\na: 2 < 3\n', /^line 3: the name "a" is also on line 1/],
   ['f(x) = x + y\n', /^line 1: unknown name "y"/],
