@@ -1,4 +1,4 @@
-// The budget, the progress display and Ctrl-C of a run of the automatic method.
+// The budget, the progress display and Ctrl-C of a search or a rounding.
 import { type Command, Option } from 'commander';
 import type { AutoOptions, Progress } from '../solver/search/auto/auto.js';
 import type { SolveOptions } from '../solver/solve.js';
@@ -11,20 +11,20 @@ export function addSearchOptions(command: Command, methodDescription: string): C
   return command
     .addOption(new Option('--method <name>', methodDescription).choices(methods).default('auto'))
     .option('--effort <factor>', 'auto: multiply the budget of work', positiveDecimal)
-    .option('--time-limit <seconds>', 'auto: stop with the best so far; round: give up on the LP', positiveDecimal);
+    .option('--time-limit <seconds>', 'auto and round: stop with the best so far', positiveDecimal);
 }
 
 /** Milliseconds before the first sign of progress, and between the lines of a log. */
 const quiet = { terminal: 1000, log: 5000 };
 
-function standingText({ cost, lowerBound }: Progress): string {
+function standingText({ cost, lowerBound }: Progress, name: string): string {
   const gap = lowerBound > 0 ? Math.ceil(1e4 * (cost / lowerBound - 1)) / 100 : 0;
   const short = (value: number): number => (Number.isSafeInteger(value) ? value : Number(value.toPrecision(7)));
-  return `cost ${short(cost)}, gap ${gap}%`;
+  return `${name} ${short(cost)}, gap ${gap}%`;
 }
 
 /** A bar on a terminal, and a line now and then elsewhere. Returns a function that ends the display. */
-async function showProgress(latest: () => Progress | undefined): Promise<() => void> {
+async function showProgress(latest: () => Progress | undefined, costName: string): Promise<() => void> {
   const { stderr } = process;
   const { SingleBar } = (await import('cli-progress')).default;
   const format = '{bar} {percentage}%  {standing}  (Ctrl-C stops here)';
@@ -32,7 +32,7 @@ async function showProgress(latest: () => Progress | undefined): Promise<() => v
   const show = (): void => {
     const progress = latest();
     if (!progress) return;
-    const [percent, standing] = [Math.floor(100 * progress.done), standingText(progress)];
+    const [percent, standing] = [Math.floor(100 * progress.done), standingText(progress, costName)];
     if (!stderr.isTTY) stderr.write(`progress: ${percent}%, ${standing}\n`);
     else if (bar.isActive) bar.update(percent, { standing });
     else bar.start(100, percent, { standing });
@@ -46,10 +46,11 @@ async function showProgress(latest: () => Progress | undefined): Promise<() => v
 
 /** Runs a search with progress. The first Ctrl-C makes it return what it has, and a second ends the process. */
 export async function controlled<T>(options: SearchOptions, search: (control: AutoOptions) => Promise<T>): Promise<T> {
-  if (options.method !== 'auto') return search({});
+  const rounds = options.method === 'round';
+  if (options.method !== 'auto' && !rounds) return search({});
   const interrupt = new AbortController();
   let progress: Progress | undefined;
-  const endProgress = await showProgress(() => progress);
+  const endProgress = await showProgress(() => progress, rounds ? 'LP value' : 'cost');
   let first = Infinity;
   const onInterrupt = (): void => {
     // npm and npx pass on the terminal's signal, so one key press can arrive twice.
@@ -58,11 +59,17 @@ export async function controlled<T>(options: SearchOptions, search: (control: Au
     interrupt.abort();
   };
   // The listener outlives the search, so that a Ctrl-C which comes just too late does not lose the answer.
-  process.on('SIGINT', onInterrupt);
+  const listen = (): unknown => process.on('SIGINT', onInterrupt);
+  // An exact LP reports no progress and cannot be interrupted, so until there is some, Ctrl-C ends the process at once.
+  if (!rounds) listen();
+  const onProgress = (now: Progress): void => {
+    if (rounds && !progress) listen();
+    progress = now;
+  };
   try {
     // The user's clock started before the file was read.
     const timeLimit = options.timeLimit && Math.max(1e-3, options.timeLimit - process.uptime());
-    return await search({ parallel: true, signal: interrupt.signal, timeLimit, onProgress: (now) => (progress = now) });
+    return await search({ parallel: true, signal: interrupt.signal, timeLimit, onProgress });
   } finally {
     endProgress();
   }

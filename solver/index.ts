@@ -19,6 +19,8 @@ export { cubicKernel } from './rounding/kernels/cubic.js';
 export { harmonicKernel } from './rounding/kernels/harmonic.js';
 export { type Analysis, applyKernel, type Kernel } from './rounding/kernels/kernel.js';
 export { type Relaxation, type RelaxationOptions, solveRelaxation } from './lp/relaxation.js';
+export { type ApproximateRelaxation, approximateRelaxation, type ApproximationOptions } from './lp/grid/relaxation.js';
+export type { GridSchedule } from './lp/grid/schedule.js';
 export type { Schedule } from './lp/schedule.js';
 export { type Random, seededRandom } from './generate/seeded-random.js';
 export { breakTies, drawTentative } from './rounding/slots/draw.js';

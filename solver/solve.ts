@@ -51,6 +51,9 @@ export async function solve(instance: Instance, options: SolveOptions = {}): Pro
   if (method !== 'round' && (options.kernel !== undefined || options.random || options.details)) {
     throw new InputError(`a kernel, a random draw and details belong to the round method, not to ${method}`);
   }
+  if (method !== 'round' && options.lp !== undefined) {
+    throw new InputError(`a way to solve the LP belongs to the round method, not to ${method}`);
+  }
   if (method !== 'auto' && options.effort !== undefined) {
     throw new InputError(`an effort belongs to the auto method, not to ${method}`);
   }

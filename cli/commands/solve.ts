@@ -15,6 +15,7 @@ interface Options extends CommonOptions, InstanceOptions, SearchOptions {
   orderFormat?: 'lines' | 'csv';
   kernel?: string;
   beta?: number;
+  lp?: 'auto' | 'exact' | 'approximate';
   random?: boolean;
   details?: boolean;
   out?: string;
@@ -92,6 +93,13 @@ export function registerSolve(program: Command): void {
     .option('--out <dir>', 'write a page with the order and its plots')
     .option('--kernel <name|file>', 'round: harmonic (beta/t), cubic, or a kernel file')
     .option('--beta <b>', 'round: use the harmonic kernel with this beta', positiveDecimal)
+    .addOption(
+      new Option('--lp <how>', 'round: how to solve the LP; auto goes by its size').choices([
+        'auto',
+        'exact',
+        'approximate',
+      ]),
+    )
     .option('--random', 'round: one plain random draw')
     .option('--details', "round: show the stages and each edge's costs")
     .action(run);

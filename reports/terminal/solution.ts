@@ -90,6 +90,13 @@ function methodText({ method, rounding, search }: Solution): string {
   return `${method}, kernel ${printable(rounding.kernel)}, ${choices[rounding.choice]}`;
 }
 
+/** The last link of the chain, for an LP that was solved approximately. */
+function approximationText({ lpValue = NaN, lowerBound, rounding }: Solution): string {
+  if (!rounding?.grid) return '';
+  const ratio = lpValue > lowerBound ? figure(lpValue / lowerBound, Decimal.ROUND_UP, 5) : 1;
+  return ` (approximate; at most ${ratio} × the lower bound)`;
+}
+
 /** cost ≤ expected cost ≤ guarantee × LP value, with the links that this run has. */
 function guaranteeText({ cost, expectedCost, guarantee, lpValue = NaN, rounding }: Solution): string | undefined {
   const links = [];
@@ -135,7 +142,7 @@ export function solutionRows(solution: Solution & FileFacts): Record<string, str
     ...costAndGap(solution),
     APFD: solution.apfd?.toFixed(6),
     method: methodText(solution),
-    'LP value': lpValue === undefined ? undefined : figure(lpValue),
+    'LP value': lpValue === undefined ? undefined : figure(lpValue) + approximationText(solution),
     'expected cost': expectedCost === undefined ? undefined : figure(expectedCost),
     guarantee: guarantee === undefined ? rounding && 'none' : figure(guarantee, Decimal.ROUND_UP, 5) + source,
     checked: rounding && guaranteeText(solution),

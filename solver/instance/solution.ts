@@ -18,7 +18,7 @@ export interface Solution {
   readonly guarantee?: number;
   /** After a rounding: the cost of the fractional schedule that was rounded. */
   readonly lpValue?: number;
-  /** After a rounding: the mean cost of the random draw, computed and not sampled. */
+  /** After a rounding: the mean cost of the random draw, computed and not sampled. Absent where that is too dear. */
   readonly expectedCost?: number;
   /** After a rounding: the kernel, the theorem behind the guarantee, and how the order was picked. */
   readonly rounding?: {
@@ -26,6 +26,11 @@ export interface Solution {
     readonly theorem?: string;
     readonly choice: 'derandomised' | 'random' | 'best-of-draws';
     readonly draws?: number;
+    /** Present if the LP was solved approximately: the number of the schedule's times, and why the search ended. */
+    readonly grid?: {
+      readonly times: number;
+      readonly ending: 'gap-small' | 'budget' | 'time-limit' | 'interrupted';
+    };
   };
   /** After the automatic method: why it ended, what gave the bound, and the theorem behind the guarantee. */
   readonly search?: {

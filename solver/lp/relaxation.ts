@@ -50,14 +50,22 @@ function lpSizeProblem(instance: Instance, horizon?: number): string | undefined
   );
 }
 
+/** Coefficients times slots, which the time of HiGHS follows. It is Infinity past `lpLimits`. */
+export function exactLpWork(instance: Instance): number {
+  if (lpSizeProblem(instance) !== undefined) return Infinity;
+  return coefficientsPerSlot(instance) * firstHorizon(instance) ** 2;
+}
+
 function refuseLarge(instance: Instance, horizon?: number): void {
   const problem = lpSizeProblem(instance, horizon);
-  if (problem !== undefined) throw new InputError(`too large to round: ${problem}; the greedy method has no limit`);
+  if (problem !== undefined)
+    throw new InputError(`too large to solve exactly: ${problem}; the approximate LP has no limit`);
 }
 
 /**
  * Solves the paper's LP. Only its first slots are written out: that is a relaxation, and it is the whole LP once its
- * optimum covers every edge within them. Otherwise it is solved again with more slots.
+ * optimum covers every edge within them. Otherwise it is solved again with more slots. An instance past the limits gets
+ * an InputError; `approximateRelaxation` takes any size.
  */
 export async function solveRelaxation(given: Instance, options: RelaxationOptions = {}): Promise<Relaxation> {
   const { p = 1, timeLimit = lpLimits.defaultSeconds, rows = knapsackCoverRows } = options;

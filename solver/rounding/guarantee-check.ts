@@ -12,6 +12,16 @@ function tidy(figure: number, cost: number): number {
   return atMost(figure, cost) && atMost(cost, figure) ? cost : Number(figure.toPrecision(12));
 }
 
+function approximationNotice(
+  ratio: number,
+  { times, ending }: NonNullable<NonNullable<Solution['rounding']>['grid']>,
+): string {
+  const distance =
+    ratio > 1 ? `${Math.ceil(1e4 * (ratio - 1)) / 100}% above lowerBound at most` : 'not above lowerBound';
+  const stalled = ending === 'budget' ? '; the method came no closer within its budget' : '';
+  return `the LP was solved approximately, on a grid of ${times} times: lpValue is the cost of a feasible schedule, ${distance}${stalled}`;
+}
+
 /** Checks cost ≤ expectedCost ≤ guarantee × lpValue on a rounding, as far as each applies, and says where one does not. */
 export function withGuaranteeChecked(solution: Solution): Solution {
   const { cost, lowerBound, lpValue = NaN, expectedCost, guarantee, rounding, p } = solution;
@@ -19,6 +29,8 @@ export function withGuaranteeChecked(solution: Solution): Solution {
     throw new Error(`the derandomised order costs ${cost}, which is above the mean, ${expectedCost}`);
   }
   const notices = [...solution.notices];
+  const under = p === 1 ? '' : ` under p = ${p}`;
+  if (rounding?.grid) notices.push(approximationNotice(lpValue / lowerBound, rounding.grid));
   const promised = (guarantee ?? Infinity) * lpValue;
   if (guarantee !== undefined && expectedCost !== undefined && !atMost(expectedCost, promised)) {
     const missed = `the mean ${expectedCost} is above ${guarantee} × ${lpValue}`;
@@ -34,17 +46,16 @@ export function withGuaranteeChecked(solution: Solution): Solution {
     );
   }
   if (guarantee === undefined) {
-    const under = p === 1 ? '' : ` under p = ${p}`;
     notices.push(`there is no guarantee: no theorem covers the kernel ${rounding?.kernel} on this instance${under}`);
   }
   if (expectedCost === undefined) {
     const instead = rounding?.draws === undefined ? '' : `; the order is the best of ${rounding.draws} draws`;
-    notices.push(`under p = ${p} this instance is too large for the exact mean, so expectedCost is left out${instead}`);
+    notices.push(`the exact mean would take too long${under}, so expectedCost is left out${instead}`);
   }
   if (!isTarget && rounding?.choice === 'best-of-draws' && cost > promised) {
     notices.push(`no draw came within ${guarantee} times the LP's value, which the mean should; try another seed`);
   }
-  if (lpValue > lowerBound * (1 + 1e-6)) {
+  if (!rounding?.grid && lpValue > lowerBound * (1 + 1e-6)) {
     notices.push(
       'the weights and powers span too many digits for the LP solver: lpValue is the cost of a feasible schedule, ' +
         'and the optimum of the LP may be lower',

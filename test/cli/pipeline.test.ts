@@ -40,9 +40,18 @@ test('generate passes on its options', () => {
   expect(copies.edges.map((edge) => edge.weight)).toEqual([56, 56, 7, 7]);
 });
 
-test('an LP that runs out of time gives exit 3 and no answer', () => {
-  const run = minsum(['solve', 'examples/triangle.json', '--method', 'round', '--time-limit', '1e-9']);
+test('a rounding that runs out of time still answers, unless the exact LP was asked for', () => {
+  const args = ['solve', 'examples/triangle.json', '--method', 'round', '--time-limit', '1e-9'];
+  expect(minsum(args)).toMatchObject({ status: 0, stderr: expect.stringMatching(/stopped by the time limit/) });
+  const run = minsum([...args, '--lp', 'exact']);
   expect(run).toMatchObject({ status: 3, stdout: '', stderr: expect.stringMatching(/time limit/) });
+});
+
+test('an approximate LP is named, with the last link of the chain', () => {
+  const { stdout, stderr } = minsum(['solve', '-', '--method', 'round', '--lp', 'approximate'], { input: petersen() });
+  expect(stdout).toMatch(/LP value +45[\d.]* \(approximate; at most 1[\d.]* × the lower bound\)\n/);
+  expect(stdout).toMatch(/cost \d+ ≤ expected [\d.]+ ≤ 1\.7778 × LP 45/);
+  expect(stderr).toMatch(/the LP was solved approximately/);
 });
 
 test.each([

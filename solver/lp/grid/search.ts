@@ -19,7 +19,7 @@ const outdated = 3;
 export class GridSearch {
   best: PricedSchedule;
   /** On Σ weight · slot^p, in the essential part's weights and the unit of `slotPowers`. */
-  bound = Rational.zero;
+  bound: Rational;
   private work = 0;
   private readonly power: (slot: number) => bigint;
   /** (t + 1)^p − t^p, in a unit that keeps every cost within the range of a double. */
@@ -38,6 +38,9 @@ export class GridSearch {
     this.power = (slot) => powers[slot];
     this.inPrices = (power) => Number((power << 900n) / powers[order.length + 1]);
     this.prices = Float64Array.from(powers.slice(1), (power, t) => this.inPrices(power - powers[t]));
+    // No edge is covered before the first slot.
+    const total = essential.weights.reduce((sum, weight) => sum + weight - essential.weightError, 0);
+    this.bound = Rational.of(BigInt(total) * powers[1]);
     const prefix = (slots: number): Float64Array => {
       const placed = new Float64Array(order.length);
       for (const v of order.subarray(0, slots)) placed[v] = 1;
@@ -64,6 +67,7 @@ export class GridSearch {
 
   /** Yields after each step, and says whether `best` and `bound` were brought up to date. No clock affects it. */
   *run(): Generator<boolean> {
+    yield true;
     for (let level = 0; level < grids.most && this.done < 1;) {
       if (yield* this.onOneGrid(level)) level++;
       const { schedule, uncovered } = this.best;

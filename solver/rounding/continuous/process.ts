@@ -5,7 +5,8 @@ import { supremum } from '../../../bounds/kernels/supremum.js';
 import { envelopeTail } from '../../../bounds/tails/envelope.js';
 import type { Instance } from '../../instance/instance.js';
 import type { Schedule } from '../../lp/schedule.js';
-import type { RoundingProcess } from '../process.js';
+import { ContinuousDraws } from '../grid/continuous-draws.js';
+import type { Rounder, RoundingProcess } from '../process.js';
 import { chooseAlphaPoints } from './derandomise.js';
 import { type ExpectedTimes, expectedTimes } from './expectation.js';
 import { Spread } from './spread.js';
@@ -14,7 +15,7 @@ const caveat =
   'the guarantee is the machine-proved value of the worst-case program; the step from there to an approximation ' +
   'ratio is a written argument, tested but not refereed';
 
-function guaranteeOf(kernel: ExactKernel): RoundingProcess['guarantee'] {
+function guaranteeOf(kernel: ExactKernel): Rounder['guarantee'] {
   try {
     const { ratio } = supremum(kernel, envelopeTail(1), { width: 0.85e-3, budget: 2e5 });
     return { theorem: 'the kernel argument', ratio: Number(ratio.toText(5).hi), caveat };
@@ -31,7 +32,7 @@ function bySlot(spread: Spread): number[][] {
   return spread.ends.map((_, v) => masses.slice(1).map((now, t) => Math.max(0, now[v] - masses[t][v])));
 }
 
-export function continuousRounding(instance: Instance, p: number, kernel: ExactKernel, x: Schedule): RoundingProcess {
+function inSlots(instance: Instance, p: number, kernel: ExactKernel, x: Schedule): RoundingProcess {
   const spread = new Spread(kernel, x);
   const pieces = kernel.hinges.length;
   let known: ExpectedTimes[] | undefined;
@@ -39,8 +40,7 @@ export function continuousRounding(instance: Instance, p: number, kernel: ExactK
   const meanPowerCost = (): number =>
     times().reduce((sum, { expectedFinal }, e) => sum + instance.edges[e].weight * expectedFinal, 0);
   return {
-    kernel: `${pieces}-piece linear`,
-    guarantee: p === 1 ? guaranteeOf(kernel) : undefined,
+    x,
     drawWork: 100 * pieces * x.length,
     draw(random) {
       const tau = x.map((_, v) => spread.reaching(v, 1 - random()));
@@ -53,5 +53,17 @@ export function continuousRounding(instance: Instance, p: number, kernel: ExactK
       withFinal
         ? times()
         : expectedTimes(spread, instance.edges, p, false).map(({ expectedTentative }) => ({ expectedTentative })),
+  };
+}
+
+/** Rounding with a piecewise linear kernel. */
+export function continuousRounder(instance: Instance, p: number, kernel: ExactKernel): Rounder {
+  const pieces = kernel.hinges.length;
+  return {
+    kernel: `${pieces}-piece linear`,
+    guarantee: p === 1 ? guaranteeOf(kernel) : undefined,
+    meanFactor: 1 + pieces,
+    inSlots: (x) => inSlots(instance, p, kernel, x),
+    onGrid: (schedule) => new ContinuousDraws(kernel, schedule),
   };
 }

@@ -8,6 +8,7 @@ export const cubicKernel: Kernel = {
   name: 'cubic',
   entry: (math, slot, from) =>
     math.div(math.of(4 * from * (from + 1)), math.mul(math.of(slot * (slot + 1)), math.of(slot + 2))),
+  separable: true,
   analyse(instance, p) {
     // A loop is covered too: it is a pair whose other vertex is never placed.
     if (p > 1 || instance.edges.some((edge) => edge.members.length > 2 || edge.requirement > 1)) return undefined;

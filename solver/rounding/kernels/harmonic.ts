@@ -40,6 +40,7 @@ export function harmonicKernel(beta: number): Kernel {
   const kernel: Kernel = {
     name: `${beta}/t`,
     entry: (math, slot) => math.div(math.decimal(beta), math.of(slot)),
+    separable: true,
     analyse: (instance, p) => [...analyses(kernel, beta, instance, p)].sort((a, b) => a.ratio - b.ratio)[0],
   };
   return kernel;

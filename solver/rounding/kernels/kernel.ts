@@ -18,20 +18,30 @@ export interface Kernel {
   readonly name: string;
   /** K(slot, from) for from ≤ slot, both counted from 1. It is 0 elsewhere. */
   entry<T>(math: Field<T>, slot: number, from: number): T;
+  /** Every entry is a positive function of `slot` times a function of `from`. Rounding then takes near-linear time. */
+  readonly separable?: boolean;
   /** The strongest theorem that covers this kernel on the instance, if any does. */
   analyse?(instance: Instance, p: number): Analysis | undefined;
+}
+
+/** The slots within which a kernel must give every vertex mass 1, for a schedule of this length. */
+export function mostSlotsFor(length: number): number {
+  return 64 * (1 + length);
+}
+
+/** The error for a kernel that does not. */
+export function tooLightError(kernel: Kernel, slots: number): InputError {
+  return new InputError(`the kernel ${kernel.name} does not give every vertex mass 1 within ${slots} slots`);
 }
 
 /** z = Kx, laid out like x. It runs to the first slot by which every vertex has mass 1, which is past the end of x. */
 export function applyKernel<T>(math: Field<T>, kernel: Kernel, x: Schedule): T[][] {
   const support = x.map((row) => row.flatMap((mass, i) => (mass > 0 ? [{ from: i + 1, mass: math.of(mass) }] : [])));
-  const mostSlots = 64 * (1 + (x[0]?.length ?? 0));
+  const mostSlots = mostSlotsFor(x[0]?.length ?? 0);
   const z: T[][] = x.map(() => []);
   const totals = x.map(() => math.zero);
   for (let slot = 1; totals.some((total) => math.less(total, math.one) !== false); slot++) {
-    if (slot > mostSlots) {
-      throw new InputError(`the kernel ${kernel.name} does not give every vertex mass 1 within ${mostSlots} slots`);
-    }
+    if (slot > mostSlots) throw tooLightError(kernel, mostSlots);
     const entries: T[] = [];
     support.forEach((masses, v) => {
       let sum = math.zero;
