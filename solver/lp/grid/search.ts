@@ -15,6 +15,13 @@ const stepsPerCheck = 20;
 /** A grid is laid afresh once the schedule that it was fitted to costs this many times the best one. */
 const outdated = 3;
 
+/** Turns whole numbers into doubles, in a unit that puts `largest` below 2^800. A power may be as large as 2^1400. */
+function scaledBelow(largest: bigint): (value: bigint) => number {
+  const shift = Math.max(0, largest.toString(2).length - 800);
+  return (value) =>
+    Number(value) < Infinity ? Number(value) / 2 ** shift : Number(value >> 500n) * 2 ** (500 - shift);
+}
+
 /** The best schedule and the best bound of an essential part with some edge, as the first-order method improves them. */
 export class GridSearch {
   best: PricedSchedule;
@@ -36,7 +43,7 @@ export class GridSearch {
     const { below } = slotPowers(p);
     const powers = Array.from({ length: order.length + 2 }, (_, slot) => below(slot));
     this.power = (slot) => powers[slot];
-    this.inPrices = (power) => Number((power << 900n) / powers[order.length + 1]);
+    this.inPrices = scaledBelow(powers[order.length + 1]);
     this.prices = Float64Array.from(powers.slice(1), (power, t) => this.inPrices(power - powers[t]));
     // No edge is covered before the first slot.
     const total = essential.weights.reduce((sum, weight) => sum + weight - essential.weightError, 0);
@@ -53,7 +60,8 @@ export class GridSearch {
 
   /** The share by which the best schedule's cost is above the bound, both as p-th roots. */
   get gap(): number {
-    return (this.best.cost / this.inPrices(this.bound.floor())) ** (1 / this.p) - 1;
+    const bound = this.inPrices(this.bound.numerator) / Number(this.bound.denominator);
+    return (this.best.cost / bound) ** (1 / this.p) - 1;
   }
 
   private get goal(): number {
