@@ -19,17 +19,17 @@ export interface Hypothesis {
 }
 
 const ray = ['g=1..inf'];
-const budget = 3000;
+const options = { budget: 3000, replay: true };
 
 function slopeOf(text: string): string {
   return new Calculus(ray).derivative(text, 'g');
 }
 
 const requirements: Record<string, (tail: string) => ProofResult> = {
-  'not negative': (tail) => prove(`${tail} >= 0`, ray, { budget }),
-  'at most 1 at γ = 1': (tail) => prove(`${tail} <= 1`, ['g=1'], { budget }),
-  'non-increasing': (tail) => prove(`${slopeOf(tail)} <= 0`, ray, { budget }),
-  convex: (tail) => prove(`${slopeOf(slopeOf(tail))} >= 0`, ray, { budget }),
+  'not negative': (tail) => prove(`${tail} >= 0`, ray, options),
+  'at most 1 at γ = 1': (tail) => prove(`${tail} <= 1`, ['g=1'], options),
+  'non-increasing': (tail) => prove(`${slopeOf(tail)} <= 0`, ray, options),
+  convex: (tail) => prove(`${slopeOf(slopeOf(tail))} >= 0`, ray, options),
 };
 
 /** Each hypothesis passes from the parts of a maximum to the maximum, whose kinks have no derivative. */
@@ -104,7 +104,7 @@ export function validityOf(text: string, tail: Expression): Validity {
   // Far out the envelope is e^−γ itself, which is a lower bar than any P_c.
   const end = exponentialFrom().toText().hi;
   const staysAbove = (bar: string, range: string): boolean =>
-    prove(`${text} >= ${bar}`, [range], { budget }).verdict === 'proved';
+    prove(`${text} >= ${bar}`, [range], options).verdict === 'proved';
   return staysAbove(namedTails.sharp.expression(), `g=1..${end}`) && staysAbove('exp(-g)', `g=${end}..inf`)
     ? {
         valid: 'yes',
@@ -121,7 +121,7 @@ export function leastScale(text: string, tail: Tail): string | undefined {
   const least = limit.isAbove('1e-9') ? limit.toText(12).lo : '0';
   const steps = [(scaled: string) => `${slopeOf(scaled)} <= 0`, (scaled: string) => `${scaled} >= ${least}`];
   const holds = steps.every(
-    (claim) => attempt((scaled) => prove(claim(scaled), ray, { budget }), `(${text})*exp(g)`)?.verdict === 'proved',
+    (claim) => attempt((scaled) => prove(claim(scaled), ray, options), `(${text})*exp(g)`)?.verdict === 'proved',
   );
   return holds ? least : undefined;
 }

@@ -73,6 +73,11 @@ function checkName(name: string, earlier: Box): void {
 }
 
 function readCondition(text: string, names: readonly string[]): ClaimSyntax[] {
+  // A root is read as a power, which would silently rule out the negative numbers that an odd root allows.
+  if (/(∛|\\cbrt|\\sqrt\s*\[\s*\d*[13579]\s*\])(?!\s*(\d|\{[\d.]+\}))/.test(text))
+    throw new InputError(
+      'an odd root may or may not take negative numbers; write a power such as x^(1/3), which does not',
+    );
   const links = parseCondition(text, names);
   refuseTwoReadings(asComparison(text).text, names);
   for (const { larger, smaller } of links) for (const side of [larger, smaller]) lower(side);

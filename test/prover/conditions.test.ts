@@ -116,6 +116,8 @@ describe('ranges', () => {
     ['x in (0,1,2)', '', 'not a range'],
     ['x=0..x', '', 'itself'],
     ['x=0..1', 'x', 'the condition x: a condition compares'],
+    ['x=-8..1', '∛x <= 1', 'an odd root'],
+    ['x=-8..1', '\\sqrt[5]{2x} <= 1', 'an odd root'],
     ['x=0..1', 'y > 0', 'unknown name "y"'],
     ['x=0..1', '0 < x != 1', 'part of a chain'],
   ])('refuses %s with %s', (range, condition, message) => {
