@@ -19,7 +19,7 @@ export function parseDecimal(text: string): Scientific {
   return { digits: BigInt(sign + whole + fraction), exponent: BigInt(exponent) - BigInt(fraction.length) };
 }
 
-const ten = F.fromScaled(10n);
+const [two, ten] = [F.fromScaled(2n), F.fromScaled(10n)];
 
 /** x · 10^exponent, exact when the power and the result both fit in `bits`. */
 function shiftDecimal(x: F.Float, exponent: bigint, bits: number, up: boolean): F.Float {
@@ -39,7 +39,7 @@ export function fromScientific({ digits, exponent }: Scientific, bits: number, u
 function decimalPlace(n: bigint): bigint {
   if (absolute(n) < 1n << 40n) return BigInt(Math.floor(Number(n) * 0.3010299956639812));
   const bits = bitLength(absolute(n)) + 16;
-  const ratio = F.divide(log(F.fromScaled(2n), bits)[0], log(ten, bits)[0], bits, false);
+  const ratio = F.divide(log(two, two, bits)[0], log(ten, ten, bits)[0], bits, false);
   return F.toFixed(F.multiply(F.fromScaled(n), ratio, bits, false), 0);
 }
 

@@ -55,6 +55,36 @@ export function round(x: Float, bits: number, up: boolean): Float {
   return x.size <= bits ? x : rounded(x.sign, x.mantissa, x.size, x.top, bits, up);
 }
 
+/** least · 2^exponent rounded down, and most · 2^exponent rounded up, where least ≤ most. */
+export function roundOutward(least: bigint, most: bigint, exponent: bigint, bits: number): [Float, Float] {
+  if (least <= 0n) {
+    if (most >= 0n)
+      return [round(fromScaled(least, exponent), bits, false), round(fromScaled(most, exponent), bits, true)];
+    const [small, large] = roundOutward(-most, -least, exponent, bits);
+    return [negate(large), negate(small)];
+  }
+  const size = bitLength(least);
+  const top = exponent + big(size);
+  return [
+    rounded(1, least, size, top, bits, false),
+    most < powerOfTwo(size) ? rounded(1, most, size, top, bits, true) : round(fromScaled(most, exponent), bits, true),
+  ];
+}
+
+/** The mantissa of a finite x, cut or padded to this many bits. */
+export function leadingBits({ mantissa, size }: Float, count: number): bigint {
+  return count >= size ? mantissa << big(count - size) : mantissa >> big(size - count);
+}
+
+const halfPowers = Float64Array.from({ length: 1000 }, (_, n) => 1 / Number(1n << BigInt(n)));
+
+/** |x| / 2^top, which lies between 1/2 and 1, to about 53 bits. x is finite and not zero. */
+export function roughMantissa(x: Float): number {
+  return x.size < halfPowers.length
+    ? Number(x.mantissa) * halfPowers[x.size]
+    : Number(leadingBits(x, 60)) * halfPowers[60];
+}
+
 function compareMagnitudes(a: Float, b: Float): Sign {
   if (a.size < 0 || b.size < 0) return a.size === b.size ? 0 : a.size < 0 ? 1 : -1;
   if (a.top !== b.top) return a.top > b.top ? 1 : -1;
@@ -160,9 +190,9 @@ export function power(x: Float, n: bigint, bits: number, up: boolean): Float {
 
 /** x · 2^places rounded to an integer. The caller sees to it that x is finite and not vast. */
 export function toFixed(x: Float, places: number, up = false): bigint {
-  const shift = x.top + BigInt(places - x.size);
+  const shift = Number(x.top) + places - x.size;
   const signed = x.sign < 0 ? -x.mantissa : x.mantissa;
-  if (shift >= 0n) return signed << shift;
-  const dropped = -shift > x.size ? big(x.size) : -shift;
+  if (shift >= 0) return signed << big(shift);
+  const dropped = big(Math.min(x.size, -shift));
   return up ? -(-signed >> dropped) : signed >> dropped;
 }

@@ -1,11 +1,11 @@
 // Helpers on BigInt. The tables spare an allocation in the innermost loops.
 
 const tableSize = 4096;
-const smallIntegers: bigint[] = Array.from({ length: tableSize }, (_, i) => BigInt(i));
+const smallIntegers: bigint[] = Array.from({ length: 2 * tableSize }, (_, i) => BigInt(i - tableSize));
 const powersOfTwo = new Array<bigint | undefined>(tableSize).fill(undefined);
 
 export function big(n: number): bigint {
-  return n >= 0 && n < tableSize ? smallIntegers[n] : BigInt(n);
+  return n >= -tableSize && n < tableSize ? smallIntegers[n + tableSize] : BigInt(n);
 }
 
 export function powerOfTwo(n: number): bigint {
@@ -23,6 +23,7 @@ export function bitLength(n: bigint): number {
   const rounded = Number(n);
   if (rounded < 2 ** 32) return 32 - Math.clz32(rounded);
   if (rounded === Infinity) {
+    if (n < powerOfTwo(tableSize - 1)) return 1000 + bitLength(n >> 1000n);
     const hex = n.toString(16);
     return 4 * hex.length + 28 - Math.clz32(parseInt(hex[0], 16));
   }

@@ -29,31 +29,17 @@ export function quotient({ lower: a, upper: b }: Interval, { lower: c, upper: d 
   return [F.divide(a, a.sign >= 0 ? d : c, bits, false), F.divide(b, b.sign >= 0 ? c : d, bits, true)];
 }
 
-/** Whether the square of a width is lost in rounding, so that a tangent serves for the second end. */
-function isNegligible(width: F.Float, bits: number): boolean {
-  return width.sign === 0 || (!F.isInfinite(width) && width.top < -bits / 2 - 2);
-}
-
 export function exponential({ lower, upper }: Interval, bits: number): Ends {
-  const [least, most] = exp(lower, bits);
-  const width = F.subtract(upper, lower, bits, true);
-  if (!isNegligible(width, bits) || upper.sign === 0) return [least, exp(upper, bits)[1]];
-  if (width.sign === 0) return [least, most];
-  // e^w ≤ 1 + w + w² for 0 ≤ w ≤ 1.
-  const growth = F.add(width, F.multiply(width, width, bits, true), bits, true);
-  const bound = F.add(most, F.multiply(most, growth, bits, true), bits, true);
-  return [least, upper.sign < 0 ? F.min(bound, F.one) : bound];
+  return exp(lower, upper, bits);
 }
 
 /** The argument is not negative, and not just zero. */
 export function logarithm({ lower, upper }: Interval, bits: number): Ends {
-  const highest = (): F.Float => (F.isInfinite(upper) ? upper : log(upper, bits)[1]);
-  if (lower.sign === 0) return [F.minusInfinity, highest()];
-  const [least, most] = log(lower, bits);
-  // ln(1 + w) ≤ w. Near 1 the result is itself small, so the second end is computed in full.
-  const width = F.divide(F.subtract(upper, lower, bits, true), lower, bits, true);
-  const nearOne = width.sign !== 0 && (most.sign === 0 || most.top < -3n);
-  return [least, isNegligible(width, bits) && !nearOne ? F.add(most, width, bits, true) : highest()];
+  if (lower.sign > 0 && !F.isInfinite(upper)) return log(lower, upper, bits);
+  return [
+    lower.sign > 0 ? log(lower, lower, bits)[0] : F.minusInfinity,
+    F.isInfinite(upper) ? upper : log(upper, upper, bits)[1],
+  ];
 }
 
 /** n ≥ 1. */
