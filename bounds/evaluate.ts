@@ -50,6 +50,6 @@ export function evaluate(text: string, digits = defaultDigits): Evaluation {
   const expression = lowerForEvaluation(syntax);
   const value = toDigits((bits) => enclose(expression, bits), digits, costly ? costlyEffort : undefined);
   const accuracy = hasDigits(value, digits) ? 'met' : isNearZero(value, digits) ? 'zero' : 'short';
-  const readAs = expressionReading(text);
+  const readAs = expressionReading(text, [], syntax);
   return { value, exact: valueOf(expression), accuracy, ...(readAs && { readAs }) };
 }

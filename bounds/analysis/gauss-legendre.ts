@@ -1,9 +1,10 @@
 import { Enclosure } from '../arithmetic/enclosure.js';
 import * as F from '../arithmetic/float.js';
 import { big, powerOfTwo } from '../arithmetic/integers.js';
+import { type Column, columnOf } from './columns.js';
 
 /** A positive root x of the Legendre polynomial, and the weight that x and −x each carry on [−1, 1]. */
-export interface GaussNode {
+interface GaussNode {
   readonly x: Enclosure;
   readonly weight: Enclosure;
 }
@@ -71,12 +72,26 @@ function computeRule(n: number, bits: number): GaussNode[] {
   });
 }
 
-const rules = new Map<string, GaussNode[]>();
+/** The nodes on [−1, 1], and their weights. */
+export interface GaussRule {
+  readonly nodes: Column;
+  readonly weights: Column;
+}
 
-/** The rule with n nodes, n even. It is exact below degree 2n, and its weights are positive. */
-export function gaussRule(n: number, bits: number): readonly GaussNode[] {
+const rules = new Map<string, GaussRule>();
+
+/** The rule with n nodes, n even, to 32 bits more than asked for. It is exact below degree 2n, and its weights are positive. */
+export function gaussRule(n: number, bits: number): GaussRule {
   const stored = 64 * Math.ceil(bits / 64);
   const key = `${n} ${stored}`;
-  if (!rules.has(key)) rules.set(key, computeRule(n, stored));
-  return rules.get(key) as GaussNode[];
+  let rule = rules.get(key);
+  if (!rule) {
+    const positive = computeRule(n, stored);
+    const [nodes, weights] = [
+      positive.flatMap(({ x }) => [x.neg(), x]),
+      positive.flatMap(({ weight }) => [weight, weight]),
+    ].map((numbers) => columnOf(numbers, stored + 32));
+    rules.set(key, (rule = { nodes, weights }));
+  }
+  return rule;
 }

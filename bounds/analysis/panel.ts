@@ -2,11 +2,12 @@
 import { whereDefined } from '../algebras/algebra.js';
 import { discs } from '../algebras/discs.js';
 import { Enclosure } from '../arithmetic/enclosure.js';
-import { plusOrMinus, roughMagnitude, roughWidth, timesPowerOfTwo } from '../arithmetic/measures.js';
+import { plusOrMinus, roughMagnitude, roughWidth, roughly, timesPowerOfTwo, upperEnd } from '../arithmetic/measures.js';
 import { UndecidedError } from '../errors.js';
 import { type Expression, fold, neg, sub, withArguments } from '../expression/expression.js';
 import { enclose, evaluateIn, tapeOf } from '../expression/tape.js';
-import { gaussRule } from './gauss-legendre.js';
+import { columns, totalOf } from './columns.js';
+import { type GaussRule, gaussRule } from './gauss-legendre.js';
 
 /** The name of the variable that quadrature integrates over. No user can type it. */
 export const abscissa = '#t';
@@ -52,57 +53,112 @@ function smoothOn(f: Expression, { centre, half }: Panel, bits: number): Express
 
 /** Few sizes of rule are used, so that each is computed once. */
 function ruleSize(least: number): number {
-  const step = Math.max(2, 2 ** (Math.floor(Math.log2(Math.max(1, least))) - 2));
+  const step = Math.max(least > 16 ? 4 : 2, 2 ** (Math.floor(Math.log2(Math.max(1, least))) - 3));
   return step * Math.max(1, Math.ceil(least / step));
 }
 
-/**
- * The disc of radius R·half, R ≥ 2, holds the Bernstein ellipse of parameter ρ = 2R − 1/R ≥ 3.5. If f is analytic
- * and within M of a constant there, its k-th Chebyshev coefficient is at most 2M·ρ^−k. The rule is exact below degree 2n,
- * and both it and the integral have total weight 2·half, so the error is at most 8·half·M·ρ^−2n/(1 − 1/ρ) < 16·half·M·ρ^−2n.
- */
-function cheapestRule(
-  f: Expression,
-  { centre, half }: Panel,
-  tolerance: number,
-  bits: number,
-): { n: number; error: Enclosure } | undefined {
-  let best: { needed: number; bound: Enclosure; rho: Enclosure } | undefined;
-  for (let reach = 1; reach < bits; reach += 1 + (reach >> 2)) {
-    const disc = { centre, radius: timesPowerOfTwo(half, reach) };
-    const image = whereDefined(() => evaluateIn(f, discs, new Map([[abscissa, disc]]), bits));
-    if (!image?.radius.isBounded()) break;
-    const bound = timesPowerOfTwo(image.radius.mul(half), 4);
-    const rho = Enclosure.of(2n << BigInt(reach), 32).sub(timesPowerOfTwo(Enclosure.of(1, 32), -reach));
-    const needed = (roughMagnitude(bound) - tolerance) / (2 * roughMagnitude(rho));
-    if (needed > bits || (best && needed > best.needed)) break;
-    best = { needed, bound, rho };
-    if (needed <= 2) break;
-  }
-  const n = ruleSize(best?.needed ?? 0);
-  return best && { n, error: best.bound.mul(best.rho.pow(-2 * n)) };
+/** A Bernstein ellipse around [−1, 1]: its parameter ρ ≥ 2, and the radius (ρ + 1/ρ)/2 of the disc that holds it. */
+interface Ellipse {
+  readonly rho: Enclosure;
+  readonly reach: Enclosure;
+  /** Roughly how far the disc reaches past an end. */
+  readonly distance: number;
+  /** Roughly the bits that each node of a rule gains. */
+  readonly gain: number;
 }
 
-/** The integral to within about 2^tolerance, or undefined if the panel is too wide. f is defined on the panel. */
-export function gaussIntegral(given: Expression, panel: Panel, tolerance: number, bits: number): Enclosure | undefined {
-  const { centre, half } = panel;
-  const f = smoothOn(given, panel, bits);
-  const rule = f && cheapestRule(f, panel, tolerance, bits);
-  if (!f || !rule || rule.n > 8 + bits / 4) return undefined;
-  const sumAt = (working: number): Enclosure | undefined =>
-    whereDefined(() => {
-      const [middle, reach] = [Enclosure.of(centre, working), Enclosure.of(half, working)];
-      let sum = Enclosure.of(0, working);
-      for (const { x, weight } of gaussRule(rule.n, bits)) {
-        const offset = Enclosure.of(x, working).mul(reach);
-        const pair = valueAt(f, middle.sub(offset), working).add(valueAt(f, middle.add(offset), working));
-        sum = sum.add(pair.mul(Enclosure.of(weight, working)));
-      }
-      return sum.mul(reach);
-    });
-  // A panel that adds little needs few bits of its own. If that guess proves too low, it gets them all.
-  const enough = 64 * Math.ceil((roughMagnitude(valueAt(f, centre, bits).mul(half)) - tolerance + 48) / 64);
-  const quick = enough > 0 && enough < bits ? sumAt(enough) : undefined;
-  const sum = quick && roughWidth(quick) < tolerance + 2 ? quick : sumAt(bits);
-  return sum && Enclosure.of(sum, bits).add(plusOrMinus(rule.error));
+const ellipses: Ellipse[] = [];
+
+/** ρ = 2, 3, 4, 6, 9, 16, 32, 128, …, rising ever faster. */
+function ellipse(rung: number): Ellipse {
+  if (ellipses[rung]) return ellipses[rung];
+  const rho = Enclosure.of([2, 3, 4, 6, 9][rung] ?? 1n << BigInt(3 + 2 ** (rung - 5)), 32);
+  const reach = upperEnd(timesPowerOfTwo(rho.add(rho.pow(-1)), -1));
+  return (ellipses[rung] = { rho, reach, distance: roughly(reach) - 1, gain: 2 * roughMagnitude(rho) });
+}
+
+interface Choice {
+  readonly rung: number;
+  /** A rule of n nodes errs by at most bound·ρ^−2n. */
+  readonly bound: Enclosure;
+  /** Roughly the n that the tolerance takes. */
+  readonly needed: number;
+}
+
+/**
+ * If f is analytic and within M of a constant on the ellipse, its k-th Chebyshev coefficient is at most 2M·ρ^−k. The rule is
+ * exact below degree 2n, and both it and the integral have total weight 2·half, so the error is at most
+ * 8·half·M·ρ^−2n/(1 − 1/ρ) ≤ 16·half·M·ρ^−2n.
+ */
+function onEllipse(f: Expression, panel: Panel, rung: number, tolerance: number, bits: number): Choice | undefined {
+  const { reach, gain } = ellipse(rung);
+  const disc = { centre: panel.centre, radius: panel.half.mul(reach) };
+  const image = whereDefined(() => evaluateIn(f, discs, new Map([[abscissa, disc]]), bits));
+  if (!image?.radius.isBounded()) return undefined;
+  const bound = timesPowerOfTwo(image.radius.mul(panel.half), 4);
+  const needed = (roughMagnitude(bound) - tolerance) / gain;
+  return needed > bits ? undefined : { rung, bound, needed };
+}
+
+/** Trying an ellipse costs about as much as this many nodes. */
+const nodesPerTrial = 5;
+
+/** Walks from a middling ellipse towards the one that needs the fewest nodes, for as long as a step promises to pay. */
+function cheapestRule(f: Expression, panel: Panel, size: number, tolerance: number, bits: number): Choice | undefined {
+  const at = (rung: number): Choice | undefined => onEllipse(f, panel, rung, tolerance, bits);
+  let best = at(3) ?? at(1);
+  while (best) {
+    const { rung, needed } = best;
+    // The guess is that log |f| grows evenly with the distance from the panel.
+    const growth = Math.max(0, needed * ellipse(rung).gain + tolerance - size) / ellipse(rung).distance;
+    const guess = (other: number): number =>
+      needed * (ellipse(rung).gain / ellipse(other).gain) +
+      (growth * (ellipse(other).distance - ellipse(rung).distance)) / ellipse(other).gain;
+    const step = rung > 0 && guess(rung - 1) < guess(rung + 1) ? rung - 1 : rung + 1;
+    const next = guess(step) < needed - nodesPerTrial ? at(step) : undefined;
+    if (!next || next.needed >= needed) break;
+    best = next;
+  }
+  return best;
+}
+
+/** The rule's sum, with numbers of this many bits. */
+function weightedSum(f: Expression, panel: Panel, rule: GaussRule, bits: number): Enclosure | undefined {
+  const algebra = columns(bits);
+  const t = algebra.add(algebra.lift(panel.centre), algebra.mul(algebra.lift(panel.half), rule.nodes));
+  const values = whereDefined(() => evaluateIn(f, algebra, new Map([[abscissa, t]]), bits));
+  return values && totalOf(algebra.mul(values, rule.weights), bits).mul(panel.half);
+}
+
+/**
+ * The integral to within about 2^tolerance, or undefined if the panel is too wide. f is defined on the panel, and
+ * `crude` holds the integral.
+ */
+export function gaussIntegral(
+  given: Expression,
+  panel: Panel,
+  crude: Enclosure,
+  tolerance: number,
+  bits: number,
+): Enclosure | undefined {
+  const [f, size] = [smoothOn(given, panel, bits), roughMagnitude(crude)];
+  const choice = f && cheapestRule(f, panel, size, tolerance, bits);
+  if (!f || !choice || choice.needed > 8 + bits / 4) return undefined;
+  const n = ruleSize(choice.needed);
+  const rule = gaussRule(n, bits);
+  // A panel that adds little needs few bits of its own. If that guess proves too low, it gets all that the rule has.
+  const enough = 32 * Math.ceil(Math.max(1, size - tolerance - 6) / 32) + 10;
+  let sum = enough < bits + 32 ? weightedSum(f, panel, rule, enough) : undefined;
+  if (!sum || roughWidth(sum) > tolerance + 2) sum = weightedSum(f, panel, rule, bits + 32);
+  if (!sum || (roughWidth(sum) > tolerance + 2 && !cancels(f, panel, sum, bits))) return undefined;
+  return Enclosure.of(sum, bits).add(plusOrMinus(choice.bound.mul(ellipse(choice.rung).rho.pow(-2 * n))));
+}
+
+/**
+ * Whether a sum is wide because the formula loses as much at a single point. If not, its parts vary too much in size
+ * over the panel to share an exponent, which halving cures.
+ */
+function cancels(f: Expression, { centre, half }: Panel, sum: Enclosure, bits: number): boolean {
+  const value = whereDefined(() => valueAt(f, centre.add(half.div(3)), bits));
+  return !value || roughWidth(sum) < roughWidth(value.mul(half)) + 4;
 }

@@ -10,6 +10,7 @@ import { DomainError, OutOfReachError, UndecidedError } from '../errors.js';
 import { type Expression, add, div, mul, number, pow, sub, substitute, variable } from '../expression/expression.js';
 import { evaluateIn, enclose } from '../expression/tape.js';
 import { endIntegral } from './approach.js';
+import { gatherLinearTerms } from './linear-terms.js';
 import { type Panel, abscissa, crudeIntegral, gaussIntegral, halves, valueAt } from './panel.js';
 import { subdivide } from './subdivide.js';
 
@@ -21,14 +22,19 @@ interface Integrand {
   readonly name: string;
   readonly x: Expression;
   readonly f: Expression;
+  /** f in the form that suits a panel. */
+  readonly gathered: Expression;
   readonly bits: number;
+  /** The crude integrals that have been computed. */
+  readonly crudes: Map<Panel, Enclosure | undefined>;
 }
 
 const surveySteps = 300;
 const mostPanels = 20_000;
 
 function integrandOf(given: Expression, name: string, x: Expression, bits: number): Integrand {
-  return { given, name, x, f: substitute(given, new Map([[name, x]])), bits };
+  const f = substitute(given, new Map([[name, x]]));
+  return { given, name, x, f, gathered: gatherLinearTerms(f, abscissa), bits, crudes: new Map() };
 }
 
 /** A value if the precision settles it. Where the integrand is certainly undefined, so is the integral. */
@@ -42,9 +48,9 @@ function valueIfSettled(value: () => Enclosure, place: () => string): Enclosure 
   }
 }
 
-function sample({ f, x, name, bits }: Integrand, t: Enclosure, remark = ''): Enclosure | undefined {
+function sample({ gathered, x, name, bits }: Integrand, t: Enclosure, remark = ''): Enclosure | undefined {
   return valueIfSettled(
-    () => valueAt(f, t, bits),
+    () => valueAt(gathered, t, bits),
     () => `${name} = ${certainDigits(valueAt(x, t, bits), 8)}${remark}`,
   );
 }
@@ -64,13 +70,18 @@ function troubleAt({ given, x, name, bits }: Integrand, { centre, half }: Panel)
   return bits < 256 ? new UndecidedError(message) : new OutOfReachError(message);
 }
 
+function crudeOn({ gathered, crudes, bits }: Integrand, panel: Panel): Enclosure | undefined {
+  if (!crudes.has(panel)) crudes.set(panel, crudeIntegral(gathered, panel, bits));
+  return crudes.get(panel);
+}
+
 /** Roughly log₂ ∫|f|, to set the tolerance. It splits the panel that could hide the most, so it finds a narrow peak. */
 function survey(integrand: Integrand, panels: readonly Panel[]): number {
   let seen = -Infinity;
   const look = (panel: Panel): { panel: Panel; most: number } => {
     const value = sample(integrand, panel.centre);
     if (value?.isBounded() && !value.containsZero()) seen = Math.max(seen, roughMagnitude(value.mul(panel.half)));
-    const crude = crudeIntegral(integrand.f, panel, integrand.bits);
+    const crude = crudeOn(integrand, panel);
     return { panel, most: crude ? roughMagnitude(crude) : Infinity };
   };
   subdivide(panels.map(look), {
@@ -83,12 +94,13 @@ function survey(integrand: Integrand, panels: readonly Panel[]): number {
 
 /** Each panel is settled or halved on its own merits, so there is no worst one for `subdivide` to look for. */
 function sumPanels(integrand: Integrand, panels: readonly Panel[], tolerance: number): Enclosure {
-  const { f, bits } = integrand;
+  const { gathered: f, bits } = integrand;
   let sum = Enclosure.of(0, bits);
   const queue = panels.map((panel) => ({ panel, depth: 0 }));
   for (const { panel, depth } of queue) {
-    const crude = crudeIntegral(f, panel, bits);
-    const settled = crude && roughWidth(crude) < tolerance ? crude : crude && gaussIntegral(f, panel, tolerance, bits);
+    const crude = crudeOn(integrand, panel);
+    const settled =
+      crude && roughWidth(crude) < tolerance ? crude : crude && gaussIntegral(f, panel, crude, tolerance, bits);
     if (!crude) sample(integrand, panel.centre);
     if (!settled && depth < bits + 16 && queue.length < mostPanels + 16 * bits) {
       queue.push(...halves(panel).map((part) => ({ panel: part, depth: depth + 1 })));
@@ -103,6 +115,7 @@ function sumPanels(integrand: Integrand, panels: readonly Panel[], tolerance: nu
 
 /** The sum to the integrand's own tolerance, with more bits for a formula that cancels. */
 function sumFinely(integrand: Integrand, panels: readonly Panel[], extra: number): Enclosure {
+  if (extra === 0) return sumPanels(integrand, panels, survey(integrand, panels) - integrand.bits);
   const bits = integrand.bits + 64 * Math.ceil(extra / 64);
   const fine = { ...integrand, bits };
   const parts = panels.map(({ centre, half }) => ({
@@ -116,8 +129,7 @@ function overUnit(integrand: Integrand): Enclosure {
   const { bits } = integrand;
   for (const end of [0, 1]) sample(integrand, Enclosure.of(end, bits));
   const half = Enclosure.of('0.5', bits);
-  const panels = [{ centre: half, half }];
-  return sumPanels(integrand, panels, survey(integrand, panels) - bits);
+  return sumFinely(integrand, [{ centre: half, half }], 0);
 }
 
 /** How f behaves from `from` on, where its form shows that. */
@@ -169,27 +181,29 @@ function towardsEnd(integrand: Integrand): Enclosure {
 }
 
 /** Whether f is evidently defined at t = 0 and just after it. */
-function startsRegular({ f, bits }: Integrand): boolean {
+function startsRegular({ gathered, bits }: Integrand): boolean {
   const half = timesPowerOfTwo(Enclosure.of(1, bits), -(bits >> 1));
-  return crudeIntegral(f, { centre: half, half }, bits) !== undefined;
+  return crudeIntegral(gathered, { centre: half, half }, bits) !== undefined;
 }
 
-/** Panels [0, 1], [1, 2], [2, 4], … are added until the proved bound on the rest is within the tolerance. */
+/** Panels [0, 4], [4, 8], [8, 16], … are added until the proved bound on the rest is within the tolerance. */
 function overRay(integrand: Integrand): Enclosure {
   const { f, bits } = integrand;
   sample(integrand, Enclosure.of(0, bits));
-  const half = Enclosure.of('0.5', bits);
+  const half = Enclosure.of(2, bits);
   const panels = [{ centre: half, half }];
   let size: number | undefined;
-  for (let end = Enclosure.of(1, bits); ; end = timesPowerOfTwo(end, 1)) {
-    const rest = tailOf(f, end);
+  for (let end = Enclosure.of(4, bits); ; end = timesPowerOfTwo(end, 1)) {
+    // A bound on the tail costs more than two panels that turn out to be negligible.
+    const isChecked = panels.length % 3 === 2;
+    const rest = isChecked ? tailOf(f, end) : undefined;
     if (rest) {
       size ??= survey(integrand, panels);
       const done = roughMagnitude(rest) < size - bits || panels.length > 16 * bits;
       // Far out, a formula such as ln(1 + 1/x²) loses all its digits.
       if (done)
         return sumFinely(integrand, panels, sample(integrand, end)?.containsZero() ? panels.length : 0).add(rest);
-    } else if (panels.length > (size === undefined ? 64 : 16 * bits)) {
+    } else if (isChecked && panels.length > (size === undefined ? 64 : 16 * bits)) {
       throw new OutOfReachError('no bound that falls like x^−p with p > 1, or faster, was found for the infinite tail');
     }
     panels.push({ centre: end.mul('1.5'), half: timesPowerOfTwo(end, -1) });
@@ -198,7 +212,7 @@ function overRay(integrand: Integrand): Enclosure {
 
 export function integrate(f: Expression, name: string, from: IntegralEnd, to: IntegralEnd, bits: number): Enclosure {
   const t = variable(abscissa);
-  const working = bits + 8;
+  const working = bits + 2;
   if (typeof from === 'string') {
     if (typeof to !== 'string') return integrate(f, name, to, from, bits).neg();
     if (from === to) throw new DomainError('both ends are the same infinity');

@@ -31,8 +31,12 @@ function unlessTyped(source: string, reading: string): string | undefined {
 }
 
 /** Undefined if it differs from the text by spaces at most. */
-export function expressionReading(source: string, variables: readonly string[] = []): string | undefined {
-  return unlessTyped(source, written(parseExpression(source, variables)));
+export function expressionReading(
+  source: string,
+  variables: readonly string[] = [],
+  syntax = parseExpression(source, variables),
+): string | undefined {
+  return unlessTyped(source, written(syntax));
 }
 
 interface NamedRange {
