@@ -5,10 +5,10 @@
 #include <string.h>
 #include <time.h>
 
-static arb_t argument, theta, answer;
+static arb_t argument, count_limit, theta, answer;
 static slong bits;
 
-static void poisson(void) { arb_hypgeom_gamma_upper(answer, argument, argument, 1, bits); }
+static void poisson(void) { arb_hypgeom_gamma_upper(answer, count_limit, argument, 1, bits); }
 static void exponential(void) { arb_exp(answer, argument, bits); }
 static void logarithm(void) { arb_log(answer, argument, bits); }
 
@@ -55,7 +55,9 @@ int main(int count, char **words) {
   const char *name = words[1];
   void (*work)(void) = !strcmp(name, "poisson") ? poisson : !strcmp(name, "r") ? cover_factor : !strcmp(name, "exp") ? exponential : logarithm;
   slong digits = atol(words[3]);
-  arb_init(argument), arb_init(theta), arb_init(answer);
+  arb_init(argument), arb_init(count_limit), arb_init(theta), arb_init(answer);
+  /* The Poisson work is Pr[X < k], where k is the whole part of the mean. */
+  arb_set_si(count_limit, atol(words[2]));
   /* Arb does not raise its own precision, so the least that gives the digits is found before the clock starts. */
   for (bits = digits * 3.322 + 8;; bits += bits / 16) {
     arb_set_str(argument, words[2], bits);

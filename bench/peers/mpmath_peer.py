@@ -14,12 +14,12 @@ def cover_factor(beta):
     return mp.exp(1 / beta) * (1 + integral / beta)
 
 
-def poisson(k):
-    return mp.gammainc(k, k, mp.inf, regularized=True)
+def poisson(mean):
+    return mp.gammainc(int(mean), mean, mp.inf, regularized=True)
 
 
 function = {"poisson": poisson, "r": cover_factor, "exp": mp.exp, "log": mp.log}[work]
-x = int(argument) if work == "poisson" else mpf(argument)
+x = int(argument) if work == "poisson" and argument.isdigit() else mpf(argument)
 answer = function(x)
 
 times, count = [], 1

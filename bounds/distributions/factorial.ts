@@ -1,5 +1,7 @@
 import { Enclosure } from '../arithmetic/enclosure.js';
-import { plusOrMinus, roughMagnitude } from '../arithmetic/measures.js';
+import * as F from '../arithmetic/float.js';
+import { big, bitLength, powerOfTwo } from '../arithmetic/integers.js';
+import { timesPowerOfTwo } from '../arithmetic/measures.js';
 import { Rational } from '../arithmetic/rational.js';
 
 let tangents: bigint[] = [];
@@ -28,17 +30,19 @@ export function bernoulliNumber(j: number): Rational {
   ));
 }
 
-/** Σ B₂ⱼ / (2j(2j−1)·n^(2j−1)). For real n > 0 the error is below the first omitted term (DLMF 5.11(ii)). */
-function stirlingCorrection(n: bigint, bits: number): Enclosure {
-  let sum = Enclosure.of(0, bits);
-  let power = Enclosure.of(n, bits);
-  const square = power.mul(power);
-  for (let j = 1; ; j++, power = power.mul(square)) {
+/**
+ * Σ B₂ⱼ / (2j(2j−1)·n^(2j−1)), for n ≥ places/4, where the terms fall below a unit before they turn. Each is cut by
+ * under a unit, and the error of the series is below its first omitted term (DLMF 5.11(ii)), which is under a unit too.
+ */
+export function stirlingCorrection(n: bigint, places: number): Enclosure {
+  const square = n * n;
+  let sum = 0n;
+  for (let j = 1, power = n; ; j++, power *= square) {
     // |B₂ⱼ| / 2j = Tⱼ / (4^j·(4^j − 1)).
-    const four = 1n << BigInt(2 * j);
-    const term = Enclosure.of(tangentNumber(j - 1), bits).div(power.mul(four * (four - 1n) * BigInt(2 * j - 1)));
-    if (roughMagnitude(term) < -bits) return sum.add(plusOrMinus(term));
-    sum = j % 2 === 1 ? sum.add(term) : sum.sub(term);
+    const scaled = tangentNumber(j - 1) << big(places - 2 * j);
+    const term = scaled / (power * big(2 * j - 1) * (powerOfTwo(2 * j) - 1n));
+    if (term === 0n) return new Enclosure(...F.roundOutward(sum - big(j), sum + big(j), big(-places), places), places);
+    sum = j % 2 === 1 ? sum + term : sum - term;
   }
 }
 
@@ -60,12 +64,30 @@ function product(from: number, to: number, bits: number): Enclosure {
   return Enclosure.of(productOfRange(from, to), bits);
 }
 
+/** Whether Stirling's series is the quicker way to n!. */
+export function suitsStirling(n: bigint, bits: number): boolean {
+  return n > 16 + bits / 2 + (bits * bits) / 1000;
+}
+
+/** ln n! to within about 2^−bits, for an n that suits Stirling's series. The result has the bits that this takes. */
+export function logFactorial(n: bigint, bits: number): Enclosure {
+  const size = Enclosure.of(n, bits + bitLength(n) + 12);
+  const root = timesPowerOfTwo(
+    Enclosure.pi(bits + 8)
+      .mul(2n * n)
+      .log(),
+    -1,
+  );
+  return size
+    .log()
+    .sub(1)
+    .mul(size)
+    .add(root)
+    .add(stirlingCorrection(n, bits + 16));
+}
+
 export function factorial(n: bigint, bits: number): Enclosure {
-  // Below this the series would need many terms; from `bits` up, its terms fall below 2^−bits before they turn.
-  if (n <= bits + (bits * bits) / 1000) return product(1, Number(n), bits + 16);
-  const size = Enclosure.of(n, bits + n.toString(2).length);
-  const root = Enclosure.pi(bits)
-    .mul(2n * n)
-    .sqrt();
-  return size.neg().add(stirlingCorrection(n, bits)).exp().mul(size.pow(n)).mul(root);
+  return suitsStirling(n, bits)
+    ? Enclosure.of(logFactorial(n, bits).exp(), bits + 16)
+    : product(1, Number(n), bits + 16);
 }

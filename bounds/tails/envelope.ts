@@ -2,11 +2,11 @@
 import { requireAtLeast } from '../arithmetic/domains.js';
 import { subdivide } from '../analysis/subdivide.js';
 import { Enclosure } from '../arithmetic/enclosure.js';
-import { midpoint, roughly } from '../arithmetic/measures.js';
+import { midpoint, roughly, upperEnd } from '../arithmetic/measures.js';
 import { Rational } from '../arithmetic/rational.js';
 import { limits } from '../limits.js';
 import { idealTail } from './paper-tail.js';
-import { poissonTail, poissonTailSlope, tangentRate } from './poisson-tail.js';
+import { poissonTail, poissonTailSlope, poissonTailsAbove, tangentRate, tangentRateAbove } from './poisson-tail.js';
 import type { Tail } from './tail.js';
 
 /** The scan over k stops here, which is enough down to about γ = 1 + 7·10⁻⁵. */
@@ -14,6 +14,9 @@ const mostCounts = 20_000;
 /** Nearer to 1 than this, a single value is only bracketed. */
 const nearestScanned = '1.00009';
 const polygonBits = 48;
+const momentBits = 96;
+/** With so many terms of the series of exp, its remainder is under 10⁻¹¹. */
+const momentCount = 10;
 
 interface Scan {
   readonly value: Enclosure;
@@ -30,21 +33,25 @@ function likelyLeader(gamma: Enclosure): number {
 
 /** Tries k = 1, 2, … until the tangent bound shows that no later k leads. */
 function scan(gamma: Enclosure): Scan {
-  const first = poissonTail(1, gamma);
-  const likelyBest = poissonTail(likelyLeader(gamma), gamma);
-  let [others, best, leader] = [Enclosure.of(0, gamma.bits), first, 1];
-  for (let k = 2; ; k++) {
-    if (k % 8 === 0) {
+  const likely = likelyLeader(gamma);
+  const [first, likelyTail] = [poissonTail(1, gamma), poissonTail(likely, gamma)];
+  let [others, best, leader] = [likely > 1 ? likelyTail : Enclosure.of(0, gamma.bits), likelyTail, likely];
+  // A tail that is at most this cannot lead, so it needs no enclosure of its own.
+  const [reached] = likelyTail.toDoubles();
+  // Roughly the s_k at which the tangent bound falls to that.
+  const enough = roughly(upperEnd(likelyTail).mul(2).log()) / -roughly(gamma.sub(1));
+  const nextBound = poissonTailsAbove(gamma);
+  for (let k = 1; ; k++) {
+    if (k >= mostCounts || (k > 1 && tangentRateAbove(k) > enough)) {
       const rest = tangentRate(k, gamma.bits).mul(gamma.sub(1)).neg().exp().div(2);
       if (k >= mostCounts || rest.isAtMost(best)) {
         others = others.max(rest.hull(0));
         return { value: first.max(others), leader, isExponential: others.isAtMost(first) };
       }
     }
-    // Only a tail that may lead needs all the bits.
-    const rough = poissonTail(k, Enclosure.of(gamma, polygonBits));
-    const tail = gamma.bits <= polygonBits || rough.isBelow(likelyBest) ? rough : poissonTail(k, gamma);
-    others = others.max(tail);
+    if (nextBound() <= reached || k === likely) continue;
+    const tail = k === 1 ? first : poissonTail(k, gamma);
+    if (k > 1) others = others.max(tail);
     if (midpoint(tail).isAbove(midpoint(best))) [best, leader] = [tail, k];
   }
 }
@@ -125,7 +132,7 @@ function stretch(left: Corner | undefined, right: Corner): Stretch {
 }
 
 /** Splits the stretch with the widest gap until about this area is left between the two polygons. */
-export function envelopePolygons(area: number): EnvelopePolygons {
+export function envelopePolygons(area: number, onProgress?: (done: number) => void): EnvelopePolygons {
   const end = exponentialFrom();
   const stretches = subdivide([stretch(undefined, corner(end))], {
     error({ gap }, i) {
@@ -133,7 +140,12 @@ export function envelopePolygons(area: number): EnvelopePolygons {
       // A corner near 1 costs a long scan, so the first stretch keeps up to half of the allowance.
       return gap > area / 2 ? Infinity : -Infinity;
     },
-    isDone: (all) => all.reduce((sum, { gap }) => sum + gap, 0) <= area,
+    isDone(all) {
+      const left = all.reduce((sum, { gap }) => sum + gap, 0);
+      // The gap falls as the square of the number of corners.
+      onProgress?.(Math.sqrt(area / Math.max(area, left)));
+      return left <= area;
+    },
     split({ left, right, chord }) {
       const middle = corner(midpoint(chord.from.hull(chord.to)));
       return [stretch(left, middle), stretch(middle, right)];
@@ -142,33 +154,53 @@ export function envelopePolygons(area: number): EnvelopePolygons {
   return { above: stretches.map(({ chord }) => chord), below: stretches.flatMap(({ tangents }) => tangents), end };
 }
 
-/** ∫ (x−1)^order · line(x) · e^(rate·(x−1)) dx, by parts: the antiderivative of p·e^(bu) is e^(bu)·(p/b − p′/b² + p″/b³). */
-function segmentMoment({ from, to, value, slope }: Segment, order: 0 | 1, rate: Enclosure): Enclosure {
-  const start = Enclosure.of(from, rate.bits).sub(1);
-  const end = Enclosure.of(to, rate.bits).sub(1);
-  const antiderivative = (u: Enclosure, height: Enclosure, rise: number): Enclosure => {
-    const [p, p1, p2] = order === 0 ? [height, rise, 0] : [height.mul(u), height.add(u.mul(rise)), 2 * rise];
-    return Enclosure.of(p2, rate.bits).div(rate).sub(p1).div(rate).add(p).div(rate).mul(rate.mul(u).exp());
-  };
-  const one = Enclosure.of(1, rate.bits);
-  const level = antiderivative(end, one, 0).sub(antiderivative(start, one, 0));
-  const ramp = antiderivative(end, end.sub(start), 1).sub(antiderivative(start, one.sub(1), 1));
-  return value.mul(level).add(slope.mul(ramp));
+/** ∫ (x − 1)ʲ·line(x) dx over all the lines, for each j below `count`. */
+export function powerMoments(lines: readonly Segment[], count: number): Enclosure[] {
+  const sums = new Array<Enclosure>(count).fill(Enclosure.of(0, momentBits));
+  for (const { from, to, value, slope } of lines) {
+    const [start, end] = [from, to].map((x) => Enclosure.of(x, momentBits).sub(1));
+    const length = end.sub(start);
+    // By parts, (j + 1)·∫ uʲ·(u − start) du = length·end^(j+1) − ∫ u^(j+1) du. So each of value and slope appears once.
+    let [left, right, level] = [start, end, length];
+    for (let j = 0; j < count; j++) {
+      const whole = length.mul(right);
+      [left, right] = [left.mul(start), right.mul(end)];
+      const next = right.sub(left);
+      sums[j] = sums[j].add(value.mul(level)).add(slope.mul(whole.sub(next.div(j + 2))));
+      level = next;
+    }
+  }
+  return sums.map((sum, j) => sum.div(j + 1));
+}
+
+/**
+ * ∫ f(u)·e^(rate·u) du over 0 ≤ u ≤ length, from the first moments ∫ uʲ·f(u) du of an f ≥ 0. In Lagrange's form of the
+ * remainder, the last term of the series of exp has the factor e^(rate·v) for some v in that range.
+ */
+export function exponentialMoment(moments: readonly Enclosure[], length: Enclosure, rate: Enclosure): Enclosure {
+  const last = moments[moments.length - 1].mul(rate.mul(length.hull(0)).exp());
+  return moments.slice(0, -1).reduceRight(
+    (sum, moment, j) =>
+      sum
+        .mul(rate)
+        .div(j + 1)
+        .add(moment),
+    last,
+  );
 }
 
 /** The envelope, with moments good to about this many digits, or as many as `limits.envelopeDigits` allows. */
-export function envelopeTail(digits: number): Tail {
-  const { above, below, end } = envelopePolygons(1.2 * 10 ** -Math.min(digits, limits.envelopeDigits));
+export function envelopeTail(digits: number, onProgress?: (done: number) => void): Tail {
+  const area = 1.2 * 10 ** -Math.min(digits, limits.envelopeDigits);
+  const { above, below, end } = envelopePolygons(area, onProgress);
+  const [least, most] = [below, above].map((lines) => powerMoments(lines, momentCount));
+  const moments = least.map((moment, j) => moment.hull(most[j]));
   const moment = (order: 0 | 1, given: Enclosure): Enclosure => {
-    const rate = Enclosure.of(given, Math.max(given.bits, 96));
-    const total = (lines: readonly Segment[]): Enclosure =>
-      lines.reduce((sum, line) => sum.add(segmentMoment(line, order, rate)), Enclosure.of(0, rate.bits));
+    const rate = Enclosure.of(given, Math.max(given.bits, momentBits));
     // Past `end`, e^−γ is its own shift: the moments of the whole are scaled, and the first gains a term.
     const shift = end.sub(1);
     const whole = idealTail.moment(order, rate).add(order === 1 ? shift.mul(idealTail.moment(0, rate)) : 0);
-    return total(below)
-      .hull(total(above))
-      .add(whole.mul(rate.sub(1).mul(shift).exp()));
+    return exponentialMoment(moments.slice(order), shift, rate).add(whole.mul(rate.sub(1).mul(shift).exp()));
   };
   const scaleBeyond = (from: Enclosure): Enclosure | undefined =>
     from.isAtLeast(end) ? Enclosure.of(1, from.bits) : undefined;

@@ -16,3 +16,34 @@ export function poissonTailSlope(k: number, gamma: Enclosure): Enclosure {
 export function tangentRate(k: number, bits: number): Enclosure {
   return poissonTailSlope(k, Enclosure.of(1, bits)).mul(-2);
 }
+
+const roughBits = 56;
+const tangentRates: number[] = [];
+
+/** A double at or just above s_k. */
+export function tangentRateAbove(k: number): number {
+  return (tangentRates[k] ??= tangentRate(k, roughBits).toDoubles()[1]);
+}
+
+/**
+ * Upper bounds on Q₁(γ), Q₂(γ), …, one a call, for γ ≥ 1 and k up to 2^20. This is `poissonTail` again in doubles, for a
+ * scan over thousands of k: Q_k = s_k/(2kγ) · wᵏ · Σ_j (k − 1)⋯(k − j)/(kγ)ʲ, with w = γ·e^(1−γ).
+ */
+export function poissonTailsAbove(given: Enclosure): () => number {
+  // Q_k falls, so any smaller γ serves.
+  const gamma = Math.min(given.toDoubles()[0], 64);
+  const exact = Enclosure.ofDouble(gamma, roughBits);
+  const w = exact.neg().add(1).exp().mul(exact).toDoubles()[1];
+  let [k, power] = [0, 1];
+  return () => {
+    k++;
+    // The floor keeps every number clear of underflow.
+    power = Math.max(power * w, 1e-200);
+    const ratio = 1 / (k * gamma);
+    let sum = 1;
+    for (let term = 1, factor = k - 1; term > 2 ** -56; factor--) sum += term *= factor * ratio;
+    // All is positive, and IEEE 754 fixes each operation to within 2^−53 of its size. There are at most 6k + 8 of them on
+    // the way to any part of the result, and the terms left out come to under k·2^−56 of the sum.
+    return ((tangentRateAbove(k) * ratio * power * sum) / 2) * (1 + (k + 2) * 2 ** -50);
+  };
+}

@@ -14,7 +14,7 @@ export interface Validity {
 export interface NamedTail extends Validity {
   readonly formula: string;
   /** The tail, ready for a result of this many digits. */
-  build(digits: number): Tail;
+  build(digits: number, onProgress?: (done: number) => void): Tail;
   /** The tail in the expression language, or one a hair above it. */
   expression(): string;
 }

@@ -12,7 +12,7 @@ import { type BestRatio, bestRatio, coverFactor } from '../../bounds/tails/ratio
 import type { Tail } from '../../bounds/tails/tail.js';
 import { typedTail } from '../../bounds/tails/typed-tail.js';
 import { type Hypothesis, checkHypotheses, validityOf } from './hypotheses.js';
-import { type Validity, isTailName, namedTails, sharpConstantFor, sharpTail } from './named-tails.js';
+import { type NamedTail, type Validity, isTailName, namedTails, sharpConstantFor, sharpTail } from './named-tails.js';
 import type { SharpConstant } from './sharp-constant.js';
 
 export interface TailDescription extends Validity {
@@ -29,6 +29,8 @@ export interface RatioOptions {
   readonly beta?: Exact;
   /** 20 by default, and 5 for the envelope. */
   readonly digits?: number;
+  /** Called with the share of the work that is done, from 0 to 1, while the envelope is enclosed. */
+  readonly onProgress?: (done: number) => void;
 }
 
 /** The approximation ratio that a tail bound gives, and the β that gives it. */
@@ -43,10 +45,14 @@ const envelopeDigits = 5;
 const mostTypedDigits = 200;
 
 /** A named tail, or an expression in g, which must not certainly fail a hypothesis of Theorem 17. */
-export function resolveTail(text: string, digits: number): { tail: Tail; description: TailDescription } {
+export function resolveTail(
+  text: string,
+  digits: number,
+  onProgress?: RatioOptions['onProgress'],
+): { tail: Tail; description: TailDescription } {
   if (isTailName(text)) {
-    const { build, formula, valid, reason } = namedTails[text];
-    return { tail: build(digits), description: { formula, valid, reason } };
+    const { build, formula, valid, reason } = namedTails[text] as NamedTail;
+    return { tail: build(digits, onProgress), description: { formula, valid, reason } };
   }
   if (/^[a-z][\w-]{2,}$/i.test(text) && text !== 'gamma') throw unknownName('tail', text, Object.keys(namedTails));
   if (/^\s*envelope\(\s*\p{L}+\s*\)\s*$/u.test(text))
@@ -82,7 +88,7 @@ export function tailRatio(text = 'theorem5', options: RatioOptions = {}): TailRa
   const given = options.beta === undefined ? undefined : Rational.of(options.beta);
   if (given && given.compare(1) <= 0)
     throw new DomainError(`β must be above 1, not ${given}: at 1 and below, the integral diverges`);
-  const { tail, description } = resolveTail(text, digits);
+  const { tail, description } = resolveTail(text, digits, options.onProgress);
   const reachable = text === 'envelope' ? Math.min(digits, limits.envelopeDigits + 1) : digits;
   const found = given
     ? {

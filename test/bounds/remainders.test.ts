@@ -11,14 +11,16 @@ import * as measures from '../../bounds/arithmetic/measures.js';
 import { Rational } from '../../bounds/arithmetic/rational.js';
 import { bernoulliSumProbability } from '../../bounds/distributions/bernoulli-sum.js';
 import { binomialProbability } from '../../bounds/distributions/binomial.js';
-import { factorial } from '../../bounds/distributions/factorial.js';
-import { poissonProbability } from '../../bounds/distributions/poisson.js';
+import { productOfRange, stirlingCorrection } from '../../bounds/distributions/factorial.js';
+import { poissonMass, poissonProbability } from '../../bounds/distributions/poisson.js';
+import { meanOfIntegrand, tailOverMass } from '../../bounds/distributions/poisson-integral.js';
 import { fallingSeries } from '../../bounds/distributions/series.js';
 import { exp, number, variable } from '../../bounds/expression/expression.js';
 import { lower } from '../../bounds/expression/lower.js';
 import { parseExpression } from '../../bounds/expression/parse.js';
 import { enclose, evaluateIn } from '../../bounds/expression/tape.js';
 import { relativeExp } from '../../bounds/tails/claim21.js';
+import { exponentialMoment } from '../../bounds/tails/envelope.js';
 import { idealTail, mixture, paperTail } from '../../bounds/tails/paper-tail.js';
 import { bestRatio } from '../../bounds/tails/ratio.js';
 import { expectMeets, nonlinear } from './matchers.js';
@@ -40,7 +42,6 @@ describe('a series that a wrong estimate stops far too soon', () => {
       () => mixture(Enclosure.of(1, 100), (m) => m.pow(2)),
       () => mixture(fine(1), (m) => m.pow(2)),
     ],
-    ['Stirling’s series', () => factorial(200n, 100), () => fine(range(200, 1).reduce((a, b) => a * BigInt(b), 1n))],
     ['(e^z − 1)/z', () => relativeExp(Enclosure.of('0.5', 100)), () => fine('0.5').exp().sub(1).mul(2)],
   ])('%s is wide, and still holds its value', (_, rough, exact) => {
     const [truth, found] = [exact(), misled(rough)];
@@ -50,7 +51,7 @@ describe('a series that a wrong estimate stops far too soon', () => {
 });
 
 test('a Gauss rule with a loose tolerance holds the integral', () => {
-  const found = gaussIntegral(exp(variable('#t')), { centre: fine(0), half: fine(1) }, 0, 100);
+  const found = gaussIntegral(exp(variable('#t')), { centre: fine(0), half: fine(1) }, fine(0).hull(6), 0, 100);
   expectMeets(found, fine(1).exp().sub(fine(-1).exp()));
 });
 
@@ -59,14 +60,17 @@ test('an integral to infinity holds the part that it leaves out', () => {
   expectMeets(integrate(slow, 'x', number(1), 'inf', 8), fine(64));
 });
 
-test.each(['1/2', '1/3', '999/1000', '1/1000', '1e-40'])('a geometric series of ratio %s holds its sum', (text) => {
-  const ratio = Rational.of(text);
-  const [a, b] = [ratio.numerator, ratio.denominator].map((n) => F.fromScaled(n));
-  for (const bits of range(60, 2)) {
-    const sum = fallingSeries(a, b, { top: 1n, topStep: 0n, bottom: 1n, bottomStep: 0n }, bits);
-    expectMeets(sum, fine(1).div(Rational.one.sub(ratio)));
-  }
-});
+test.each(['1/2', '1/3', '999/1000', '1/1000', '1e-40', `0.98${'7'.repeat(40)}`])(
+  'a geometric series of ratio %s holds its sum',
+  (text) => {
+    const ratio = Rational.of(text);
+    const [a, b] = [ratio.numerator, ratio.denominator].map((n) => F.fromScaled(n));
+    for (const bits of range(60, 2)) {
+      const sum = fallingSeries(a, b, { top: 1n, topStep: 0n, bottom: 1n, bottomStep: 0n }, bits);
+      expectMeets(sum, fine(1).div(Rational.one.sub(ratio)));
+    }
+  },
+);
 
 test('a long series whose ratios fall holds the errors of all its terms', () => {
   const top = 5000;
@@ -74,6 +78,59 @@ test('a long series whose ratios fall holds the errors of all its terms', () => 
   const truth = range(top).reduce((sum, j) => sum.add((term = term.mul(top - j).div(top + 1))), fine(1));
   const ratios = { top: BigInt(top), topStep: 1n, bottom: BigInt(top + 1), bottomStep: 0n };
   for (const bits of [30, 60, 200]) expectMeets(fallingSeries(F.one, F.one, ratios, bits), truth);
+});
+
+test('Stirling’s series holds its value at every number of places', () => {
+  const n = 40;
+  const leading = fine(n)
+    .log()
+    .sub(1)
+    .mul(n)
+    .add(
+      Enclosure.pi(400)
+        .mul(2 * n)
+        .log()
+        .div(2),
+    );
+  const truth = fine(productOfRange(1, n)).log().sub(leading);
+  for (const places of range(158, 2)) expectMeets(stirlingCorrection(BigInt(n), places), truth);
+});
+
+describe('a Poisson tail as an integral', () => {
+  const k = 3000n;
+
+  test.each([
+    [3001, 'atMost', 1],
+    [3100, 'atMost', 1],
+    [3000, 'above', -1],
+    [2900, 'above', -1],
+  ])('holds the part past its end, for the mean %d', (mean, side, sign) => {
+    const truth = poissonProbability(k, fine(mean), side).div(poissonMass(k, fine(mean)));
+    for (const reach of [0.01, 0.05, 0.125]) expectMeets(tailOverMass(k, fine(mean), sign * reach, 100), truth);
+  });
+
+  test.each([1n << 21n, -1n << 21n, 123456n])('holds the errors of its recurrence, up to %d/2^24', (end) => {
+    for (const mean of ['2900', '3000.0625', '3100'].map((text) => fine(text).lower)) {
+      const truth = meanOfIntegrand(k, mean, end, 300);
+      for (const places of range(30, 1)) expectMeets(meanOfIntegrand(k, mean, end, 5 * places), truth);
+    }
+  });
+});
+
+test.each(['3', '7.5', '40'])('a Poisson tail over a narrow range of means from %s holds both ends', (start) => {
+  const ends = [fine(start), fine(start).add(fine(2).pow(-26))];
+  for (const side of ['atMost', 'above']) {
+    const found = poissonProbability(7n, Enclosure.of(ends[0].hull(ends[1]), 200), side);
+    for (const end of ends) expectMeets(found, poissonProbability(7n, end, side));
+    expect(measures.certainBits(found)).toBeGreaterThan(22);
+  }
+});
+
+test('a few power moments hold the exponential one', () => {
+  // f = 1 on [0, 1].
+  const moments = range(6).map((j) => fine(1).div(j + 1));
+  const truth = fine('0.5').exp().sub(1).mul(2);
+  for (const count of range(6, 1)) expectMeets(exponentialMoment(moments.slice(0, count), fine(1), fine('0.5')), truth);
 });
 
 test('a distribution holds its value at every precision, and over a whole range of its parameter', () => {

@@ -67,6 +67,30 @@ describe('containment', () => {
     },
   );
 
+  const deviations = fc.oneof(fc.integer({ min: -300, max: 300 }), fc.integer({ min: -9000, max: 9000 }));
+  test.prop([fc.integer({ min: 100, max: 40_000 }), deviations, fc.integer({ min: 2, max: 130 }), side], {
+    numRuns: 25,
+  })('Poisson with a large k', (k, hundredths, bits, wanted) => {
+    const mean = `${Math.max(1, 100 * k + hundredths * Math.floor(Math.sqrt(k)))}/100`;
+    const found = poissonProbability(BigInt(k), Enclosure.of(mean, bits + 24), wanted);
+    withMpfr(400, () => {
+      const [lambda, one] = [mpfr.number(mean), mpfr.number(1)];
+      // The tail away from the mean is summed, until its terms are far below the last bit.
+      const isLow = mpfr.toDouble(lambda) > k;
+      let i = isLow ? k : k + 1;
+      const power = mpfr.apply('sub', mpfr.apply('mul', mpfr.apply('log', lambda), mpfr.number(i)), lambda);
+      const mass = mpfr.apply('exp', mpfr.apply('sub', power, mpfr.apply('lngamma', mpfr.number(i + 1))));
+      let [sum, term] = [one, one];
+      while (mpfr.toDouble(term) > 1e-70) {
+        const [above, below] = isLow ? [mpfr.number(i--), lambda] : [lambda, mpfr.number(++i)];
+        term = mpfr.apply('div', mpfr.apply('mul', term, above), below);
+        sum = mpfr.apply('add', sum, term);
+      }
+      const far = mpfr.apply('mul', mass, sum);
+      expectHolds(found, isLow === (wanted === 'atMost') ? far : mpfr.apply('sub', one, far));
+    });
+  });
+
   test.prop([fc.integer({ min: -1, max: 16 }), fc.nat(15), probability, precision, side])(
     'binomial',
     (k, n, p, bits, wanted) => {

@@ -1,9 +1,9 @@
 import { fc, test } from '@fast-check/vitest';
 import { describe, expect, it } from 'vitest';
 import { Enclosure, claim21, envelope, evaluate, poissonCdf, r, tailBound } from '../../../bounds/index.js';
-import { envelopePolygons, envelopeTail } from '../../../bounds/tails/envelope.js';
+import { envelopePolygons, envelopeTail, powerMoments } from '../../../bounds/tails/envelope.js';
 import { paperTail } from '../../../bounds/tails/paper-tail.js';
-import { poissonTail, tangentRate } from '../../../bounds/tails/poisson-tail.js';
+import { poissonTail, poissonTailsAbove, tangentRate } from '../../../bounds/tails/poisson-tail.js';
 import { expectEncloses, expectMeets } from '../matchers.js';
 
 const hundredths = (min, max) => fc.integer({ min, max }).map((n) => String(n / 100));
@@ -104,6 +104,36 @@ describe('the envelope', () => {
         expect(value.add(slope.mul(step))[isOnWrongSide](envelope(from.add(step)))).toBe(false);
       });
     }
+  });
+
+  it.each(['1', '1.00003', '1.125', '1.3', '1e6'])(
+    'screens the tails at γ = %s with bounds just above them',
+    (text) => {
+      const gamma = Enclosure.of(text, 100);
+      const next = poissonTailsAbove(gamma);
+      for (let k = 1; k <= 3000; k++) {
+        const bound = Enclosure.ofDouble(next());
+        if (k > 300 && k % 50 !== 0) continue;
+        const tail = poissonTail(k, gamma);
+        expect([k, bound.isAtLeast(tail), bound.isBelow(tail.mul('1.0000000001').add('1e-25'))]).toEqual([
+          k,
+          true,
+          true,
+        ]);
+      }
+    },
+  );
+
+  it('integrates powers against lines', () => {
+    const [from, to, value, slope] = [2, 3, 5, -1].map((n) => Enclosure.of(n));
+    const found = powerMoments([{ from, to, value, slope }], 3);
+    ['9/2', '20/3', '41/4'].forEach((truth, j) => expectMeets(found[j], Enclosure.of(truth)));
+  });
+
+  it('reports its progress, which ends at 1', () => {
+    const shares = [];
+    envelopeTail(3, (done) => shares.push(done));
+    expect([shares[0] > 0 && shares[0] < 0.5, shares.at(-1)]).toEqual([true, 1]);
   });
 
   it('has moments that meet at different accuracies', () => {
