@@ -12,6 +12,8 @@ export interface Analytic {
   };
   /** It lies between 0 and e^(−x²) for x ≥ 0. */
   readonly fallsLikeBell?: boolean;
+  /** It is sin(x + quarterTurns·π/2). */
+  readonly quarterTurns?: number;
   /** x lies in the domain, or reaches its ends. */
   range(x: Enclosure): Enclosure;
   /** The first Taylor coefficients of the derivative, over x. It throws unless the function is smooth on all of x. */

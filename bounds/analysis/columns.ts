@@ -4,6 +4,7 @@ import { type Algebra, smooth } from '../algebras/algebra.js';
 import { rangeOf } from '../algebras/analytic.js';
 import { Enclosure } from '../arithmetic/enclosure.js';
 import { type Format, formatFor } from '../arithmetic/fixed-point/format.js';
+import { sinesIn } from '../arithmetic/fixed-point/sines.js';
 import * as F from '../arithmetic/float.js';
 import { big, bitLength, powerOfTwo } from '../arithmetic/integers.js';
 import { UndecidedError } from '../errors.js';
@@ -153,6 +154,19 @@ function exp(a: Column, format: Format): Column | undefined {
   return column(powers, big(most) - format.point, worst + 2n * error);
 }
 
+/** sin(a + quarters·π/2). Undefined if the arguments are vast, or so small that fixed point would lose their digits. */
+function wave(a: Column, quarters: number, format: Format): Column | undefined {
+  const sines = topOf(a) > -8n && topOf(a) < 30n ? sinesIn(format) : undefined;
+  if (!sines) return undefined;
+  const { values, error } = withExponent(a, -format.point);
+  // The slope is at most 1.
+  return column(
+    values.map((x) => sines.at(x, quarters)),
+    -format.point,
+    sines.error + error,
+  );
+}
+
 /** Arithmetic on columns, to about this many bits of the largest number in each. */
 export function columns(bits: number): Algebra<Column> {
   const format = formatFor(bits);
@@ -166,7 +180,8 @@ export function columns(bits: number): Algebra<Column> {
     div: (a, b) => mul(a, inverse(b, format), format),
     exp: (a) => exp(a, format) ?? eachOf(a, (x) => x.exp()),
     log: (a) => eachOf(a, (x) => x.log()),
-    call: (f, a) => eachOf(a, (x) => rangeOf(f, x)),
+    call: (f, a) =>
+      (f.quarterTurns === undefined ? undefined : wave(a, f.quarterTurns, format)) ?? eachOf(a, (x) => rangeOf(f, x)),
   });
   algebra.sub = (a, b) => combine(a, b, true, format);
   return algebra;

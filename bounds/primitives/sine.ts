@@ -1,4 +1,6 @@
 import { Enclosure } from '../arithmetic/enclosure.js';
+import { formatFor } from '../arithmetic/fixed-point/format.js';
+import { sinesIn } from '../arithmetic/fixed-point/sines.js';
 import * as F from '../arithmetic/float.js';
 import { roughMagnitude, timesPowerOfTwo } from '../arithmetic/measures.js';
 import { Rational } from '../arithmetic/rational.js';
@@ -10,8 +12,16 @@ const largestMagnitude = 2 ** 17;
 
 const rightAngle = (bits: number): Enclosure => timesPowerOfTwo(Enclosure.pi(bits), -1);
 
-/** sin(x + quarters·π/2). What is left of x is below 1, so the terms fall by half. */
+/** sin(x + quarters·π/2) for an exact x. In the series, what is left of x is below 1, so the terms fall by half. */
 function atPoint(x: Enclosure, quarters: bigint): Enclosure {
+  const format = formatFor(x.bits);
+  // Fixed point would lose the digits of a small sine.
+  const sines = x.lower.top > -8n && x.lower.top < 30n && x.lower.sign !== 0 ? sinesIn(format) : undefined;
+  if (sines) {
+    // Rounding x moves its sine by under a unit.
+    const [value, error] = [sines.at(F.toFixed(x.lower, format.places), Number(quarters)), sines.error + 1n];
+    return new Enclosure(...F.roundOutward(value - error, value + error, -format.point, x.bits), x.bits);
+  }
   const wide = withBitsOfSize(x, 1);
   const k = F.toFixed(wide.div(rightAngle(wide.bits)).add('0.5').lower, 0);
   const rest = Enclosure.of(wide.sub(rightAngle(wide.bits).mul(k)), x.bits);
@@ -43,6 +53,7 @@ function shifted(name: string, quarters: bigint): Primitive {
   const turned = (u: Expression, k: bigint): Expression => mul(k & 2n ? -1 : 1, call(k & 1n ? cos : sin, u));
   return {
     name,
+    quarterTurns: Number(quarters),
     range: (x) => wave(x, quarters),
     slopes(x, count) {
       const values = [wave(x, quarters + 1n), ...(count > 1 ? [wave(x, quarters + 2n)] : [])];

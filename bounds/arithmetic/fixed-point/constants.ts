@@ -36,3 +36,16 @@ export const fixedLn2 = logOfRatio(2n, 1n);
 export const fixedPi = constant(
   (places) => 16n * inverseTangent(1n, 5n, true, places) - 4n * inverseTangent(1n, 239n, true, places),
 );
+
+/** cos(j/256) for `power` 0, and sin(j/256) for 1, where |j| < 256. Each term, and the omitted tail, errs by under 2 units. */
+export function waveOfStep(j: number, power: 0 | 1): Constant {
+  return constant((places) => {
+    let sum = 0n;
+    let term = big(power === 0 ? 256 : j) << big(places - 8);
+    for (let n = power + 2; term !== 0n; n += 2) {
+      sum += term;
+      term = (term * big(-j * j)) / big(65536 * n * (n - 1));
+    }
+    return sum;
+  });
+}

@@ -4,7 +4,8 @@ import { fixedLn2 } from './constants.js';
 import { bySquaring } from './squaring.js';
 import { type Reduced, Tables, roughReader } from './tables.js';
 
-const mostTablePlaces = 2044;
+/** Past this many places, a table would cost more to fill than it saves. */
+export const mostTablePlaces = 2044;
 const guidePlaces = 252;
 /** Multiples of ln 2 up to this one are kept. */
 const mostKept = 512;

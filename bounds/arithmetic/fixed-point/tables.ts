@@ -2,6 +2,7 @@
 // one short product, and a few terms of a series do the rest. Doubles only choose the entries: any choice is exact.
 import { big, powerOfTwo } from '../integers.js';
 import { type Constant, logOfRatio } from './constants.js';
+import { Series, factorial } from './series.js';
 
 /** exp and log at a fixed number of places, on the ranges that are left when powers of two are taken out. */
 export interface Reduced {
@@ -23,46 +24,12 @@ const digitOf = (slot: number): number => (slot % (2 * reach)) - reach;
 /** The logarithms by slot, which all tables share. */
 const constants = new Map<number, Constant>();
 
-/** Horner's rule for Σ rʲ/divisor(j), j ≥ 1. The divisors do not fall in size. */
-class Series {
-  /** Coefficient j has j·small fewer places, since rʲ makes up for them. They stop before the first that is under a unit. */
-  private readonly coefficients: bigint[] = [];
-  private readonly shift: bigint;
-  private readonly most: bigint;
-  private readonly least: bigint;
-
-  constructor(places: number, small: number, divisor: (j: number) => bigint) {
-    for (let j = 1; j * small <= places; j++) {
-      const coefficient = powerOfTwo(places - j * small) / divisor(j);
-      if (coefficient === 0n) break;
-      this.coefficients.unshift(coefficient);
-    }
-    this.shift = big(places - small);
-    [this.most, this.least] = [1n << this.shift, -1n << this.shift];
-  }
-
-  /** The omitted terms are under 2 units, and each step adds 2: one from its coefficient and one from its shift. */
-  get error(): number {
-    return 2 * this.coefficients.length + 2;
-  }
-
-  at(r: bigint): bigint {
-    if (r > this.most || r < this.least) throw new RangeError('the tables left too much of an argument');
-    const { coefficients, shift } = this;
-    let value = coefficients[0];
-    for (let j = 1; j < coefficients.length; j++) value = ((value * r) >> shift) + coefficients[j];
-    return (value * r) >> shift;
-  }
-}
-
 /** Turns a number below 2^500 into a double, which is good to 53 bits or to 2^−500. */
 export function roughReader(places: number): (x: bigint) => number {
   const dropped = big(Math.max(0, places - 512));
   const unit = 1 / Number(powerOfTwo(places) >> dropped);
   return (x) => Number(places > 512 ? x >> dropped : x) * unit;
 }
-
-const factorial = (n: number): bigint => (n < 2 ? 1n : big(n) * factorial(n - 1));
 
 /** For 60 places or more. Entries are made when first needed. */
 export class Tables implements Reduced {

@@ -5,6 +5,7 @@ import { columnOf, columns, numbersOf, totalOf } from '../../../bounds/analysis/
 import * as F from '../../../bounds/arithmetic/float.js';
 import { certainBits } from '../../../bounds/arithmetic/measures.js';
 import { Enclosure, UndecidedError } from '../../../bounds/index.js';
+import { cos, sin } from '../../../bounds/primitives/sine.js';
 import { expectHolds, mpfr, withMpfr } from '../../mpfr.js';
 
 const precision = fc.oneof(fc.integer({ min: 2, max: 50 }), fc.integer({ min: 2, max: 400 }));
@@ -22,6 +23,11 @@ const small = fc.integer({ min: -4, max: 8 });
 const any = numbers(fc.oneof(small, small, fc.integer({ min: -700, max: 700 })));
 const endsOf = (all, i) => [all[i % all.length].lower, all[i % all.length].upper].map(mpfr.end);
 
+function operations(bits) {
+  const math = columns(bits);
+  return { ...math, sin: (a) => math.call(sin, a), cos: (a) => math.call(cos, a) };
+}
+
 describe.each([
   ['add', [any, any]],
   ['sub', [any, any]],
@@ -29,13 +35,15 @@ describe.each([
   ['div', [any, any]],
   ['neg', [any]],
   ['exp', [numbers(fc.oneof(small, fc.integer({ min: -300, max: 29 })))]],
+  ['sin', [any]],
+  ['cos', [any]],
   ['log', [any.map((all) => all.map((x) => x.abs()))]],
 ])('%s', (name, domains) => {
   test.prop([fc.tuple(...domains), precision], { numRuns: 400 })(
     'holds every corner at every node',
     (operands, bits) => {
       // The operands have more bits than the result, so that its own rounding shows.
-      const result = whereDefined(() => columns(bits)[name](...operands.map((all) => columnOf(all, 2 * bits + 99))));
+      const result = whereDefined(() => operations(bits)[name](...operands.map((all) => columnOf(all, 2 * bits + 99))));
       fc.pre(result !== undefined);
       withMpfr(3000, () =>
         numbersOf(result, 2000).forEach((found, i) => {

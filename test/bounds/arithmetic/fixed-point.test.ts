@@ -2,6 +2,7 @@ import { fc, test } from '@fast-check/vitest';
 import { describe, expect, it } from 'vitest';
 import { logOfRatio } from '../../../bounds/arithmetic/fixed-point/constants.js';
 import { formatFor } from '../../../bounds/arithmetic/fixed-point/format.js';
+import { sinesIn } from '../../../bounds/arithmetic/fixed-point/sines.js';
 import * as F from '../../../bounds/arithmetic/float.js';
 import { bitLength } from '../../../bounds/arithmetic/integers.js';
 import { certainBits } from '../../../bounds/arithmetic/measures.js';
@@ -41,6 +42,20 @@ describe.each([
     });
   });
 });
+
+const angle = fc.oneof(within(-7000, 7000), within(-5e11, 5e11));
+
+test.prop([angle, fc.integer({ min: 2, max: 1990 }), fc.boolean()], { numRuns: 400 })(
+  'a sine or a cosine is within its stated error',
+  (at, bits, isSine) => {
+    const format = formatFor(bits);
+    const [{ places }, sines] = [format, sinesIn(format)];
+    withMpfr(places + 200, () => {
+      const truth = mpfr.apply(isSine ? 'sin' : 'cos', mpfr.end(fixed(at(places), places)));
+      expectHolds(around(sines.at(at(places), isSine ? 0 : 1), sines.error, places), truth);
+    });
+  },
+);
 
 it('refuses an argument that the tables do not reach', () => {
   const { one, reduced } = formatFor(100);
