@@ -11,10 +11,13 @@ const lowerEnd = (x: Enclosure): string => x.lo.toString();
 
 table('Certified numbers', comparisonColumns);
 
-for (const k of [10, 1000, 100_000, 1_000_000]) {
-  compare(`Pr[Poisson(k) < k], k = ${k}`, 50, () => timed(() => poissonCdf(k - 1, k, { digits: 50 }), lowerEnd), [
-    { name: 'mpmath', measure: () => mpmath?.('poisson', String(k), 50), target: 1 },
-    { name: 'Arb', measure: () => arb?.('poisson', String(k), 50), target: 1 / 3 },
+// k is the whole part of the mean. Below k = 4, Arb writes the sum out and pays for little more than one exp.
+for (const mean of ['3', '10', '1000', '1000.3', '100000', '1000000', '1000000000']) {
+  const k = Math.floor(Number(mean));
+  const ours = (): Timed => timed(() => poissonCdf(k - 1, mean, { digits: 50 }), lowerEnd);
+  compare(`Pr[Poisson(${mean}) < ${k}], 50 digits`, 50, ours, [
+    ...(k <= 1e6 ? [{ name: 'mpmath', measure: () => mpmath?.('poisson', mean, 50), target: 1 }] : []),
+    { name: 'Arb', measure: () => arb?.('poisson', mean, 50), target: k < 4 ? undefined : 1 },
   ]);
 }
 
@@ -30,9 +33,21 @@ for (const digits of [50, 300]) {
     () => timed(() => evaluate(formula, digits).value, lowerEnd),
     [
       { name: "mpmath's quad", measure: () => mpmath?.('r', beta, digits), target: 1 },
-      { name: "Arb's integrator", measure: () => arb?.('r', beta, digits) },
+      { name: "Arb's integrator", measure: () => arb?.('r', beta, digits), target: 1 / 3 },
     ],
   );
+}
+
+for (const [work, body, end] of [
+  ['rational', '1/(1 + x^2)', '1'],
+  ['oscillating', 'sin(x + exp(x))', '8'],
+]) {
+  for (const digits of [50, 300]) {
+    const ours = (): Timed => timed(() => evaluate(`integral(${body}, x, 0, ${end})`, digits).value, lowerEnd);
+    compare(`quadrature of ${body} from 0 to ${end}, ${digits} digits`, digits, ours, [
+      { name: "Arb's integrator", measure: () => arb?.(work, end, digits) },
+    ]);
+  }
 }
 
 const argument = '1.2345678901234567890123456789012345678901234567891';
@@ -45,7 +60,7 @@ for (const name of ['exp', 'log'] as const) {
       target: 20,
     },
     { name: 'mpmath', measure: () => mpmath?.(name, argument, 50) },
-    { name: 'Arb', measure: () => arb?.(name, argument, 50) },
+    { name: 'Arb', measure: () => arb?.(name, argument, 50), target: 1 / 5 },
   ]);
 }
 

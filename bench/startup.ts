@@ -1,9 +1,9 @@
 // Whole processes.
 import { duration, outcome } from './comparison.js';
-import { entry, startUp } from './measure.js';
+import { entry, minsum, startUp } from './measure.js';
 import { row, table, wanted } from './table.js';
 
-table('Start-up', ['command', 'time', 'target']);
+table('Whole processes', ['command', 'time', 'target']);
 
 if (wanted('node -e 0')) row('`node -e 0`', duration(startUp(['-e', '0'])), '');
 for (const [line, target] of [
@@ -13,4 +13,11 @@ for (const [line, target] of [
   if (!wanted(`minsum ${line}`)) continue;
   const time = startUp([entry, ...line.split(' ')]);
   row(`\`minsum ${line}\``, duration(time), `${duration(target)}: ${outcome(time <= target)}`);
+}
+
+// No peer computes the envelope. The target is a seventh of the time of release 0.1.0.
+const envelope = 'ratio --tail envelope --digits 7';
+if (wanted(`minsum ${envelope}`)) {
+  const time = Math.min(...[1, 2, 3].map(() => minsum(envelope).cpu));
+  row(`\`minsum ${envelope}\``, duration(time), `${duration(5)}: ${outcome(time <= 5)}`);
 }

@@ -50,10 +50,47 @@ static void cover_factor(void) {
   acb_clear(from), acb_clear(to), acb_clear(integral), arb_clear(factor), mag_clear(tolerance);
 }
 
+/* Integrals from 0 to the argument. */
+static int rational(acb_ptr out, const acb_t x, void *unused, slong order, slong precision) {
+  acb_sqr(out, x, precision);
+  acb_add_ui(out, out, 1, precision);
+  acb_inv(out, out, precision);
+  return 0;
+}
+
+static int oscillating(acb_ptr out, const acb_t x, void *unused, slong order, slong precision) {
+  acb_exp(out, x, precision);
+  acb_add(out, out, x, precision);
+  acb_sin(out, out, precision);
+  return 0;
+}
+
+static void integrate(acb_calc_func_t f) {
+  acb_t from, to, integral;
+  mag_t tolerance;
+  acb_init(from), acb_init(to), acb_init(integral), mag_init(tolerance);
+  acb_set_arb(to, argument);
+  mag_set_ui_2exp_si(tolerance, 1, -bits);
+  acb_calc_integrate(integral, f, NULL, from, to, bits, tolerance, NULL, bits);
+  arb_set(answer, acb_realref(integral));
+  acb_clear(from), acb_clear(to), acb_clear(integral), mag_clear(tolerance);
+}
+
+static void rational_integral(void) { integrate(rational); }
+static void oscillating_integral(void) { integrate(oscillating); }
+
+static const struct {
+  const char *name;
+  void (*run)(void);
+} works[] = {{"poisson", poisson}, {"r", cover_factor}, {"exp", exponential}, {"log", logarithm},
+             {"rational", rational_integral}, {"oscillating", oscillating_integral}};
+
 int main(int count, char **words) {
   if (count != 4) return 2;
-  const char *name = words[1];
-  void (*work)(void) = !strcmp(name, "poisson") ? poisson : !strcmp(name, "r") ? cover_factor : !strcmp(name, "exp") ? exponential : logarithm;
+  void (*work)(void) = NULL;
+  for (size_t i = 0; i < sizeof works / sizeof *works; i++)
+    if (!strcmp(words[1], works[i].name)) work = works[i].run;
+  if (!work) return 2;
   slong digits = atol(words[3]);
   arb_init(argument), arb_init(count_limit), arb_init(theta), arb_init(answer);
   /* The Poisson work is Pr[X < k], where k is the whole part of the mean. */
