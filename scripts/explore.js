@@ -6,7 +6,6 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { thirdPartyNotices } from './licences.js';
 
-const examples = ['search-intents.json', 'triangle.json', 'test-suite.json', 'faults.csv', 'roads.csv'];
 const wasm = createRequire(import.meta.url).resolve('highs/runtime');
 const folder = resolve('dist/reports/explore');
 
@@ -43,7 +42,7 @@ function worker(view) {
     import { serve } from './serve.js';
     import * as jobs from './views/${view}.js';
     onmessage = ({ data }) => serve(jobs, data, (reply) => postMessage(reply));`;
-  const inject = view === 'rounding' ? ['global-buffer'] : [];
+  const inject = view === 'constant' ? [] : ['global-buffer'];
   return bundle({ stdin: { contents, resolveDir: folder }, plugins: [standIns], inject });
 }
 
@@ -53,11 +52,12 @@ export async function bundleExplore() {
   const built = await Promise.all([bundle({ entryPoints: ['reports/explore/browser/main.ts'] }), ...views.map(worker)]);
   const [script, ...workers] = built.map(({ outputFiles }) => outputFiles[0]);
   const metafiles = built.map(({ metafile }) => metafile);
+  const { exampleFiles } = await import('../dist/reports/explore/examples.js');
   const example = (name) => readFileSync(join('examples', name), 'utf8');
   const parts = {
     script: script.text,
     workers: Object.fromEntries(views.map((view, i) => [view, gzipSync(workers[i].contents).toString('base64')])),
-    examples: Object.fromEntries(examples.map((name) => [name, example(name)])),
+    examples: Object.fromEntries(Object.keys(exampleFiles).map((name) => [name, example(name)])),
     kernel: example('kernel.json'),
     licences: `${readFileSync('LICENSE', 'utf8').replaceAll('\r', '')}\n${thirdPartyNotices(metafiles, 'This page contains')}`,
   };

@@ -5,7 +5,7 @@ import type { Shard } from '../../checks/verify/run.js';
 import { defaultSettings, mostRuns, mostWorkers } from '../../checks/verify/settings.js';
 import { addCommand, wholeNumber } from '../options.js';
 import { answer, exitWith } from '../io/output.js';
-import { checkFolder } from '../io/folder.js';
+import { checkFolder, pageIn } from '../io/folder.js';
 import { exploreFolder } from '../io/run-folder.js';
 import { taskProgress } from '../io/task-progress.js';
 import { deliver, type DeliveryOptions, prepareDelivery, withDeliveryOptions } from '../verification.js';
@@ -76,6 +76,7 @@ export function registerVerify(program: Command): void {
     const { run, rejected } = await withCoq(own, cores, coq);
     if (pageFolder) await (await import('../explore.js')).writeExplorePage(pageFolder, true);
     await deliver(run, options);
+    if (pageFolder) process.stderr.write(`Page:   ${pageIn(pageFolder)}\n`);
     if (rejected) exitWith('rejected');
   });
 }

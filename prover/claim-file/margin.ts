@@ -31,6 +31,7 @@ const cellsAcross = 28;
 /** How much of an infinite range is drawn. */
 const reach = 10;
 
+/** The value of an expression as a double, or NaN if it has none. */
 export function valueOf(text: string): number {
   try {
     const { value } = evaluate(text, 3);
@@ -122,21 +123,33 @@ export function marginField(
   const free = domain.variables.filter(({ lo, hi }) => lo !== hi);
   if (free.length !== 2 || free.some(({ integer }) => integer)) return undefined;
   const marked = witness && free.map(({ name }) => valueOf(witness[name]));
-  const axes = free.map((range, i) => {
-    const [from, to] = windowOf(range, marked?.[i]);
-    return { variable: range.name, from, to };
-  });
-  if (!axes.every(({ from, to }) => Number.isFinite(to - from))) return undefined;
+  const windows = free.map((range, i) => windowOf(range, marked?.[i]));
+  if (!windows.every(([from, to]) => Number.isFinite(to - from))) return undefined;
   const marginAt = marginOf(claim, domain, given);
   const fixed = Object.fromEntries(domain.variables.map(({ name, lo }) => [name, lo]));
-  const [xs, ys] = axes.map(({ from, to }) =>
-    Array.from({ length: cellsAcross }, (_, i) => [i, i + 1].map((end) => from + ((to - from) * end) / cellsAcross)),
-  );
-  const cells = xs.flatMap(([x1, x2]) =>
-    ys.map(([y1, y2]) => {
-      const centre = { [free[0].name]: literal((x1 + x2) / 2), [free[1].name]: literal((y1 + y2) / 2) };
-      return { x1, x2, y1, y2, value: marginAt({ ...fixed, ...centre }) };
+  const fieldOver = (sides: readonly (readonly number[])[]): MarginField => {
+    const [xs, ys] = sides.map(([from, to]) =>
+      Array.from({ length: cellsAcross }, (_, i) => [i, i + 1].map((end) => from + ((to - from) * end) / cellsAcross)),
+    );
+    const cells = xs.flatMap(([x1, x2]) =>
+      ys.map(([y1, y2]) => {
+        const centre = { [free[0].name]: literal((x1 + x2) / 2), [free[1].name]: literal((y1 + y2) / 2) };
+        return { x1, x2, y1, y2, value: marginAt({ ...fixed, ...centre }) };
+      }),
+    );
+    const axes = sides.map(([from, to], i) => ({ variable: free[i].name, from, to }));
+    return { axes, cells, ...(marked && { witness: [marked[0], marked[1]] }) };
+  };
+  const whole = fieldOver(windows);
+  // Conditions such as y ≤ x may leave little of the window, and then that part is drawn alone.
+  const inside = whole.cells.filter(({ value }) => !Number.isNaN(value));
+  if (inside.length === 0 || inside.length > whole.cells.length / 3) return whole;
+  const ends = [inside.flatMap(({ x1, x2 }) => [x1, x2]), inside.flatMap(({ y1, y2 }) => [y1, y2])];
+  return fieldOver(
+    ends.map((all, i) => {
+      const [[from, to], shown] = [windows[i], marked ? [...all, marked[i]] : all];
+      const slack = (to - from) / cellsAcross / 2;
+      return [Math.max(from, Math.min(...shown) - slack), Math.min(to, Math.max(...shown) + slack)];
     }),
   );
-  return { axes, cells, ...(marked && { witness: [marked[0], marked[1]] }) };
 }

@@ -1,5 +1,9 @@
 // The boxes into which a proof cuts its domain, in doubles, for a plot.
+import { roughly } from '../../bounds/arithmetic/measures.js';
+import { Rational } from '../../bounds/arithmetic/rational.js';
+import { enclose } from '../../bounds/expression/tape.js';
 import type { Certificate, Step } from '../certificate.js';
+import { readDomain, userValue } from '../claims/domain.js';
 import { valueOf } from './margin.js';
 
 /** The ends by variable. One that the proof has not cut is infinite, or absent. */
@@ -46,7 +50,21 @@ function boxesOf(step: Step, box: ProofBox): ProofBox[] {
 }
 
 /** Where a proof has several parts, the boxes of the part with the most. None if they are too many to draw. */
-export function proofBoxes({ proof }: Certificate): ProofBox[] {
+export function proofBoxes({ proof, variables }: Certificate): ProofBox[] {
   const boxes = boxesOf(proof, new Map());
-  return boxes.length > mostBoxes ? [] : boxes;
+  if (boxes.length > mostBoxes) return [];
+  // A proof cuts a range with an irrational end in a stretched variable, of which the user's is an affine function.
+  const domain = readDomain(variables);
+  const scales = new Map(
+    variables.map(({ name }) => [
+      name,
+      [Rational.zero, Rational.one].map((t) => roughly(enclose(userValue(domain, name, t), 64))),
+    ]),
+  );
+  const unstretched = (name: string, ends: readonly number[]): [number, number] => {
+    const [origin, unit] = scales.get(name) ?? [0, 1];
+    const [a, b] = ends.map((t) => origin + (unit - origin) * t);
+    return [Math.min(a, b), Math.max(a, b)];
+  };
+  return boxes.map((box) => new Map([...box].map(([name, ends]) => [name, unstretched(name, ends)])));
 }

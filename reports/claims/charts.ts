@@ -7,13 +7,14 @@ import { paint } from '../markup/palette.js';
 import { type Chart, curves, dots, level, note } from '../plots/chart.js';
 import { heatMap } from '../plots/heat-map.js';
 
-function boxesCaption({ length }: readonly ProofBox[]): string {
+function boxesCaption({ length }: readonly ProofBox[], areDrawn: boolean): string {
   if (length === 0) return '';
-  return length === 1 ? ' The proof is drawn as one box.' : ` Thin lines part the ${length} boxes of the proof.`;
+  return areDrawn ? ` Thin lines part the ${length} boxes of the proof.` : ' The proof makes no cut that shows here.';
 }
 
 const looks = [{ colour: 'blue' }, { colour: 'amber', dashes: '7 3' }, { colour: 'green', dashes: '2 3' }] as const;
 
+/** The margin along one variable, with the cuts that the boxes make in it. Undefined if no point has a margin. */
 export function marginChart(
   { variable, integer, curves: all, witness }: MarginCurves,
   boxes: readonly ProofBox[] = [],
@@ -41,7 +42,7 @@ export function marginChart(
     : [];
   return {
     title: 'The margin',
-    caption: `The larger side minus the smaller, for the eye only. Below zero, the claim is false.${boxesCaption(boxes)}`,
+    caption: `The larger side minus the smaller, for the eye only. Below zero, the claim is false.${boxesCaption(boxes, cuts.length > 0)}`,
     x: { label: variable },
     y: { label: '', domain: [low - 0.12 * span, low + 1.05 * span], tickFormat: '.3~g' },
     layout: { height: 220, marginLeft: 58, marginTop: 10 },
@@ -55,6 +56,7 @@ export function marginChart(
   };
 }
 
+/** The margin over two variables, under the outlines of the boxes. Undefined if no cell has a margin. */
 export function fieldChart({ axes, cells, witness }: MarginField, boxes: readonly ProofBox[]): Chart | undefined {
   const known = cells.filter(({ value }) => Number.isFinite(value));
   if (known.length === 0) return undefined;
@@ -74,7 +76,7 @@ export function fieldChart({ axes, cells, witness }: MarginField, boxes: readonl
   const [x, y] = axes.map(({ variable, from, to }) => ({ label: variable, domain: [from, to], grid: false }));
   return {
     title: 'The margin',
-    caption: `The larger side minus the smaller, for the eye only. Where it is red, the claim is false.${boxesCaption(boxes)}`,
+    caption: `The larger side minus the smaller, for the eye only. Where it is red, the claim is false.${boxesCaption(boxes, boxes.length > 1)}`,
     x,
     y,
     legend: shades.flatMap(({ legend }) => legend),

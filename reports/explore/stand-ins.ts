@@ -1,5 +1,6 @@
 // What the file readers take from node:buffer and node:zlib, for a browser.
 
+/** Whether the bytes are well-formed UTF-8. */
 export function isUtf8(bytes: Uint8Array): boolean {
   try {
     new TextDecoder('utf-8', { fatal: true }).decode(bytes);
@@ -9,7 +10,7 @@ export function isUtf8(bytes: Uint8Array): boolean {
   }
 }
 
-/** The rounding view unzips a file before the reader sees it. */
+/** views/upload.ts unzips a file before a reader sees it. */
 export function gunzipSync(): never {
   throw new Error('it is gzipped twice');
 }

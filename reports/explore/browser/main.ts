@@ -1,24 +1,28 @@
 // The page's own script. It passes the forms to the workers, and holds no mathematics.
-import type { Upload } from '../messages.js';
-import { addressOf, readAddress } from './address.js';
+import { addressOf, readAddress } from '../address.js';
 import { Runner } from './runner.js';
 import { View } from './view.js';
 
-const views = ['constant', 'prove', 'rounding'].map((name) => new View(name));
-const [constant, prove, rounding] = views;
+const constant = new View('constant', ['margin', 'tails']);
+const prove = new View('prove');
+const rounding = new View('rounding', ['plots']);
+const views = [constant, prove, rounding];
+let shown = constant;
 
-// The plot has a worker of its own, so that it never waits for a verdict.
+// The constant. Its plots have a worker of their own, so that they never wait for a verdict.
+
+const slider = constant.find('[type=range]');
+const dropPlots = (): void => constant.show({ slots: { margin: '', tails: '' } });
 const plotter = new Runner(
   'constant',
-  ({ slots }) => slots?.plots && constant.show({ slots }),
-  () => constant.slot('plots').replaceChildren(),
+  ({ slots, end }) => (end === 'failed' ? dropPlots() : constant.show({ slots })),
+  dropPlots,
 );
-const slider = constant.find('[type=range]');
 const plot = (): void => plotter.run({ job: 'plot', fields: constant.fields });
 
 function judge(): void {
   plot();
-  constant.start('verdict', undefined, 'plots');
+  constant.start('verdict');
 }
 
 constant.form.addEventListener('input', ({ target }) => {
@@ -34,44 +38,54 @@ for (const button of constant.form.querySelectorAll('button')) {
   });
 }
 
-function decide(): void {
-  prove.stop();
-  prove.start('decide');
+// Prove. Its link in the navigation keeps the address of the last claim.
+
+function answer(job: string, file?: File): void {
+  prove.start(job, file);
+  prove.slot('status').scrollIntoView({ block: 'nearest' });
 }
 
 prove.form.addEventListener('submit', () => {
-  const address = addressOf(prove.fields);
-  if (address !== location.hash) history.pushState(null, '', address);
-  decide();
+  prove.link.hash = addressOf(prove.fields);
+  if (prove.link.hash !== location.hash) history.pushState(null, '', prove.link.hash);
+  answer('decide');
 });
 prove.form.addEventListener('input', () => {
-  prove.stop('Press Prove to check this claim.');
+  prove.clear(prove.slot('status').querySelector('.error') ? undefined : 'Press Prove to check this claim.', [
+    'reading',
+  ]);
+  prove.runner.run({ job: 'read', fields: prove.fields });
 });
 prove.form.addEventListener('keydown', (event) => {
-  if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey || event.target === prove.field('claim'))) return;
+  const submits = event.ctrlKey || event.metaKey || event.target === prove.field('claim');
+  if (event.key !== 'Enter' || event.isComposing || !submits) return;
   event.preventDefault();
   prove.form.requestSubmit();
 });
-for (const link of prove.section.querySelectorAll<HTMLAnchorElement>('.examples a')) {
+for (const link of document.querySelectorAll<HTMLAnchorElement>('.examples a')) {
   link.addEventListener('click', () => link.hash === location.hash && route());
 }
-prove.onFile((file) => {
-  prove.stop();
-  prove.start('replay', file);
-});
+prove.onFile = (file) => answer('replay', file);
+
+// Rounding.
 
 const examples = rounding.find<HTMLSelectElement>('[name=example]');
-let upload: Upload | undefined;
+let upload: File | undefined;
 
 function round(): void {
   const { value: name, dataset } = examples.selectedOptions[0];
-  const file = dataset.text ? { name, bytes: new TextEncoder().encode(JSON.parse(dataset.text)) } : upload;
-  rounding.stop();
-  rounding.start('round', file, 'plots');
+  rounding.start('round', dataset.text ? new File([JSON.parse(dataset.text)], name) : upload);
+}
+
+/** How one file was to be read says nothing about the next. */
+function forgetReading(): void {
+  for (const field of rounding.form.querySelectorAll<HTMLInputElement>('.reading [name]')) {
+    if (field.type === 'checkbox') field.checked = false;
+    else field.value = '';
+  }
 }
 
 rounding.form.addEventListener('change', ({ target }) => {
-  if (target === rounding.find('[type=file]')) return;
   if (target === examples) forgetReading();
   round();
 });
@@ -79,18 +93,23 @@ rounding.form.addEventListener('submit', () => {
   rounding.field('seed').value = String(Number(rounding.field('seed').value) + 1);
   round();
 });
-rounding.onFile((file) => {
+rounding.onFile = (file) => {
   if (upload) examples.remove(examples.length - 1);
   upload = file;
   examples.add(new Option(file.name, file.name, false, true));
   forgetReading();
   round();
-});
+};
 
-/** How one file was to be read says nothing about the next. */
-function forgetReading(): void {
-  rounding.field('format').value = '';
-  rounding.field('transpose').checked = false;
+// The page. A file may be dropped anywhere, since a near miss would make the browser leave for that file.
+
+for (const type of ['dragover', 'dragleave', 'drop'] as const) {
+  addEventListener(type, (event) => {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    document.body.classList.toggle('dragging', type === 'dragover');
+    if (type === 'drop' && event.dataTransfer.files.length > 0) shown.onFile?.(event.dataTransfer.files[0]);
+  });
 }
 
 const opening = new Map([
@@ -100,17 +119,19 @@ const opening = new Map([
 
 function route(): void {
   const claim = readAddress(location.hash);
-  const shown = claim ? prove : (views.find(({ name }) => location.hash === `#${name}`) ?? constant);
+  const isReturn = shown !== prove && location.hash === prove.link.hash;
+  shown = claim ? prove : (views.find(({ name }) => location.hash === `#${name}`) ?? constant);
   for (const view of views) {
     view.section.hidden = view !== shown;
     view.slot('status').role = view === shown ? 'status' : null;
-    (document.querySelector(`nav [href="#${view.name}"]`) as Element).ariaCurrent = view === shown ? 'page' : null;
+    view.link.ariaCurrent = view === shown ? 'page' : null;
   }
   opening.get(shown)?.();
   opening.delete(shown);
-  if (!claim) return;
+  if (!claim || isReturn) return;
   for (const [name, value] of Object.entries(claim)) prove.field(name).value = value;
-  decide();
+  prove.link.hash = location.hash;
+  answer('decide');
 }
 
 addEventListener('hashchange', route);

@@ -1,6 +1,9 @@
 // A worker that starts when it is first needed, from a gzipped script in the page.
 import type { Reply, Request } from '../messages.js';
 
+/** Outdated work may take this many milliseconds in all, since a new worker is slow to start. Then it is ended. */
+const patience = 1500;
+
 const scripts = new Map<string, Promise<string>>();
 
 async function unpack(name: string): Promise<string> {
@@ -11,11 +14,13 @@ async function unpack(name: string): Promise<string> {
   return URL.createObjectURL(await new Response(stream, { headers: { 'Content-Type': 'text/javascript' } }).blob());
 }
 
+/** Runs one request at a time, and of those that wait only the latest. */
 export class Runner {
   private worker?: Worker;
-  /** The latest request, which may still be waiting for the one that runs. */
-  private wanted?: Request;
   private running?: Request;
+  private waiting?: Request;
+  private startedAt = 0;
+  private timer?: number;
 
   constructor(
     private readonly script: string,
@@ -23,10 +28,11 @@ export class Runner {
     private readonly fail: (message: string) => void,
   ) {}
 
-  /** Runs this next, in the place of any request that still waits. */
   run(request: Request): void {
-    this.wanted = request;
-    if (!this.running) this.start(request).catch((error) => this.crash(String(error)));
+    if (!this.running) return void this.start(request).catch((error) => this.crash(String(error)));
+    this.waiting = request;
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => (this.cancel(), this.run(request)), this.startedAt + patience - performance.now());
   }
 
   cancel(): void {
@@ -34,7 +40,12 @@ export class Runner {
       this.worker?.terminate();
       this.worker = undefined;
     }
-    this.wanted = this.running = undefined;
+    this.reset();
+  }
+
+  private reset(): void {
+    clearTimeout(this.timer);
+    this.waiting = this.running = undefined;
   }
 
   private crash(message: string): void {
@@ -43,18 +54,20 @@ export class Runner {
   }
 
   private async start(request: Request): Promise<void> {
-    this.running = request;
-    if (!scripts.has(this.script)) scripts.set(this.script, unpack(this.script));
-    const url = await scripts.get(this.script);
+    [this.running, this.startedAt] = [request, performance.now()];
+    const script = scripts.get(this.script) ?? unpack(this.script);
+    scripts.set(this.script, script);
+    const url = await script;
     if (this.running !== request) return;
-    this.worker ??= new Worker(url as string);
-    this.worker.onerror = ({ message }) => this.crash(message);
+    this.worker ??= new Worker(url);
+    this.worker.onerror = ({ message }) => this.crash(message ?? 'it refused to start a worker');
     this.worker.onmessage = ({ data }: MessageEvent<Reply>) => {
       if (this.running !== request) return;
-      this.show(data, this.wanted === request);
-      if (!data.done) return;
-      this.running = undefined;
-      if (this.wanted && this.wanted !== request) this.run(this.wanted);
+      const { waiting } = this;
+      this.show(data, !waiting);
+      if (!data.end) return;
+      this.reset();
+      if (waiting) this.run(waiting);
     };
     this.worker.postMessage(request);
   }

@@ -1,14 +1,22 @@
-// What the views share: a form, slots for the worker's HTML, and work that can be cancelled.
-import type { Reply, Upload } from '../messages.js';
+import type { Fields, Reply } from '../messages.js';
 import { Runner } from './runner.js';
 
+/** What the views share: a form, slots for the worker's HTML, and work that can be cancelled. */
 export class View {
   readonly section: HTMLElement;
+  readonly link: HTMLAnchorElement;
   readonly form: HTMLFormElement;
   readonly runner: Runner;
+  /** Takes a file that was chosen or dropped. */
+  onFile?: (file: File) => void;
 
-  constructor(readonly name: string) {
+  /** `lasting` names the slots that stay filled during work, so that a plot does not flicker. */
+  constructor(
+    readonly name: string,
+    private readonly lasting: readonly string[] = [],
+  ) {
     this.section = document.getElementById(`${name}-view`) as HTMLElement;
+    this.link = document.getElementById(`${name}-link`) as HTMLAnchorElement;
     this.form = this.find('form');
     this.form.addEventListener('submit', (event) => event.preventDefault());
     this.runner = new Runner(
@@ -20,6 +28,12 @@ export class View {
       // A verdict that is already shown stands, though its plot was not drawn.
       this.stop(this.slot('status').querySelector('.verdict') ? undefined : 'Cancelled.');
       this.find('[type=submit]').focus();
+    });
+    const chooser = this.section.querySelector<HTMLInputElement>('[type=file]');
+    chooser?.addEventListener('change', (event) => {
+      event.stopPropagation();
+      if (chooser.files?.length) this.onFile?.(chooser.files[0]);
+      chooser.value = '';
     });
   }
 
@@ -35,58 +49,55 @@ export class View {
     return this.find(`[data-slot=${name}]`);
   }
 
-  get fields(): Record<string, string> {
+  get fields(): Fields {
     return Object.fromEntries([...new FormData(this.form)].map(([name, value]) => [name, String(value)]));
   }
 
   /** Empties the slots, so that no answer stands beside an input that it is not about. */
-  clear(status: string, kept?: string): void {
-    for (const slot of this.section.querySelectorAll<HTMLElement>('[data-slot]')) {
-      if (slot.dataset.slot !== kept) slot.replaceChildren();
+  clear(status?: string, kept: readonly string[] = []): void {
+    this.section.classList.remove('busy');
+    for (const slot of this.section.querySelectorAll<HTMLElement>('[data-slot]:not([data-slot=status])')) {
+      if (!kept.includes(slot.dataset.slot ?? '')) slot.replaceChildren();
     }
+    if (status === undefined) return;
     this.slot('status').textContent = status;
+    this.blame();
   }
 
-  start(job: string, file?: Upload, kept?: string): void {
-    this.clear('Working…', kept);
+  start(job: string, file?: File): void {
+    this.clear('Working…', this.lasting);
     this.section.classList.add('busy');
     this.runner.run({ job, fields: this.fields, file });
   }
 
+  /** Ends the work. With a status, it takes the place of the answer. */
   stop(status?: string): void {
     this.runner.cancel();
     this.section.classList.remove('busy');
     if (status !== undefined) this.clear(status);
   }
 
-  show({ slots = {}, download, done }: Reply): void {
+  /** The HTML comes from the worker's template tag, which has escaped all text. */
+  show({ slots = {}, download, end, invalid }: Reply): void {
     for (const [name, html] of Object.entries(slots)) this.slot(name).innerHTML = html;
-    if (done) this.section.classList.remove('busy');
-    // A last reply with content is a complaint.
-    if (done && slots.status) this.slot('plots').replaceChildren();
-    if (download === undefined) return;
-    const href = URL.createObjectURL(new Blob([download], { type: 'application/json' }));
-    const link = { href, download: 'proof.json', textContent: 'Download the certificate', className: 'button' };
-    this.slot('download').replaceChildren(Object.assign(document.createElement('a'), link));
+    if (slots.status) this.blame(invalid);
+    if (end) this.section.classList.remove('busy');
+    if (end === 'failed') for (const name of this.lasting) this.slot(name).replaceChildren();
+    if (download !== undefined) this.offer(download);
   }
 
-  /** A file may be chosen, or dropped anywhere on the view. */
-  onFile(take: (file: Upload) => void): void {
-    const input = this.find('[type=file]');
-    const read = (file?: File): void =>
-      void file?.arrayBuffer().then(
-        (buffer) => take({ name: file.name, bytes: new Uint8Array(buffer) }),
-        () => this.stop(`error: cannot read ${file.name}`),
-      );
-    input.addEventListener('change', () => {
-      read(input.files?.[0]);
-      input.value = '';
-    });
-    this.section.addEventListener('dragover', (event) => event.preventDefault());
-    this.section.addEventListener('drop', (event) => {
-      if (!event.dataTransfer?.files.length) return;
-      event.preventDefault();
-      read(event.dataTransfer.files[0]);
-    });
+  /** Marks the field that the status complains of, and no other. */
+  private blame(name?: string): void {
+    for (const field of this.form.querySelectorAll<HTMLInputElement>('[name]')) {
+      field.ariaInvalid = field.name === name ? 'true' : null;
+      if (field.name === name) field.setAttribute('aria-describedby', this.slot('status').id);
+      else field.removeAttribute('aria-describedby');
+    }
+  }
+
+  private offer(certificate: string): void {
+    const href = URL.createObjectURL(new Blob([certificate], { type: 'application/json' }));
+    const link = { href, download: 'proof.json', textContent: 'Download the certificate', className: 'button' };
+    this.slot('download').replaceChildren(Object.assign(document.createElement('a'), link));
   }
 }
