@@ -141,13 +141,14 @@ export function marginField(
     return { axes, cells, ...(marked && { witness: [marked[0], marked[1]] }) };
   };
   const whole = fieldOver(windows);
-  // Conditions such as y ≤ x may leave little of the window, and then that part is drawn alone.
+  // Conditions such as y ≤ x may leave little of an infinite range, and then that part is drawn alone.
   const inside = whole.cells.filter(({ value }) => !Number.isNaN(value));
   if (inside.length === 0 || inside.length > whole.cells.length / 3) return whole;
   const ends = [inside.flatMap(({ x1, x2 }) => [x1, x2]), inside.flatMap(({ y1, y2 }) => [y1, y2])];
   return fieldOver(
     ends.map((all, i) => {
       const [[from, to], shown] = [windows[i], marked ? [...all, marked[i]] : all];
+      if (infiniteSign(free[i].lo) === 0 && infiniteSign(free[i].hi) === 0) return [from, to];
       const slack = (to - from) / cellsAcross / 2;
       return [Math.max(from, Math.min(...shown) - slack), Math.min(to, Math.max(...shown) + slack)];
     }),

@@ -38,12 +38,12 @@ export function marginChart(
   const ends = new Set(boxes.flatMap((box) => box.get(variable) ?? []));
   const cuts = [...ends].filter((x) => x > xs[0] && x < xs[xs.length - 1]);
   const marked = witness?.every(Number.isFinite)
-    ? [dots([witness], 'red', { r: 4.5 }), note('witness', witness, 'red', { dy: 14 })]
+    ? [dots([witness], 'red', { r: 4.5 }), note('witness', witness, 'red', { dy: -14 })]
     : [];
   return {
     title: 'The margin',
-    caption: `The larger side minus the smaller, for the eye only. Below zero, the claim is false.${boxesCaption(boxes, cuts.length > 0)}`,
-    x: { label: variable },
+    caption: `The larger side minus the smaller, for the eye only. A value below zero would refute the claim.${boxesCaption(boxes, cuts.length > 0)}`,
+    x: { label: variable, inset: integer ? 6 : 0 },
     y: { label: '', domain: [low - 0.12 * span, low + 1.05 * span], tickFormat: '.3~g' },
     layout: { height: 220, marginLeft: 58, marginTop: 10 },
     legend: legend?.filter(({ label }) => label !== ''),
@@ -65,7 +65,8 @@ export function fieldChart({ axes, cells, witness }: MarginField, boxes: readonl
     if (own.length === 0) return [];
     const high = Math.max(...own.map(({ value }) => value));
     const { marks, legend = [] } = heatMap(own, { low: 0, high, exponent: 0.5, colour: sign > 0 ? 'blue' : 'red' });
-    return { marks, legend: legend.map((entry) => ({ ...entry, label: String(sign * Number(entry.label)) })) };
+    const few = legend.filter((_, i) => i !== 2 || legend.length < 4);
+    return { marks, legend: few.map((entry) => ({ ...entry, label: String(sign * Number(entry.label)) })) };
   });
   const outlines = boxes.map((box) => {
     const [[x1, x2], [y1, y2]] = axes.map(({ variable, from, to }) =>
@@ -76,7 +77,7 @@ export function fieldChart({ axes, cells, witness }: MarginField, boxes: readonl
   const [x, y] = axes.map(({ variable, from, to }) => ({ label: variable, domain: [from, to], grid: false }));
   return {
     title: 'The margin',
-    caption: `The larger side minus the smaller, for the eye only. Where it is red, the claim is false.${boxesCaption(boxes, boxes.length > 1)}`,
+    caption: `The larger side minus the smaller, for the eye only. Blue is above zero, and red would refute the claim.${boxesCaption(boxes, boxes.length > 1)}`,
     x,
     y,
     legend: shades.flatMap(({ legend }) => legend),

@@ -77,6 +77,10 @@ header .aside{font-size:.75rem}
 nav{column-gap:.9rem;font-size:.875rem}
 section>h2{font-size:1.125rem}
 section>h2+p{font-size:.875rem}
+#constant-view .grow{flex-basis:100%}
+#constant-view button{flex:1 0 25%}
+#constant-view label:not(.grow){flex:1 0 40%}
+#constant-view label>*{width:100%}
 [data-slot=margin]{order:-1}
 #prove-view>.columns{row-gap:.25rem}
 .answer{margin-bottom:1rem}

@@ -62,7 +62,7 @@ function costBars({ cost, expectedCost, guarantee, lpValue = NaN }: Solution): C
   const bars = all.map(
     ([name, value, tone]) =>
       value !== undefined &&
-      markup`<dt>${name}</dt><dd><span class="bar ${tone}" style="width:${((75 * value) / most).toFixed(1)}%"></span>${short(value)}</dd>`,
+      markup`<dt>${name}</dt><dd><span class="bar ${tone}" style="width:${((60 * value) / most).toFixed(1)}%"></span>${short(value)}</dd>`,
   );
   return markup`<dl class="facts">${bars}</dl>`;
 }
