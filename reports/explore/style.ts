@@ -45,8 +45,9 @@ label>span{display:block;color:var(--grey);font-size:.875rem}
 [name=c]{field-sizing:content;min-width:6rem}
 
 #prove-view figure{margin-top:.5rem}
-#prove-view .formula{margin:0;padding:.25rem 0;column-gap:.5em}
-#prove-view .formula+.formula{color:var(--grey)}
+.typeset{overflow:auto hidden}
+.typeset .formula{margin:0;padding:.25rem 0;column-gap:.5em;overflow:visible;contain:none}
+.typeset .formula+.formula{color:var(--grey)}
 #prove-view .drop{padding:1rem}
 .examples{margin:.25rem 0 1rem;padding-left:1.1rem;font-size:.9375rem;line-height:1.75}
 
@@ -65,7 +66,6 @@ ${[1, 2, 3, 4].map((n) => `section:has([name=step][value="${n}"]:checked) .step:
 .step .facts{margin-bottom:.5rem}
 .slots{display:flex;flex-wrap:wrap;gap:.35rem;padding:0;margin:.75rem 0;list-style:none;font-size:.875rem}
 .slots li{padding:.1rem .55rem;border:1px solid var(--rule);border-radius:5px}
-.slots b{color:var(--blue)}
 .bar{display:inline-block;height:.75rem;margin-right:.5rem;border-radius:2px;background:var(--tone)}
 
 @media (min-width:52.01rem){

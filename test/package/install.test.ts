@@ -69,6 +69,9 @@ it.each(Object.keys(sources))('runs when installed from %s', (name) => {
   expect(results.map(({ verdict, recorded }) => verdict === recorded)).toEqual([true, true, true]);
   expect(readFileSync(join(project, 'report', 'index.html'), 'utf8')).toContain('<svg');
 
+  const { page } = minsum('explore', '--out', 'site');
+  expect(readFileSync(page, 'utf8')).toMatch(/=== highs .*id="worker-rounding">H4sI/s);
+
   writeFileSync(join(project, 'instance.json'), JSON.stringify(minsum('generate', 'random', '40', '120')));
   const { cost, lowerBound, notices } = minsum('solve', 'instance.json', '--effort', '0.2');
   expect([lowerBound > 0.8 * cost, lowerBound <= cost, notices.join()]).toEqual([

@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
 import { evaluate } from '../../bounds/evaluate.js';
 import { Definitions } from '../../prover/claim-file/definitions.js';
-import { marginCurves } from '../../prover/claim-file/margin.js';
+import { marginCurves, marginField } from '../../prover/claim-file/margin.js';
+import { proofBoxes } from '../../prover/claim-file/proof-boxes.js';
+import { prove } from '../../prover/prove.js';
 import { readClaimFile } from '../../prover/claim-file/read.js';
 
 test('a file gives its claims, with the definitions written out', () => {
@@ -87,4 +89,23 @@ test('the margin is drawn inside the domain, and through the witness', () => {
       [2, -3],
     ]),
   );
+});
+
+test('a margin in two variables is drawn over the part of an infinite range that the conditions leave', () => {
+  const { axes, cells } = marginField({ claim: 'x >= y/2', ranges: ['x=0..1', 'y=0..x'], integers: [], given: [] });
+  expect([axes[0].from, axes[0].to, axes[1].from]).toEqual([0, 1, 0]);
+  expect(axes[1].to).toBeCloseTo(1.25, 0);
+  for (const { x1, x2, y1, y2, value } of cells) {
+    const [x, y] = [(x1 + x2) / 2, (y1 + y2) / 2];
+    if (y > x + 1e-9) expect(value).toBeNaN();
+    else if (y < x - 1e-9) expect(value).toBeCloseTo(x - y / 2, 3);
+  }
+});
+
+test("the boxes of a proof are in the user's variable, though it cuts a stretched one", () => {
+  const { certificate } = prove('sin(x) + cos(3*x) < 1.88', ['x=0..2*pi']);
+  const boxes = proofBoxes(certificate).map((box) => box.get('x'));
+  const [from, to] = boxes.reduce((a, b) => (b[1] - b[0] < a[1] - a[0] ? b : a));
+  // The left side is largest at x = 2.04…, so the smallest box lies there.
+  expect(Math.abs((from + to) / 2 - 2.04)).toBeLessThan(0.15);
 });

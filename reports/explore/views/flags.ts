@@ -20,6 +20,9 @@ export function flagsOf(fields: Fields, names: readonly string[]): string[] {
 
 /** The command that does the same, quoted for a POSIX shell. */
 export function commandLine(...words: string[]): Markup {
-  const set = words.map((word) => [' ', /^--[a-z-]+$/.test(word) ? markup`<span class="whole">${word}</span>` : quoted(word)]);
+  const set = words.map((word) => [
+    ' ',
+    /^--[a-z-]+$/.test(word) ? markup`<span class="whole">${word}</span>` : quoted(word),
+  ]);
   return markup`<h3>On the command line</h3><p><code class="command">minsum${set}</code></p>`;
 }

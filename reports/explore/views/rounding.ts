@@ -38,9 +38,13 @@ function kernelOf({ kernel, beta, shape }: Fields): [RoundingOptions['kernel'], 
   if (kernel === '') return [undefined, []];
   if (kernel === 'piecewise') return [readKernel(shape), ['--kernel', 'examples/kernel.json']];
   if (kernel !== 'harmonic' || beta.trim() === '') return [kernel, ['--kernel', kernel]];
-  if (/^\s*\d{0,3}\.?\d{1,10}\s*$/.test(beta) && Number(beta) > 0)
+  if (!/^\s*\d{0,4}\.?\d{1,10}\s*$/.test(beta))
+    throw new FieldError('beta', '--beta must be a positive number, such as 2 or 1.5');
+  try {
     return [harmonicKernel(Number(beta)), ['--beta', beta.trim()]];
-  throw new FieldError('beta', '--beta must be a positive number, such as 2 or 1.5');
+  } catch (error) {
+    throw error instanceof InputError ? new FieldError('beta', error.message) : error;
+  }
 }
 
 /** Reads the file, solves its LP and draws once. */

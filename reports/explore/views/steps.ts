@@ -23,10 +23,8 @@ function step(title: string, text: string, more: Content, chart: Chart): Content
   return markup`<div class="step columns"><div><h3>${title}</h3><p>${text}</p>${more}</div>${figure(drawing)}</div>`;
 }
 
-function chips(items: readonly (readonly [vertex: string, slot: number])[]): Content {
-  const shown = items
-    .slice(0, mostChips)
-    .map(([vertex, slot]) => markup`<li><b>${short(slot)}</b> ${label(vertex)}</li>`);
+function chips<T>(items: readonly T[], content: (item: T, index: number) => Content): Content {
+  const shown = items.slice(0, mostChips).map((item, i) => markup`<li>${content(item, i)}</li>`);
   return markup`<ol class="slots">${shown}${items.length > mostChips && markup`<li>and ${items.length - mostChips} more</li>`}</ol>`;
 }
 
@@ -70,7 +68,10 @@ function costBars({ cost, expectedCost, guarantee, lpValue = NaN }: Solution): C
 /** One element for each step, in order. The page's style shows the one that is picked. */
 export function steps(instance: Instance, solution: Solution, details: RoundingDetails): Content {
   // The rows keep the file's order, so that only the α-points move from one draw to the next.
-  const [x, drawn] = scheduleMaps(details, details.vertices);
+  const [x, drawn] = scheduleMaps(details, details.vertices).map((chart) => ({
+    ...chart,
+    y: { ...chart.y, label: 'Vertex' },
+  }));
   const z = { ...drawn, marks: drawn.marks.slice(0, -1), legend: drawn.legend?.slice(0, -1) };
   const index = new Map(instance.labels.map((name, v) => [name, v]));
   const covered = coverTimes(
@@ -94,14 +95,14 @@ export function steps(instance: Instance, solution: Solution, details: RoundingD
     step(
       '3. Draw the α-points',
       'Each vertex draws its own α between 0 and 1. Its tentative time τ is the first at which its mass so far reaches α. In this draw the times are:',
-      chips(times),
-      { ...drawn, title: 'τ, the α-points', caption: 'Each dot is the tentative time of one vertex.' },
+      chips(times, ([name, time]) => markup`${label(name)} <span class="aside">at ${short(time)}</span>`),
+      { ...drawn, title: 'τ, the α-points', caption: `${drawn.caption} Each dot is one vertex's τ.` },
     ),
     step(
       '4. Read off the order',
       'The vertices go in the order of τ, and ties are broken at random. The guarantee is about the expected cost, so one draw may exceed it.',
       [
-        chips(solution.order.map((name, i) => [name, i + 1])),
+        chips(solution.order, (name, i) => markup`<span class="aside">${i + 1}.</span> ${label(name)}`),
         costBars(solution),
         markup`<details><summary>When each edge is covered</summary>${edgeTable(instance, 'Slot', (e) => covered[e])}</details>`,
       ],

@@ -17,8 +17,13 @@ const signs = new Map(Object.entries({ pi: '\\pi', inf: '\\infty', sum: '\\sum',
 /** Some fonts widen a bracket that may stretch, so only those around something tall do. */
 const bracketed = (tex: string): string =>
   /\\(frac|int|sum|prod|binom)/.test(tex) ? `\\left(${tex}\\right)` : `(${tex})`;
-const word = (name: string, font: string): string =>
-  [...name].length === 1 ? name : `\\${font}{${name.replaceAll('_', '\\_')}}`;
+
+/** A letter is set in italics and a longer name upright, so that ab cannot pass for a product. */
+function word(name: string): string {
+  const [, stem, index] = /^([^_]+)_([^_]+)$/.exec(name) ?? [];
+  if (index) return `${word(stem)}_{${word(index)}}`;
+  return /^([a-zα-ω]|\d+)$/iu.test(name) ? name : `\\text{${name.replaceAll('_', '\\_')}}`;
+}
 
 function levelOf(syntax: Syntax): number {
   if (syntax.kind === 'number') return /e/i.test(written(syntax)) ? 2 : atom;
@@ -36,7 +41,7 @@ function numberTex(text: string): string {
 
 /** A function with no notation of its own is written by its name. */
 function texOf(syntax: Syntax): string {
-  if (syntax.kind === 'variable') return word(syntax.name, 'mathit');
+  if (syntax.kind === 'variable') return word(syntax.name);
   if (syntax.kind === 'number') return numberTex(written(syntax));
   const { name, args } = syntax;
   const [a, b] = args;
@@ -71,7 +76,7 @@ function texOf(syntax: Syntax): string {
       return `${signs.get(name)}_{${part(1)} = ${part(2)}}^{${part(3)}} ${operand(a, 2)}`;
     default:
       if (args.length === 0) return signs.get(name) ?? `\\mathrm{${name}}`;
-      return word(name, 'mathrm') + bracketed(args.map(texOf).join(', '));
+      return word(name) + bracketed(args.map(texOf).join(', '));
   }
 }
 
@@ -90,7 +95,7 @@ function comparisonTex(source: string, variables: readonly string[]): string {
 function rangeTex({ name, lo, hi, integer }: VariableRange): string {
   const endTex = (end: string): string =>
     ['-\\infty', '', '\\infty'][infiniteSign(end) + 1] || texOf(parseExpression(end));
-  const [variable, from, to] = [word(name, 'mathit'), endTex(lo), endTex(hi)];
+  const [variable, from, to] = [word(name), endTex(lo), endTex(hi)];
   if (from === to) return `${variable} = ${from}`;
   const interval = `{${infiniteSign(lo) ? '(' : '['}{${from}}, {${to}}${infiniteSign(hi) ? ')' : ']'}}`;
   return `${variable} \\in ${interval}${integer ? ' \\cap \\mathbb{Z}' : ''}`;
@@ -108,5 +113,5 @@ export function typeset(claim: string, variables: readonly VariableRange[], give
       given.map((condition) => comparisonTex(condition, names)),
     ),
   ];
-  return markup`${formula(comparisonTex(claim, names))}${domain.length > 0 && formula(domain.join(' \\quad '))}`;
+  return markup`<div class="typeset" tabindex="0">${formula(comparisonTex(claim, names))}${domain.length > 0 && formula(domain.join(' \\quad '))}</div>`;
 }
