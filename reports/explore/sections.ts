@@ -4,7 +4,7 @@ import { formula } from '../markup/formula.js';
 import { type Content, Markup, markup } from '../markup/html.js';
 import { addressOf } from './address.js';
 import { exampleClaims, exampleFiles } from './examples.js';
-import { plot } from './views/constant.js';
+import { plots } from './views/constant.js';
 
 const opening = { c: '13.3', k: '2' };
 
@@ -28,7 +28,7 @@ const drop = (words: string): Markup => markup`<label class="drop">${words}<inpu
 /** The view of the constant c. */
 export function constantSection(): Markup {
   // The first plots are drawn here, so that the page shows them before any worker has started.
-  const [{ slots = {} }] = plot({ job: 'plot', fields: opening });
+  const { slots = {} } = plots({ fields: opening });
   return markup`<section id="constant-view"><h2>How large can c be?</h2>
     <p>S counts the successes of independent trials, and its mean is γk with γ ≥ 1. The paper proves this bound for c = 1, and conjectures it for c = 13.3. A larger c gives a better approximation ratio.</p>
     ${formula(String.raw`\Pr[S < k] \le e^{-\gamma} (e/2)^{\exp(c\,(1-\gamma))}`)}

@@ -1,6 +1,5 @@
 // The page's own script. It passes the forms to the workers, and holds no mathematics.
 import { addressOf, readAddress } from '../address.js';
-import { Runner } from './runner.js';
 import { View } from './view.js';
 
 const constant = new View('constant', ['margin', 'tails']);
@@ -9,24 +8,12 @@ const rounding = new View('rounding', ['plots']);
 const views = [constant, prove, rounding];
 let shown = constant;
 
-// The constant. Its plots have a worker of their own, so that they never wait for a verdict.
+// The constant.
 
 const slider = constant.find('[type=range]');
-const dropPlots = (): void => constant.show({ slots: { margin: '', tails: '' } });
-const plotter = new Runner(
-  'constant',
-  ({ slots, end }) => (end === 'failed' ? dropPlots() : constant.show({ slots })),
-  dropPlots,
-);
-const plot = (): void => plotter.run({ job: 'plot', fields: constant.fields });
-
-function judge(): void {
-  plot();
-  constant.start('verdict');
-}
+const judge = (): void => constant.start('judge');
 
 constant.form.addEventListener('input', ({ target }) => {
-  if (target === constant.field('k')) return plot();
   if (target === slider) constant.field('c').value = slider.value;
   else slider.value = constant.field('c').value;
   judge();

@@ -31,6 +31,8 @@ export class Runner {
   run(request: Request): void {
     if (!this.running) return void this.start(request).catch((error) => this.crash(String(error)));
     this.waiting = request;
+    // The work on the constant is always short, so on a slow device it would only be put off.
+    if (this.script === 'constant') return;
     clearTimeout(this.timer);
     this.timer = setTimeout(() => (this.cancel(), this.run(request)), this.startedAt + patience - performance.now());
   }

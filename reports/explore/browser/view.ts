@@ -21,7 +21,7 @@ export class View {
     this.form.addEventListener('submit', (event) => event.preventDefault());
     this.runner = new Runner(
       name,
-      (reply, isCurrent) => isCurrent && this.show(reply),
+      (reply, isCurrent) => (isCurrent ? this.show(reply) : this.showOutdated(reply)),
       (message) => this.stop(`This browser could not run the work: ${message}`),
     );
     this.section.querySelector('.cancel')?.addEventListener('click', () => {
@@ -78,12 +78,17 @@ export class View {
   }
 
   /** The HTML comes from the worker's template tag, which has escaped all text. */
-  show({ slots = {}, download, end, invalid }: Reply): void {
+  private show({ slots = {}, download, end, invalid }: Reply): void {
     for (const [name, html] of Object.entries(slots)) this.slot(name).innerHTML = html;
     if (slots.status) this.blame(invalid);
     if (end) this.section.classList.remove('busy');
     if (end === 'failed') for (const name of this.lasting) this.slot(name).replaceChildren();
     if (download !== undefined) this.offer(download);
+  }
+
+  /** A plot follows a slider that is still moving. Nothing else of an outdated answer is shown. */
+  private showOutdated({ slots = {} }: Reply): void {
+    this.show({ slots: Object.fromEntries(Object.entries(slots).filter(([name]) => this.lasting.includes(name))) });
   }
 
   /** Marks the field that the status complains of, and no other. */

@@ -27,7 +27,7 @@ const bits = 96;
 const noise = 1e-11;
 let sharp: SharpConstant | undefined;
 
-function constantOf({ fields }: Request): Rational {
+function constantOf({ fields }: Pick<Request, 'fields'>): Rational {
   const text = fields.c.trim();
   if (/^(\d{1,2}\.?|\d{0,2}\.\d{1,20})$/.test(text)) return Rational.of(`0${text}`.replace(/\.$/, ''));
   throw new FieldError('c', 'c must be a decimal from 0 to below 100, with at most 20 places, such as 12.569');
@@ -93,11 +93,11 @@ function tailChart(c: Rational, k: number): Chart {
 }
 
 /** The two plots for one k. */
-export function* plot(request: Request): Iterable<Reply> {
+export function plots(request: Pick<Request, 'fields'>): Reply {
   const [c, k] = [constantOf(request), Number(request.fields.k)];
   const claim = `poissonCdf(${k - 1}, ${k}*g) <= exp(-g)*(e/2)^exp(${c}*(1 - g))`;
   const link = markup` <a href="${addressOf({ claim, for: 'g=1..1.5' })}">Give this curve to the prover.</a>`;
-  yield fill({ margin: figure(draw(marginChart(c, k)), link), tails: figure(draw(tailChart(c, k))) });
+  return fill({ margin: figure(draw(marginChart(c, k)), link), tails: figure(draw(tailChart(c, k))) });
 }
 
 function witnessAgainst(c: Rational): Content {
@@ -118,8 +118,9 @@ const assumed = [
   'The steps that do not depend on your c, such as that ln P_c is convex in γ. The statement theorem-5-sharp proves them in the report, and the page does not repeat that.',
 ];
 
-/** The certified verdict for all k, and the ratio. */
-export function* verdict(request: Request): Iterable<Reply> {
+/** The plots, and then the certified verdict for all k with the ratio. */
+export function* judge(request: Request): Iterable<Reply> {
+  yield plots(request);
   const c = constantOf(request);
   sharp ??= sharpConstant(bits);
   const holds = sharp.c.isAbove(c);
