@@ -58,7 +58,7 @@ fieldset label{padding:.35rem .75rem;border:1px solid var(--rule);border-radius:
 fieldset label:has(:checked){border-color:var(--blue);background:var(--panel)}
 #rounding-status{min-height:4.2rem}
 #rounding-view.busy [data-slot=plots]{opacity:.4}
-#rounding-view:has([data-slot=plots]:empty) fieldset{display:none}
+#rounding-view:not(:has(.step)) fieldset{display:none}
 #rounding-view [data-slot=result]{margin-top:1.5rem}
 .step{display:none}
 ${[1, 2, 3, 4].map((n) => `section:has([name=step][value="${n}"]:checked) .step:nth-child(${n})`).join()}{display:grid}

@@ -12,7 +12,7 @@ import { solutionRows, subjectText } from '../../terminal/solution.js';
 import type { Fields, Reply, Request } from '../messages.js';
 import { FieldError, fill } from '../serve.js';
 import { commandLine, flagsOf, wholeNumber } from './flags.js';
-import { short, steps } from './steps.js';
+import { orderAlone, short, steps } from './steps.js';
 import { bytesOf } from './upload.js';
 
 const switches = ['transpose', 'weighted', 'bipartite'];
@@ -66,11 +66,13 @@ export async function* round({ fields, file }: Request): AsyncIterable<Reply> {
   const notices = [...read.notices, ...solution.notices].slice(0, mostNotices);
   const flags = [...flagsOf(fields, valued), ...switches.filter((name) => name in fields).map((name) => `--${name}`)];
   yield fill({
-    status: markup`<p>Draw ${seed} costs <b>${rows.cost}</b>, which is <b>${short(cost / lpValue)}</b> times the LP's value of ${short(lpValue)}.</p><p>${promise}</p>`,
-    plots: details ? steps(instance, solution, details) : 'The instance is too large for its steps to be drawn.',
+    status: markup`<p>Draw ${seed} costs <b>${rows.cost}</b>, which is <b>${short(cost / lpValue)}</b> times the LP's ${solution.rounding?.grid && 'approximate '}value of ${short(lpValue)}.</p><p>${promise}</p>`,
+    plots: details ? steps(instance, solution, details) : orderAlone(solution),
     result: [
       facts([
         ['Instance', rows.instance],
+        ['LP value', rows['LP value']],
+        ['Lower bound', rows['lower bound']],
         ['Ordering', subjectText(read.subject)],
         ['Notices', list(notices.map((notice) => shortened(notice, 1000)))],
       ]),

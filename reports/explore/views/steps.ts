@@ -28,6 +28,9 @@ function chips<T>(items: readonly T[], content: (item: T, index: number) => Cont
   return markup`<ol class="slots">${shown}${items.length > mostChips && markup`<li>and ${items.length - mostChips} more</li>`}</ol>`;
 }
 
+const orderChips = ({ order }: Solution): Content =>
+  chips(order, (name, i) => markup`<span class="aside">${i + 1}.</span> ${label(name)}`);
+
 /** The first edges, each with the slot at which it is covered. */
 function edgeTable({ labels, edges }: Instance, heading: string, slotOf: (edge: number) => number): Content {
   const rows = edges.slice(0, mostEdges).map(({ members, requirement, weight }, e) => {
@@ -65,6 +68,11 @@ function costBars({ cost, expectedCost, guarantee, lpValue = NaN }: Solution): C
   return markup`<dl class="facts">${bars}</dl>`;
 }
 
+/** For an instance whose tables would be too large to draw. */
+export function orderAlone(solution: Solution): Content {
+  return markup`<h3>The order</h3>${orderChips(solution)}${costBars(solution)}`;
+}
+
 /** One element for each step, in order. The page's style shows the one that is picked. */
 export function steps(instance: Instance, solution: Solution, details: RoundingDetails): Content {
   // The rows keep the file's order, so that only the α-points move from one draw to the next.
@@ -82,7 +90,7 @@ export function steps(instance: Instance, solution: Solution, details: RoundingD
   return [
     step(
       '1. Solve the linear program',
-      'The LP may split a vertex between slots, and each slot holds at most one vertex in all. No true order costs less than this schedule.',
+      `The LP may split a vertex between slots, and each slot holds at most one vertex in all. ${solution.rounding?.grid ? 'At this size it is solved only approximately.' : 'No true order costs less than its optimum.'}`,
       edgeTable(instance, 'LP slot', (e) => details.edges[e].lpCost),
       x,
     ),
@@ -102,7 +110,7 @@ export function steps(instance: Instance, solution: Solution, details: RoundingD
       '4. Read off the order',
       'The vertices go in the order of τ, and ties are broken at random. The guarantee is about the expected cost, so one draw may exceed it.',
       [
-        chips(solution.order, (name, i) => markup`<span class="aside">${i + 1}.</span> ${label(name)}`),
+        orderChips(solution),
         costBars(solution),
         markup`<details><summary>When each edge is covered</summary>${edgeTable(instance, 'Slot', (e) => covered[e])}</details>`,
       ],
