@@ -1,10 +1,9 @@
-// The evaluators and the prover beside their peers, in process and warm.
+// The evaluators beside their peers, in process and warm.
 import { Decimal } from 'decimal.js';
 import { Enclosure, evaluate, poissonCdf, r } from 'minsum/bounds';
-import { prove } from 'minsum/checks';
 import { compare, comparisonColumns } from './comparison.js';
-import { type Timed, timed } from './measure.js';
-import { arb, coqInterval, mpmath } from './peers/programs.js';
+import { timed } from './measure.js';
+import { arb, mpmath } from './peers/programs.js';
 import { table } from './table.js';
 
 const lowerEnd = (x: Enclosure): string => x.lo.toString();
@@ -61,21 +60,5 @@ for (const name of ['exp', 'log'] as const) {
     },
     { name: 'mpmath', measure: () => mpmath?.(name, argument, 50) },
     { name: 'Arb', measure: () => arb?.(name, argument, 50), target: 1 / 5 },
-  ]);
-}
-
-table('The prover', comparisonColumns);
-
-for (const [c, bits] of [
-  ['12.569', 53],
-  ['12.5691527867568068857', 90],
-] as const) {
-  const ours = (): Timed =>
-    timed(
-      () => prove(`poissonCdf(1, 2*g) <= tailBound(g, ${c})`, ['g=1..3']),
-      ({ verdict }) => verdict,
-    );
-  compare(`the k = 2 inequality, c = ${c}`, 0, ours, [
-    { name: 'CoqInterval', measure: () => coqInterval?.(c, bits), target: 10 },
   ]);
 }

@@ -19,6 +19,7 @@ print(`Node ${process.version} on ${cpus().length} cores of ${cpus()[0].model}.`
 
 // One after the other, so that no measurement shares the machine with another.
 await import('./numbers.js');
+await import('./prover.js');
 await import('./orders.js');
 await import('./startup.js');
 

@@ -9,6 +9,7 @@ if (wanted('node -e 0')) row('`node -e 0`', duration(startUp(['-e', '0'])), '');
 for (const [line, target] of [
   ['--help', 0.15],
   ['eval r(2)', 0.4],
+  ['prove exp(x)>=1+x --for x=-1..1', 0.4],
 ] as const) {
   if (!wanted(`minsum ${line}`)) continue;
   const time = startUp([entry, ...line.split(' ')]);

@@ -27,6 +27,8 @@ export interface ProveOptions {
   readonly precision?: number;
   /** Whether the independent checker must accept a proof before it is returned, as it must in `minsum prove`. */
   readonly replay?: boolean;
+  /** Called many times a second: with the steps spent of the budget, and then with those replayed of the proof. */
+  readonly onProgress?: (done: number, total: number, stage: 'search' | 'replay') => void;
 }
 
 const proverDefaults = { budget: 20_000, precision: 4096 } as const;
@@ -51,7 +53,7 @@ export type ProofResult = Verdict &
     readonly given?: string[];
   };
 
-type Settings = Required<Omit<ProveOptions, 'integers' | 'given'>>;
+type Settings = Required<Pick<ProveOptions, 'budget' | 'precision' | 'replay'>> & Pick<ProveOptions, 'onProgress'>;
 
 const caveat = 'no point was found that satisfies the conditions, so the claim may hold only because there is none';
 
@@ -92,9 +94,10 @@ function failure(
   return { verdict: 'undecided', steps, open: region(domain, outcome.boxes), reason, seen };
 }
 
-function decide(claim: string, links: ClaimSyntax[], domain: Domain, { budget, precision, replay }: Settings): Verdict {
+function decide(claim: string, links: ClaimSyntax[], domain: Domain, settings: Settings): Verdict {
+  const { budget, precision, replay, onProgress } = settings;
   const isInhabited = isSatisfiable(domain, precision);
-  const meter = new Meter(precision);
+  const meter = new Meter(precision, onProgress && ((spent) => onProgress(Math.min(spent, budget), budget, 'search')));
   const refutedOnEquation = (link: ClaimSyntax, boxes: readonly Box[]): Verdict | undefined => {
     for (const values of solutions(domain, boxes)) {
       const witness = witnessFor(link, domain, values, precision);
@@ -123,7 +126,8 @@ function decide(claim: string, links: ClaimSyntax[], domain: Domain, { budget, p
   const proof: Step = proofs.length === 1 ? proofs[0] : { rule: 'chain', links: proofs };
   const content = { claim, variables, ...(domain.given.length > 0 && { given: [...domain.given] }), proof };
   const found = { format: formatOf(content), ...content };
-  const { certificate, reason = '' } = replay ? confirmed(found, budget) : { certificate: found };
+  const onReplay = onProgress && ((done: number, total: number): void => onProgress(done, total, 'replay'));
+  const { certificate, reason = '' } = replay ? confirmed(found, budget, onReplay) : { certificate: found };
   return certificate
     ? { verdict: 'proved', steps, certificate, ...(!isInhabited && { caveat }) }
     : { verdict: 'undecided', steps, open: variables, reason, seen: 'no counterexample' };
@@ -155,7 +159,7 @@ export function prove(claim: string, ranges: readonly string[] = [], options: Pr
   const links = parseChain(claim, [...domain.box.keys()]);
   refuseTwoReadings(claim, [...domain.box.keys()]);
   return {
-    ...decide(claim, links, domain, { budget, precision, replay }),
+    ...decide(claim, links, domain, { budget, precision, replay, onProgress: options.onProgress }),
     ...(conditions.length > 0 && { given: conditions }),
     ...claimReading(claim, domain.variables, conditions),
   };

@@ -37,7 +37,7 @@ const lazyPartsApart = {
   name: 'lazy parts apart',
   setup({ onResolve }) {
     onResolve({ filter: /./ }, ({ kind, path, resolveDir }) => {
-      if (kind !== 'dynamic-import' && !path.endsWith('bounds/errors.js') && path !== './errors.js') return undefined;
+      if (kind !== 'dynamic-import' && resolve(resolveDir, path) !== resolve('dist/bounds/errors.js')) return undefined;
       const fromEntry = () => `./${relative('dist/cli', resolve(resolveDir, path)).replaceAll(sep, posix.sep)}`;
       return { path: path.startsWith('.') ? fromEntry() : path, external: true };
     });
@@ -48,6 +48,7 @@ await bundleInPlace('dist/cli/main.js', {
   plugins: [lazyPartsApart],
   banner: "\nconst require = (await import('node:module')).createRequire(import.meta.url);",
 });
+await bundleInPlace('dist/cli/prover.js', { platform: 'node', plugins: [lazyPartsApart], minifyWhitespace: true });
 
 writeFileSync(`dist/${notices}`, thirdPartyNotices(metafiles));
 chmodSync('dist/cli/main.js', 0o755);

@@ -44,16 +44,7 @@ function coqFile(text: string): string {
   return 'Claim.v';
 }
 
-/** The k = 2 inequality, with the least time over a few settings. Only the tactic is timed, not loading or Qed. */
-function proveInCoq(c: string, bits: number): Timed {
-  const goal = `Goal forall g, 1 <= g <= 3 -> 0 <= exp ((1 - ln 2) * exp (${c} * (1 - g)) - g) - exp (- (2 * g)) * (1 + 2 * g).`;
-  const precision = bits > 53 ? `, i_prec ${bits}` : '';
-  const times = [3, 6, 10].map((degree) => {
-    const tactic = `interval with (i_bisect g, i_taylor g, i_degree ${degree}, i_depth 60${precision})`;
-    const printed = output('coqc', [coqFile(`${goal}\nintros g H.\nTime ${tactic}.\nQed.`)]);
-    return Number(/\(([\d.]+)u/.exec(printed)?.[1]);
-  });
-  return { answer: 'proved', seconds: Math.min(...times) };
-}
-
-export const coqInterval = works('coqc', [coqFile('')]) ? proveInCoq : undefined;
+/** What Coq prints for a script, with the reals and CoqInterval loaded. */
+export const coqc = works('coqc', [coqFile('')])
+  ? (text: string): string => output('coqc', [coqFile(text)])
+  : undefined;

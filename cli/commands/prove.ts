@@ -5,6 +5,7 @@ import { type FileFlags, proveFile } from '../claim-file.js';
 import { checkWritable, writeText } from '../io/files.js';
 import { addCommand, repeated, takingFormula, wholeNumber } from '../options.js';
 import { answer, exitWith, notice } from '../io/output.js';
+import { withProgress } from '../io/task-progress.js';
 
 /** The flags that `addClaimFlags` adds. */
 export interface ClaimFlags {
@@ -38,10 +39,11 @@ interface Options extends FileFlags, ClaimFlags {
 async function proveOne(claim: string | undefined, options: Options): Promise<void> {
   if (claim === undefined) throw new InputError('give a claim, such as "x^2 >= 0", or a file of claims with --file');
   if ((options.junit ?? options.out) !== undefined) throw new InputError('--junit and --out go with --file');
-  const { prove } = await import('../../prover/prove.js');
-  const { proofText } = await import('../../reports/terminal/proofs.js');
+  const { prove, proofText } = await import('../prover.js');
   if (options.certificate !== undefined) await checkWritable(options.certificate);
-  const result = prove(claim, options.for, proveOptions(options));
+  const result = await withProgress((onProgress) =>
+    prove(claim, options.for, { ...proveOptions(options), onProgress }),
+  );
   answer(options, { ...result, certificate: undefined }, () => proofText(claim, result));
   exitWith(result.verdict === 'proved' ? 'done' : result.verdict === 'refuted' ? 'rejected' : 'undecided');
   if (options.certificate === undefined) return;

@@ -3,7 +3,7 @@ import { enclosureJson } from '../io/enclosures.js';
 import { checkWritable, writeText } from '../io/files.js';
 import { type CommonOptions, addCommand, digitsOption, takingFormula } from '../options.js';
 import { answer, exitWith, notice } from '../io/output.js';
-import { taskProgress } from '../io/task-progress.js';
+import { withProgress } from '../io/task-progress.js';
 import { type ClaimFlags, addClaimFlags, proveOptions } from './prove.js';
 
 interface Options extends CommonOptions, ClaimFlags {
@@ -18,18 +18,15 @@ async function run(claim: string, options: Options): Promise<void> {
   const { bestConstantText } = await import('../../reports/terminal/proofs.js');
   const { largest, smallest, digits = 20 } = options;
   if (options.certificate !== undefined) await checkWritable(options.certificate);
-  const progress = await taskProgress();
   // A trial gains about one binary digit.
   const expected = Math.ceil(3.4 * digits) + 8;
-  let trials = 0;
-  const onTrial = (value: string): void =>
-    progress?.update(++trials, Math.max(expected, trials + 1), value.slice(0, 30));
-  let best;
-  try {
-    best = searchBest(claim, options.for ?? [], { ...proveOptions(options), largest, smallest, digits, onTrial });
-  } finally {
-    progress?.stop();
-  }
+  const best = await withProgress((update) => {
+    let [trials, label] = [0, ''];
+    const onTrial = (value: string): void => void ([trials, label] = [trials + 1, value.slice(0, 30)]);
+    const onProgress = update && ((): void => update(trials, Math.max(expected, trials + 1), label));
+    const settings = { ...proveOptions(options), largest, smallest, digits, onTrial, onProgress };
+    return searchBest(claim, options.for ?? [], settings);
+  });
   const json = { ...best, value: enclosureJson(best.value, digits), certificate: undefined };
   answer(options, json, () => bestConstantText(claim, best, largest === undefined ? 'smallest' : 'largest', digits));
   if (best.shortfall) notice(`${digits} digits are out of reach: ${best.shortfall}`);

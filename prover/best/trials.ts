@@ -102,11 +102,11 @@ export class Trials {
   /** Whether this point refutes the claim for all t from `from` on; or else a t at which it does not. */
   failsFrom(from: Rational, witness: Record<string, string>): boolean | Rational {
     const point = Object.entries(witness).flatMap(([name, value]) => (name === this.name ? [] : `${name}=(${value})`));
-    const { budget, precision, replay } = this.options;
+    const { budget, precision, replay, onProgress } = this.options;
     let exception: Rational | undefined;
     const holds = ({ larger, smaller, strict }: ClaimSyntax): boolean => {
       const claim = `${written(larger)} ${strict ? '>' : '>='} ${written(smaller)}`;
-      const options = { budget, precision, replay, given: this.openEnds };
+      const options = { budget, precision, replay, onProgress, given: this.openEnds };
       const result = this.attempt(claim, point, { lo: from, hi: this.range.hi }, options);
       if (typeof result === 'string') return false;
       if (result.verdict === 'refuted') exception = this.valueAt(Rational.of(result.witness[this.name]));

@@ -1,5 +1,5 @@
 // Zod gathers every fault of a list, and a long list of them fills the heap. These stop at the first.
-import { z } from 'zod';
+import * as z from 'zod';
 
 function untilFault<T>(schema: z.ZodType<T>, entries: Iterable<[PropertyKey, unknown]>, context: z.RefinementCtx): T[] {
   const values: T[] = [];

@@ -34,6 +34,8 @@ export type Recheck =
 export interface RecheckOptions {
   /** The work allowed, in steps of about half a millisecond. */
   readonly budget?: number;
+  /** Called many times a second, with the steps of the proof that have been reached, and their number. */
+  readonly onProgress?: (done: number, total: number) => void;
 }
 
 const defaultBudget = 200_000;
@@ -130,7 +132,7 @@ function placeText(place: Replay['place']): string {
  * console.log(recheck(certificate).valid); // true
  * console.log(recheck({ ...certificate, claim: 'log(x) <= x - 2' }).valid); // false
  */
-export function recheck(certificate: unknown, { budget = defaultBudget }: RecheckOptions = {}): Recheck {
+export function recheck(certificate: unknown, { budget = defaultBudget, onProgress }: RecheckOptions = {}): Recheck {
   if (!(budget >= 1)) throw new InputError('the budget must be at least 1');
   const format = (certificate as { format?: unknown } | null)?.format;
   if (format === undefined) throw new InputError('this is not a certificate: it has no "format"');
@@ -142,7 +144,9 @@ export function recheck(certificate: unknown, { budget = defaultBudget }: Rechec
   }
   const replay = new Replay();
   try {
-    return withBudget(budget, () => replayAll(replay, certificate, format));
+    const total = onProgress ? JSON.stringify(certificate).split('"rule":').length - 1 : 0;
+    const tick = (): void => onProgress?.(Math.min(replay.steps, total), total);
+    return withBudget(budget, () => replayAll(replay, certificate, format), tick);
   } catch (error) {
     // A RangeError is a proof too deep for the stack, or a number too long for BigInt.
     if (!(error instanceof Rejection || error instanceof InputError || error instanceof RangeError)) throw error;

@@ -1,5 +1,5 @@
 // The shape of a certificate. A step is checked when the replay reaches it, so the steps inside it are left unknown.
-import { z } from 'zod';
+import * as z from 'zod';
 import { listOf } from './collections.js';
 import { Rejection } from './rejection.js';
 

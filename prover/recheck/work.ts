@@ -4,10 +4,13 @@ import { OutOfReachError } from '../../bounds/errors.js';
 
 const unitsPerStep = 500;
 const word = 1n << 64n;
-let [budget, left] = [Infinity, Infinity];
+const unitsPerTick = 20_000;
+let [budget, left, nextTick] = [Infinity, Infinity, -Infinity];
+let tick = (): void => {};
 
-export function withBudget<T>(steps: number, action: () => T): T {
-  [budget, left] = [steps, steps * unitsPerStep];
+/** `onTick` is called now and then while the action runs. */
+export function withBudget<T>(steps: number, action: () => T, onTick = (): void => {}): T {
+  [budget, left, nextTick, tick] = [steps, steps * unitsPerStep, steps * unitsPerStep, onTick];
   try {
     return action();
   } finally {
@@ -17,6 +20,9 @@ export function withBudget<T>(steps: number, action: () => T): T {
 
 export function spend(units: number): void {
   if ((left -= units) < 0) throw new OutOfReachError(`the checker's budget of ${budget} steps ran out; raise --budget`);
+  if (left >= nextTick) return;
+  nextTick = left - unitsPerTick;
+  tick();
 }
 
 export const bitsOf = ({ n, d }: Fraction): number => n.toString(2).length + d.toString(2).length;

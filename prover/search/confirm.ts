@@ -1,7 +1,7 @@
 // Has the independent checker replay a proof before it is called proved, so that a wrong one needs a fault in both.
 import { UndecidedError } from '../../bounds/errors.js';
 import type { Certificate } from '../certificate.js';
-import { recheck } from '../recheck/recheck.js';
+import { type RecheckOptions, recheck } from '../recheck/recheck.js';
 
 type Confirmation = { certificate: Certificate; reason?: never } | { certificate?: never; reason: string };
 
@@ -18,20 +18,25 @@ function withDigits(certificate: Certificate, least: number): Certificate {
 }
 
 /** The certificate in a form that the checker accepts, or why there is none. */
-export function confirmed(found: Certificate, proverBudget: number): Confirmation {
+export function confirmed(
+  found: Certificate,
+  proverBudget: number,
+  onProgress?: RecheckOptions['onProgress'],
+): Confirmation {
   let objection = '';
   try {
     for (const least of leastDigits) {
       const certificate = withDigits(found, least);
       const result = recheck(certificate, {
         budget: leastBudget + proverBudget * (least === 0 ? checkerStepsPerStep : 1),
+        onProgress,
       });
       if (result.valid) return { certificate };
       objection ||= result.reason;
     }
   } catch (error) {
     if (!(error instanceof UndecidedError || error instanceof RangeError)) throw error;
-    objection ||= error instanceof RangeError ? 'it is nested too deeply' : error.message;
+    objection ||= error instanceof RangeError ? 'it is nested too deeply' : (error as Error).message;
   }
   return { reason: `a proof was found, but the checker did not confirm it: ${objection}` };
 }

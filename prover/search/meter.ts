@@ -3,6 +3,7 @@ import { tapeOf } from '../../bounds/expression/tape.js';
 import { workDone } from '../algebra/effort.js';
 
 export const algebraPerStep = 400;
+const stepsPerReport = 50;
 
 /** The steps that one interval operation takes. Past a few thousand bits, its cost is no longer linear. */
 export const costOfOperation = (bits: number): number => (bits / 100_000) * (1 + bits / 8192);
@@ -34,7 +35,13 @@ export class Meter {
   private steps = 0;
   private readonly start = workDone();
 
-  constructor(readonly mostBits: number) {}
+  private reportAt = 0;
+
+  /** `report` hears the count every few steps. */
+  constructor(
+    readonly mostBits: number,
+    private readonly report?: (spent: number) => void,
+  ) {}
 
   get spent(): number {
     return this.steps + (workDone() - this.start) / algebraPerStep;
@@ -42,5 +49,8 @@ export class Meter {
 
   spend(steps: number): void {
     this.steps += steps;
+    if (!this.report || this.spent < this.reportAt) return;
+    this.reportAt = this.spent + stepsPerReport;
+    this.report(this.spent);
   }
 }

@@ -1,0 +1,52 @@
+// The prover beside CoqInterval, on our own inequality and on its examples.
+import { prove, recheck } from 'minsum/checks';
+import { duration, outcome } from './comparison.js';
+import { timed } from './measure.js';
+import { codyWaite, others } from './peers/coq-examples.js';
+import { type Example, timeInCoq } from './peers/coq.js';
+import { row, table, wanted } from './table.js';
+
+table('The prover', ['claim', 'search', 'replay', 'CoqInterval', 'its time ÷ our search', 'target']);
+
+const rounded = (x: number): number => Number(x.toPrecision(2));
+
+/** Adds a row, and gives Coq's time over ours. */
+function measure(example: Example, target: number, runs = 5): number | undefined {
+  const { name, claim, ranges, given } = example;
+  if (!wanted(name)) return undefined;
+  const search = (): ReturnType<typeof prove> => prove(claim, ranges, { given: given ? [given] : [] });
+  const result = search();
+  if (result.verdict !== 'proved' || !recheck(result.certificate).valid) throw new Error(`${name} is not proved`);
+  const [before, coq, after] = [timed(search, () => ''), timeInCoq(example, runs), timed(search, () => '')];
+  const ours = Math.min(before.seconds, after.seconds);
+  const times = [
+    ours,
+    timed(
+      () => recheck(result.certificate),
+      () => '',
+    ).seconds,
+  ].map(duration);
+  const ratio = coq && coq.seconds / ours;
+  if (coq && ratio)
+    row(name, ...times, duration(coq.seconds), rounded(ratio), `${target}: ${outcome(ratio >= target)}`);
+  else row(name, ...times, 'not installed', '', '');
+  return ratio;
+}
+
+const pairInequality = (c: string, settings: string): Example => ({
+  name: `the k = 2 inequality, c = ${c}`,
+  claim: `poissonCdf(1, 2*g) <= tailBound(g, ${c})`,
+  ranges: ['g=1..3'],
+  inCoq: `0 <= exp ((1 - ln 2) * exp (${c} * (1 - g)) - g) - exp (- (2 * g)) * (1 + 2 * g)`,
+  tactic: `interval with (i_bisect g, i_taylor g, i_depth 60, ${settings})`,
+});
+
+measure(pairInequality('12.569', 'i_degree 3'), 30);
+measure(pairInequality('12.5691527867568068857', 'i_degree 3, i_prec 90'), 10, 2);
+measure(codyWaite, 1);
+
+const ratios = others.flatMap((example) => measure(example, 1) ?? []);
+if (ratios.length === others.length) {
+  const mean = ratios.reduce((a, b) => a * b) ** (1 / ratios.length);
+  row(`the geometric mean of the last ${ratios.length}`, '', '', '', rounded(mean), `10: ${outcome(mean >= 10)}`);
+}
