@@ -10,8 +10,8 @@ export function addSearchOptions(command: Command, methodDescription: string): C
   const methods = ['auto', 'round', 'greedy', 'exact'];
   return command
     .addOption(new Option('--method <name>', methodDescription).choices(methods).default('auto'))
-    .option('--effort <factor>', 'auto: multiply the budget of work', positiveDecimal)
-    .option('--time-limit <seconds>', 'auto and round: stop with the best so far', positiveDecimal);
+    .option('--effort <factor>', 'auto and exact: multiply the budget of work', positiveDecimal)
+    .option('--time-limit <seconds>', 'auto, round and exact: stop with the best so far', positiveDecimal);
 }
 
 /** Milliseconds before the first sign of progress, and between the lines of a log. */
@@ -47,7 +47,7 @@ async function showProgress(latest: () => Progress | undefined, costName: string
 /** Runs a search with progress. The first Ctrl-C makes it return what it has, and a second ends the process. */
 export async function controlled<T>(options: SearchOptions, search: (control: AutoOptions) => Promise<T>): Promise<T> {
   const rounds = options.method === 'round';
-  if (options.method !== 'auto' && !rounds) return search({});
+  if (options.method === 'greedy') return search({});
   const interrupt = new AbortController();
   let progress: Progress | undefined;
   const endProgress = await showProgress(() => progress, rounds ? 'LP value' : 'cost');
@@ -60,10 +60,12 @@ export async function controlled<T>(options: SearchOptions, search: (control: Au
   };
   // The listener outlives the search, so that a Ctrl-C which comes just too late does not lose the answer.
   const listen = (): unknown => process.on('SIGINT', onInterrupt);
-  // An exact LP reports no progress and cannot be interrupted, so until there is some, Ctrl-C ends the process at once.
-  if (!rounds) listen();
+  // An exact LP or dynamic programme reports no progress and cannot be interrupted, so until there is some, Ctrl-C ends
+  // the process at once.
+  const listensAtOnce = options.method === 'auto';
+  if (listensAtOnce) listen();
   const onProgress = (now: Progress): void => {
-    if (rounds && !progress) listen();
+    if (!listensAtOnce && !progress) listen();
     progress = now;
   };
   try {

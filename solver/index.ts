@@ -24,6 +24,7 @@ export type { GridSchedule } from './lp/grid/schedule.js';
 export type { Schedule } from './lp/schedule.js';
 export { type Random, seededRandom } from './generate/seeded-random.js';
 export { breakTies, drawTentative } from './rounding/slots/draw.js';
+export { UnfinishedProofError } from './search/exact/exact.js';
 export { apfd, type Score, scoreOrder } from './score.js';
 export type { EdgeCosts, RoundingDetails, Solution } from './instance/solution.js';
 export { solve, type SolveOptions } from './solve.js';

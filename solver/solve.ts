@@ -3,7 +3,7 @@ import { unknownName } from '../bounds/names.js';
 import { type AutoOptions, solveAutomatically } from './search/auto/auto.js';
 import { certifiedSolution } from './lower-bounds/certify.js';
 import { validateNorm } from './instance/cost.js';
-import { exactOrder } from './search/exact/subsets.js';
+import { solveExactly } from './search/exact/exact.js';
 import { greedyBound, printedUncovered } from './lower-bounds/greedy-prices.js';
 import { greedyOrder } from './search/greedy/order.js';
 import { afresh, type Instance, isSetCover } from './instance/instance.js';
@@ -24,13 +24,6 @@ function solveGreedily(instance: Instance, p: number): Solution {
   const solution = { ...certifiedSolution(instance, 'greedy', p, found), uncoveredAtLeast };
   if (isSetCover(instance)) return { ...solution, guarantee: normRatio(p) };
   return { ...solution, notices: ['there is no guarantee: no theorem covers greedy when some k is above 1'] };
-}
-
-function solveExactly(instance: Instance, p: number): Solution {
-  const found = exactOrder(instance, p);
-  const solution = certifiedSolution(instance, 'exact', p, found);
-  if (found.proved || solution.optimal) return solution;
-  return { ...solution, notices: ['some orders cost too nearly the same to be compared, so none is proved optimal'] };
 }
 
 const methods = { auto: solveAutomatically, round: solveByRounding, greedy: solveGreedily, exact: solveExactly };
@@ -54,8 +47,8 @@ export async function solve(instance: Instance, options: SolveOptions = {}): Pro
   if (method !== 'round' && options.lp !== undefined) {
     throw new InputError(`a way to solve the LP belongs to the round method, not to ${method}`);
   }
-  if (method !== 'auto' && options.effort !== undefined) {
-    throw new InputError(`an effort belongs to the auto method, not to ${method}`);
+  if (method !== 'auto' && method !== 'exact' && options.effort !== undefined) {
+    throw new InputError(`an effort belongs to the auto and exact methods, not to ${method}`);
   }
   return methods[method](afresh(instance), validateNorm(p), options);
 }

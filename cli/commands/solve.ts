@@ -7,7 +7,7 @@ import { addInstanceOptions, type InstanceOptions, loadInstance, testFormats } f
 import { positiveDecimal } from '../instance-options.js';
 import { kernelOf } from '../kernels.js';
 import { addCommand, type CommonOptions } from '../options.js';
-import { answer, notice } from '../io/output.js';
+import { answer, exitWith, notice } from '../io/output.js';
 import { addSearchOptions, controlled, type SearchOptions } from '../search-control.js';
 
 interface Options extends CommonOptions, InstanceOptions, SearchOptions {
@@ -45,13 +45,17 @@ async function orderText(order: readonly string[], options: Options): Promise<st
 async function run(path: string, options: Options): Promise<void> {
   await checkOptions(path, options);
   const { instance, format, subject, notices } = await loadInstance(path, options);
-  const { apfd, harmonicKernel, solve } = await import('../../solver/index.js');
+  const { apfd, harmonicKernel, solve, UnfinishedProofError } = await import('../../solver/index.js');
   const { solutionText, subjectText } = await import('../../reports/terminal/solution.js');
   const kernel = options.beta === undefined ? await kernelOf(options.kernel) : harmonicKernel(options.beta);
   const stages = options.out !== undefined && options.method === 'round' && { details: true, samples: true };
   const solution = await controlled(options, (control) =>
     solve(instance, { ...options, kernel, ...stages, ...control }),
-  );
+  ).catch((error: unknown) => {
+    if (!(error instanceof UnfinishedProofError)) throw error;
+    exitWith('undecided');
+    return { ...error.best, notices: [...error.best.notices, error.message] };
+  });
   solution.notices.forEach(notice);
 
   const result = {

@@ -27,6 +27,9 @@ function gapText({ cost, lowerBound, optimal }: Solution | Score): string {
 const boundSources = {
   greedy: "greedy's prices",
   'per-time-lp': 'the per-time LP',
+  components: 'the per-time LP and the small components',
+  spectral: 'the spectral bound',
+  'branch-and-bound': 'branch and bound',
   lp: "the paper's LP",
   exact: 'the exact method',
 };

@@ -35,12 +35,12 @@ export interface Solution {
   /** After the automatic method: why it ended, what gave the bound, and the theorem behind the guarantee. */
   readonly search?: {
     readonly ending: 'gap-closed' | 'budget' | 'time-limit' | 'interrupted' | 'worker-died';
-    readonly bound: 'greedy' | 'per-time-lp' | 'lp' | 'exact';
+    readonly bound: 'greedy' | 'per-time-lp' | 'components' | 'spectral' | 'branch-and-bound' | 'lp' | 'exact';
     readonly theorem?: string;
   };
   /**
    * After the automatic or the greedy method: no t vertices leave less weight uncovered than entry t, or than 0 past the
-   * end. For p = 1 the entries add up to `lowerBound`, unless the paper's LP or the exact method proved more.
+   * end. For p = 1 the entries add up to `lowerBound`, unless branch and bound, the paper's LP or the exact method proved more.
    */
   readonly uncoveredAtLeast?: readonly number[];
   /** After a rounding, on request. */

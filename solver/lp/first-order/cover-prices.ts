@@ -10,6 +10,12 @@ export interface Prices {
   readonly discount: Float64Array;
 }
 
+/** For each edge, what further rows on its c take off its weight, and their load on c. Those rows must step first. */
+export interface Relief {
+  readonly amount: Float64Array;
+  readonly load: Float64Array;
+}
+
 /** The steps of the prices are scaled by this and those of y by its inverse. Any value converges; these do so fastest. */
 const balance = { plain: 0.3, knapsack: 0.15 };
 
@@ -17,9 +23,10 @@ const balance = { plain: 0.3, knapsack: 0.15 };
 export class CoverPrices implements PricedRows, Prices {
   readonly edge: Float64Array;
   readonly discount: Float64Array;
-  private readonly covered: Float64Array;
+  /** c, for the edges that have k > 1 or a relief. */
+  readonly covered: Float64Array;
   /** 2 · (new c) − (old c) */
-  private readonly coveredAhead: Float64Array;
+  readonly coveredAhead: Float64Array;
   private readonly pace: Float64Array;
   /** The mobility of an edge's members together. */
   private readonly span: Float64Array;
@@ -29,6 +36,7 @@ export class CoverPrices implements PricedRows, Prices {
   constructor(
     private readonly graph: Incidence,
     private readonly wholeSlots: boolean,
+    private readonly relief?: Relief,
   ) {
     const { edgeCount, requirements, weights } = graph;
     // At the first slot greedy charges every edge in full, and for k = 1 those prices are optimal there.
@@ -65,7 +73,7 @@ export class CoverPrices implements PricedRows, Prices {
 
   step(placed: Float64Array, earnings: Float64Array, budget: number): number {
     const { edgeCount, memberStart, members, requirements, weights } = this.graph;
-    const { edge, pace, span } = this;
+    const { edge, pace, span, relief } = this;
     const mostRequired = this.wholeSlots ? budget : Infinity;
     let work = members.length + 4 * edgeCount;
     for (let e = 0; e < edgeCount; e++) {
@@ -77,17 +85,19 @@ export class CoverPrices implements PricedRows, Prices {
         work += 12 + 4 * (end - start);
         continue;
       }
-      let short = 1;
+      const relieved = relief !== undefined && relief.load[e] > 0;
+      let short = relieved ? this.coveredAhead[e] : 1;
       for (let i = start; i < end; i++) short -= placed[members[i]];
-      const price = (edge[e] = clamp(edge[e] + (pace[e] * short) / span[e], weights[e]));
+      const price = (edge[e] = clamp(edge[e] + (pace[e] * short) / (span[e] + (relieved ? 1 : 0)), weights[e]));
+      if (relieved) this.stepCovered(e, price, pace[e]);
       if (price > 0) for (let i = start; i < end; i++) earnings[members[i]] += price;
     }
     return work;
   }
 
   private stepKnapsack(e: number, placed: Float64Array, earnings: Float64Array): void {
-    const { memberStart, members, requirements, weights } = this.graph;
-    const { covered, coveredAhead, edge, discount, mobility } = this;
+    const { memberStart, members, requirements } = this.graph;
+    const { coveredAhead, edge, discount, mobility } = this;
     const start = memberStart[e];
     const end = memberStart[e + 1];
     const k = requirements[e];
@@ -121,7 +131,16 @@ export class CoverPrices implements PricedRows, Prices {
       paid -= discount[i] = clamp(discount[i], price);
       earnings[members[i]] += price - discount[i];
     }
-    const next = clamp(covered[e] + (weights[e] - paid) / (pace * (this.span[e] + k)), 1);
+    this.stepCovered(e, paid, pace * (this.span[e] + k));
+  }
+
+  private stepCovered(e: number, paid: number, load: number): void {
+    const { covered, coveredAhead, relief } = this;
+    if (relief !== undefined) {
+      paid += relief.amount[e];
+      load += relief.load[e];
+    }
+    const next = clamp(covered[e] + (this.graph.weights[e] - paid) / load, 1);
     coveredAhead[e] = 2 * next - covered[e];
     covered[e] = next;
   }

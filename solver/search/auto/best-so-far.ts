@@ -25,11 +25,14 @@ export class BestSoFar {
   guarantee: Report['guarantee'];
   /** For each t, the least weight that t vertices leave uncovered, in units of 10^−weightPlaces. */
   readonly uncovered: bigint[];
+  /** Some lane has been through all orders. */
+  exhausted = false;
   private best: Candidate;
   private slotTotal: bigint;
   private slotSource: BoundSource = 'greedy';
   private whole?: { bound: Rational; source: BoundSource };
-  private proved = false;
+  /** An order that its lane proved optimal. */
+  private proved?: Int32Array;
   private readonly powers: SlotPowers;
   /** (t + 1)^p − t^p, in the whole units of `powers`. */
   private readonly prices: bigint[] = [];
@@ -55,14 +58,17 @@ export class BestSoFar {
     return (this.prices[t] ??= this.powers.below(t + 1) - this.powers.below(t));
   }
 
-  take(lane: number, { work, order, uncovered, bound, proved, guarantee, notice }: Report): void {
+  take(
+    lane: number,
+    { work, order, uncovered, costAtLeast, bound, proved, exhaustive, guarantee, notice }: Report,
+  ): void {
     const { essential, unit } = this.reduction;
-    uncovered?.forEach((weight, t) => {
+    uncovered?.weights.forEach((weight, t) => {
       const rise = BigInt(weight) * unit - (this.uncovered[t] ?? 0n);
       if (rise <= 0n) return;
       this.uncovered[t] = BigInt(weight) * unit;
       this.slotTotal += rise * this.price(t);
-      this.slotSource = 'per-time-lp';
+      this.slotSource = uncovered.source;
     });
     if (order) {
       const cost =
@@ -71,17 +77,22 @@ export class BestSoFar {
       const earlier = work < best.work || (work === best.work && lane < best.lane);
       const exact = bound?.source === 'exact';
       if (exact || cost < best.cost || (cost === best.cost && earlier)) this.best = { order, cost, work, lane };
-      this.proved ||= proved === true;
+      if (proved) this.proved = order;
     }
-    if (bound) {
-      let value = Rational.fraction(bound.numerator, bound.denominator);
-      // The optimum is the essential part's, and so a whole multiple of its unit.
-      const step = powerCost(this.instance, this.p, unit);
-      if (Number.isInteger(this.p) && essential.weightError === 0) value = step.mul(value.div(step).ceil());
-      this.whole = { bound: value, source: bound.source };
-    }
+    if (bound) this.raise(Rational.fraction(bound.numerator, bound.denominator), bound.source);
+    if (costAtLeast)
+      this.raise(powerCost(this.instance, 1, unit).mul(Rational.ofDouble(costAtLeast)), 'branch-and-bound');
+    this.exhausted ||= exhaustive === true;
     this.guarantee ??= guarantee;
     if (notice) this.notices.push(notice);
+  }
+
+  private raise(bound: Rational, source: BoundSource): void {
+    const { essential, unit } = this.reduction;
+    // The optimum is the essential part's, and so a whole multiple of its unit.
+    const step = powerCost(this.instance, this.p, unit);
+    if (Number.isInteger(this.p) && essential.weightError === 0) bound = step.mul(bound.div(step).ceil());
+    if (!this.whole || bound.compare(this.whole.bound) > 0) this.whole = { bound, source };
   }
 
   get cost(): Rational {
@@ -101,9 +112,13 @@ export class BestSoFar {
   }
 
   /** Equal totals mean that the order meets the bound after every slot, which makes it optimal for any p. */
-  get closed(): boolean {
-    if (this.proved || this.best.cost === this.slotTotal) return true;
+  private get meetsBound(): boolean {
+    if (this.best.cost === this.slotTotal) return true;
     return Number.isInteger(this.p) && this.bound.compare(this.cost) >= 0;
+  }
+
+  get closed(): boolean {
+    return this.proved !== undefined || this.meetsBound;
   }
 
   /** The work at which the best order was found. No lane that is past it can still report an earlier one. */
@@ -112,7 +127,7 @@ export class BestSoFar {
   }
 
   get finding(): Finding {
-    const { order } = this.best;
+    const order = this.meetsBound ? this.best.order : (this.proved ?? this.best.order);
     const head = order ? Array.from(order, (v) => this.reduction.vertices[v]) : [];
     return { order: [...new Set([...head, ...this.greedy.order])], bound: this.bound, proved: this.closed };
   }

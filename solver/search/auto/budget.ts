@@ -8,6 +8,23 @@ import type { Job } from './job.js';
 const ordinaryWork = 2e9;
 const ordinary = { verticesByMembers: 100_000, edges: 15_000, members: 100_000 };
 
+/** Of the bound lane's work. The sweeps get less where other bounds follow, and a search gets whatever is left. */
+export const shares = {
+  sweeps: { large: 0.75, small: 0.35, tiny: 0.2 },
+  components: 0.05,
+  draws: 0.02,
+  firstSearch: 0.04,
+  spectral: 0.4,
+  lp: 0.5,
+  lastSearch: 0.2,
+};
+
+/** What a step of each stage costs, in steps of the annealing. */
+export const stepCosts = { sweep: 1.5, spectral: 0.8, branching: 1.5 };
+
+/** The most that branch and bound may take, whatever the size. */
+export const branchingWork = { auto: 1.5e9, exact: 2e10 };
+
 /** Past this size the paper's LP takes longer than the rest of the run. */
 const affordableLp = { coefficients: 60_000, edges: 20_000 };
 

@@ -10,6 +10,8 @@ import { bitCount, uncoveredTable } from './uncovered.js';
 /** Vertices in no edge do not count. Time and memory double with each one more. */
 export const exactLimit = 24;
 
+export const nearTieNotice = 'some orders cost too nearly the same to be compared, so none is proved optimal';
+
 /** For every set of placed vertices, the least cost of the slots after them. */
 function tabulate(instance: Instance, p: number): Tables {
   const vertexCount = instance.labels.length;

@@ -32,7 +32,7 @@ test('no prices, however wrong, give a wrong bound', () => {
   const property = fc.property(smallInstances(), prices, discounts, (instance, edge, discount) => {
     const { essential } = reduceToEssentials(instance);
     const bounds = new SlotBounds(essential);
-    bounds.offer({ edge, discount }, 1);
+    bounds.offer({ edge, discount }, [], 1);
     leastUncovered(asInstance(essential)).forEach((least, t) => expect(bounds.uncovered[t]).toBeLessThanOrEqual(least));
   });
   fc.assert(property, { numRuns: 500 });

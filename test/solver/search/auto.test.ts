@@ -4,10 +4,10 @@ import { pathToFileURL } from 'node:url';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { runInWorkers } from '../../../solver/search/auto/threads.js';
-import { apfd, generate, scoreOrder, solve } from '../../../solver/index.js';
+import { apfd, generate, scoreOrder, solve, withRequirement } from '../../../solver/index.js';
 import { scratchFolder } from '../../cli/minsum.js';
 import { bruteOptimum, instanceOf, naiveCost, range, smallInstances, sum } from '../helpers.js';
-import { leastUncovered } from './helpers.js';
+import { disjointUnion, leastUncovered } from './helpers.js';
 
 const indices = (instance, order) => order.map((label) => instance.labels.indexOf(label));
 
@@ -49,21 +49,31 @@ test.each([
   [2, 1, undefined],
   ['all', 1.5, undefined],
 ] as const)('with k = %s and p = %s it beats greedy on both sides', async (k, p, guarantee) => {
-  const instance = medium({ k, weights: [1, 9] });
-  const [auto, greedy] = [await solve(instance, { p, effort: 0.1 }), await solve(instance, { p, method: 'greedy' })];
+  const instance = medium({ vertices: 90, edges: 300, k, weights: [1, 9] });
+  const [auto, greedy] = [await solve(instance, { p, effort: 0.03 }), await solve(instance, { p, method: 'greedy' })];
   expect(auto.cost).toBeLessThan(greedy.cost);
   expect(auto.lowerBound).toBeGreaterThan(greedy.lowerBound);
   expect(auto.cost).toBeCloseTo(naiveCost(instance, indices(instance, auto.order), p), 8);
   expect(auto.guarantee).toEqual(guarantee && expect.closeTo(guarantee, 8));
-  expect(auto.search).toMatchObject({ ending: 'budget', bound: 'per-time-lp' });
+  expect(auto.search).toMatchObject({ ending: 'budget' });
   if (p === 1) expect(sum(auto.uncoveredAtLeast)).toBe(auto.lowerBound);
 });
 
 test("the paper's LP joins in when it is affordable, and brings its guarantee", async () => {
-  const instance = generate.random({ vertices: 32, edges: 90, size: [2, 2] });
-  const [auto, round] = [await solve(instance, { effort: 0.5 }), await solve(instance, { method: 'round' })];
+  const instance = generate.random({ vertices: 40, edges: 40, size: [3, 4], k: 2 });
+  const [auto, round] = [await solve(instance, { effort: 0.4 }), await solve(instance, { method: 'round' })];
   expect(auto.lowerBound).toBeGreaterThanOrEqual(round.lowerBound);
-  expect(auto).toMatchObject({ guarantee: round.guarantee, search: { bound: 'lp', theorem: 'Theorem 22' } });
+  expect(auto).toMatchObject({ guarantee: round.guarantee, search: { theorem: round.rounding.theorem } });
+});
+
+test.each([
+  ['branch-and-bound', generate.complete(26), 2925],
+  // Every order of a clique with k = 2 costs Σ t(t − 1).
+  ['spectral', withRequirement(generate.complete(26), 2), 5850],
+  // Clique by clique, each covers 1, 2, 3 and 4 edges in its last four slots.
+  ['components', withRequirement(disjointUnion(range(6).map(() => generate.complete(5))), 2), 990],
+])('the %s bound closes a gap that the plain LP leaves', async (bound, instance, cost) => {
+  expect(await solve(instance, { effort: 0.1 })).toMatchObject({ cost, optimal: true, search: { bound } });
 });
 
 test('it stops as soon as the gap closes', async () => {
@@ -75,9 +85,9 @@ test('it stops as soon as the gap closes', async () => {
 
 test('a seed gives one answer, with workers or without', async () => {
   const built = await import('../../../dist/solver/index.js');
-  for (const instance of [medium({ k: 2 }), generate.grid(9, 9)]) {
-    const alone = await solve(instance, { effort: 0.15, seed: 7 });
-    expect(await built.solve(instance, { effort: 0.15, seed: 7, parallel: true })).toEqual(alone);
+  for (const instance of [medium({ k: 2 }), medium({ vertices: 40, edges: 100 }), generate.grid(9, 9)]) {
+    const alone = await solve(instance, { effort: 0.1, seed: 7 });
+    expect(await built.solve(instance, { effort: 0.1, seed: 7, parallel: true })).toEqual(alone);
   }
 });
 

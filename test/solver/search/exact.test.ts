@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { bitCount, uncoveredTable } from '../../../solver/search/exact/uncovered.js';
+import { UndecidedError } from '../../../bounds/errors.js';
+import { exactOrder } from '../../../solver/search/exact/subsets.js';
 import { generate, solve } from '../../../solver/index.js';
 import { bruteOptimum, instanceOf, range, smallInstances, sum } from '../helpers.js';
 
@@ -27,10 +29,40 @@ test.each(closedForms)('%s has its known optimum, and the other methods bracket 
   }
 });
 
-test('it reaches its limit, counts only used vertices, and refuses one more', async () => {
+test('the dynamic programme reaches its limit, and counts only used vertices', async () => {
   const cycle = generate.cycle(24);
   expect((await exact({ ...cycle, labels: [...cycle.labels, 'unused'] })).cost).toBe(156);
-  await expect(exact(generate.cycle(25))).rejects.toThrow(/25 vertices lie in edges, and its limit is 24/);
+  expect(() => exactOrder(generate.cycle(25))).toThrow(/25 vertices lie in edges, and its limit is 24/);
+});
+
+// The dynamic programme, run once with its limit raised, gives the same optima.
+const pastTheLimit = (options) => generate.random({ vertices: 25, edges: 70, seed: 2, ...options });
+
+test.each([
+  [{}, 1, 263],
+  [{ k: 2, weights: [1, 9] }, 1, 2761],
+  [{ weights: [1, 9] }, 1.5, 190.37737412678865],
+])('past that limit, branch and bound proves the optimum of %j with p = %s', async (options, p, optimum) => {
+  const found = await solve(pastTheLimit(options), { method: 'exact', p, effort: 0.1 });
+  expect(found).toMatchObject({ method: 'exact', optimal: true, search: { bound: 'branch-and-bound' }, notices: [] });
+  expect(found.cost).toBeCloseTo(optimum, 8);
+});
+
+test('weights that had to be rounded leave a near tie, and no proof', async () => {
+  const { labels, edges } = pastTheLimit({ weights: [1, 9] });
+  const thirds = { labels, edges: edges.map((edge) => ({ ...edge, weight: edge.weight / 3 })) };
+  const found = await solve(thirds, { method: 'exact', effort: 0.05 });
+  expect(found).toMatchObject({ optimal: false, notices: [expect.stringMatching(/none is proved optimal/)] });
+  expect(found.lowerBound / found.cost).toBeCloseTo(1, 9);
+});
+
+test('when the budget runs out, it is undecided and keeps its best', async () => {
+  const instance = generate.random({ vertices: 60, edges: 150, k: 2 });
+  const error = await solve(instance, { method: 'exact', effort: 0.003 }).catch((thrown) => thrown);
+  expect(error).toBeInstanceOf(UndecidedError);
+  expect(error.message).toMatch(`between ${error.best.lowerBound} and ${error.best.cost}`);
+  expect(error.message).toMatch(/raise the effort/);
+  expect(error.best).toMatchObject({ optimal: false, order: { length: 60 } });
 });
 
 test('it matches brute force, with a proof, for any weights and norm', async () => {
