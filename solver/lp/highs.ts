@@ -29,7 +29,8 @@ async function load(): Promise<Highs> {
   return loader({ print: () => {}, printErr: () => {} });
 }
 
-function rowsFrom(program: LinearProgram, first: number): Omit<RowData, 'count'> {
+/** A program's rows from the given one on, as HiGHS takes them. */
+export function rowsFrom(program: LinearProgram, first: number): Omit<RowData, 'count'> {
   const offset = program.rowStart[first];
   const numRows = program.least.length - first;
   return {

@@ -50,10 +50,11 @@ function lpSizeProblem(instance: Instance, horizon?: number): string | undefined
   );
 }
 
-/** Coefficients times slots, which the time of HiGHS follows. It is Infinity past `lpLimits`. */
-export function exactLpWork(instance: Instance): number {
-  if (lpSizeProblem(instance) !== undefined) return Infinity;
-  return coefficientsPerSlot(instance) * firstHorizon(instance) ** 2;
+/** The size of the first program that `solveRelaxation` would write, or undefined if that is past `lpLimits`. */
+export function exactLpSize(instance: Instance): { coefficients: number; slots: number } | undefined {
+  if (lpSizeProblem(instance) !== undefined) return undefined;
+  const slots = firstHorizon(instance);
+  return { coefficients: coefficientsPerSlot(instance) * slots, slots };
 }
 
 function refuseLarge(instance: Instance, horizon?: number): void {

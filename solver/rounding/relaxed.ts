@@ -6,11 +6,11 @@ import type { Solution } from '../instance/solution.js';
 import type { Clock } from '../lp/clock.js';
 import { type ApproximationOptions, relaxOnGrid } from '../lp/grid/relaxation.js';
 import { inSlots } from '../lp/grid/schedule.js';
-import { exactLpWork, solveRelaxation } from '../lp/relaxation.js';
+import { exactLpSize, solveRelaxation } from '../lp/relaxation.js';
 import type { Draws, Rounder, RoundingProcess } from './process.js';
 
 /** The ways to solve the LP. */
-export const lpMethods = ['auto', 'exact', 'approximate'] as const;
+export type LpMethod = 'auto' | 'exact' | 'approximate';
 
 /** A solved LP, with one kernel's rounding of it. */
 export interface Relaxed {
@@ -24,8 +24,12 @@ export interface Relaxed {
   readonly notices: readonly string[];
 }
 
-/** At these, HiGHS and the exact expectations each take up to about ten seconds. */
-const mostWork = { exactLp: 1.3e7, tables: 3e8 };
+/** HiGHS mostly takes under ten seconds within these sizes. Where it does not, it is given up after a minute. */
+const quickLp = { coefficients: 250_000, coefficientsBySlots: 1.3e7, seconds: 60 };
+/** The tables get about three seconds, or ten times that on an instance within the limits of the exact LP. */
+const mostWork = { tables: 3e8, tablesWithinLimits: 3e9 };
+/** On a slow machine. It only decides whether the tables fit in a time limit. */
+const tableWorkPerSecond = 3e7;
 /** HiGHS leaves the rest of a time limit to the other method, in case it does not finish. */
 const exactShare = 0.7;
 
@@ -47,16 +51,17 @@ export async function relax(
   instance: Instance,
   p: number,
   rounder: Rounder,
-  method: (typeof lpMethods)[number],
+  method: LpMethod,
   clock: Clock,
   onProgress: ApproximationOptions['onProgress'],
 ): Promise<Relaxed> {
   if (method === 'exact') return exactly(instance, p, rounder, clock.secondsLeft);
-  const lpWork = exactLpWork(instance);
+  const size = exactLpSize(instance);
+  const isQuick = size && size.coefficients <= Math.min(quickLp.coefficients, quickLp.coefficientsBySlots / size.slots);
   const notices: string[] = [];
-  if (method === 'auto' && lpWork <= mostWork.exactLp && clock.secondsLeft > 0) {
+  if (method === 'auto' && isQuick && clock.secondsLeft > 0) {
     try {
-      return await exactly(instance, p, rounder, exactShare * clock.secondsLeft);
+      return await exactly(instance, p, rounder, Math.min(quickLp.seconds, exactShare * clock.secondsLeft));
     } catch (error) {
       if (!(error instanceof UndecidedError || error instanceof InputError)) throw error;
       notices.push('HiGHS did not finish the exact LP within its limits of time and size');
@@ -64,8 +69,8 @@ export async function relax(
   }
   const { schedule, value, bound, ending } = await relaxOnGrid(instance, p, clock, onProgress);
   const work = rounder.meanFactor * tableWork(instance);
-  // An instance within the limits of the exact LP always has its tables, however its LP was solved.
-  const fits = (lpWork < Infinity || work <= mostWork.tables) && clock.secondsLeft > (10 * work) / mostWork.tables;
+  const allowed = size ? mostWork.tablesWithinLimits : mostWork.tables;
+  const fits = work <= allowed && work < tableWorkPerSecond * clock.secondsLeft;
   let process: RoundingProcess | undefined;
   return {
     value,

@@ -17,7 +17,7 @@ import { bestOfDraws, sampleCosts } from './best-of-draws.js';
 import { withGuaranteeChecked } from './guarantee-check.js';
 import { meanIsAffordable } from './slots/derandomise.js';
 import type { Rounded, Rounder, RoundingProcess } from './process.js';
-import { lpMethods, relax } from './relaxed.js';
+import { type LpMethod, relax } from './relaxed.js';
 import { slotRounder } from './slots/process.js';
 
 export interface RoundingOptions extends Pick<ApproximationOptions, 'timeLimit' | 'signal' | 'onProgress'> {
@@ -30,7 +30,7 @@ export interface RoundingOptions extends Pick<ApproximationOptions, 'timeLimit' 
    * How the LP is solved. By default that is exactly where it takes seconds, and approximately elsewhere. With "exact",
    * a large instance is refused, and an UndecidedError is thrown past the time limit.
    */
-  readonly lp?: (typeof lpMethods)[number];
+  readonly lp?: LpMethod;
   /** Make one plain random draw, as the paper does. */
   readonly random?: boolean;
   readonly seed?: number;
@@ -42,6 +42,7 @@ export interface RoundingOptions extends Pick<ApproximationOptions, 'timeLimit' 
 
 type Chosen = Rounded & Pick<NonNullable<Solution['rounding']>, 'choice' | 'draws'> & { stop?: Stop };
 
+const lpMethods: LpMethod[] = ['auto', 'exact', 'approximate'];
 const stoppedBy: Partial<Record<string, string>> = { 'time-limit': 'the time limit', interrupted: 'an interrupt' };
 
 /** Checks the kernel at once, so that a bad one is refused before the LP is solved. */
@@ -66,7 +67,7 @@ function detailsOf(
 
 export async function solveByRounding(whole: Instance, p: number, options: RoundingOptions): Promise<Solution> {
   const { lp = 'auto' } = options;
-  if (!lpMethods.includes(lp)) throw unknownName('way to solve the LP', lp, [...lpMethods]);
+  if (!lpMethods.includes(lp)) throw unknownName('way to solve the LP', lp, lpMethods);
   const clock = new Clock(options.timeLimit, options.signal);
   const { instance, restore } = usedPart(whole);
   const rounder = rounderFor(instance, p, options.kernel);

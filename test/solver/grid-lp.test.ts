@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { floats, rationals, total } from '../../bounds/algebras/numbers.js';
-import { approximateRelaxation, generate, lpCost, solveRelaxation } from '../../solver/index.js';
+import { approximateRelaxation, generate, lpCost, solve, solveRelaxation } from '../../solver/index.js';
 import { reduceToEssentials } from '../../solver/instance/essential-part.js';
 import { incidenceOf } from '../../solver/instance/incidence.js';
 import { GridProgram } from '../../solver/lp/grid/program.js';
@@ -46,7 +46,8 @@ async function expectNearOptimal(instance, p) {
   const trueCost = costInSlots(instance, schedule, p);
   expect(trueCost).toBeLessThanOrEqual(value * (1 + 1e-9));
   expect((await solveRelaxation(instance, { p })).value).toBeLessThanOrEqual(trueCost * (1 + 1e-7));
-  expect(lowerBound).toBeLessThanOrEqual((await essentialOptimum(instance, p)) * (1 + 1e-9));
+  const ofGreedy = (await solve(instance, { method: 'greedy', p })).lowerBound;
+  expect(lowerBound).toBeLessThanOrEqual(Math.max(ofGreedy, await essentialOptimum(instance, p)) * (1 + 1e-9));
   expect([ending, value <= 1.04 * lowerBound]).toEqual(['gap-small', true]);
   return lowerBound;
 }

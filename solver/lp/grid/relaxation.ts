@@ -1,5 +1,5 @@
 import { rationals } from '../../../bounds/algebras/numbers.js';
-import type { Rational } from '../../../bounds/arithmetic/rational.js';
+import { Rational } from '../../../bounds/arithmetic/rational.js';
 import { validateNorm } from '../../instance/cost.js';
 import { reduceToEssentials } from '../../instance/essential-part.js';
 import { incidenceOf } from '../../instance/incidence.js';
@@ -64,17 +64,16 @@ export async function relaxOnGrid(
   const index = new Int32Array(size).fill(-1);
   vertices.forEach((v, i) => (index[v] = i));
   const start = Int32Array.from(greedy, (v) => index[v]).filter((i) => i >= 0);
-  const search = new GridSearch(essential, p, start);
-  const proved = (): Rational => powerCost(instance, p, search.bound.numerator * unit, search.bound.denominator);
-
-  // Prices that have not settled can prove less than greedy's.
-  const ofGreedy = greedyBound(instance, greedy, p).bound;
-  const bestBound = (): Rational => (search.done === 1 ? proved() : rationals.max(proved(), ofGreedy));
+  // Greedy's prices can prove more than prices that have not settled, and for a large k more than the LP.
+  const searchUnit = powerCost(instance, p, unit);
+  const known = greedyBound(instance, greedy, p).bound.div(searchUnit);
+  const search = new GridSearch(essential, p, start, Rational.of(known.floor()));
+  const bestBound = (): Rational => rationals.max(search.bound, known).mul(searchUnit);
 
   let stop;
   for (const checked of search.run()) {
     if (checked && onProgress) {
-      const cost = rootBelow(proved(), p) * (1 + search.gap);
+      const cost = rootBelow(search.bound.mul(searchUnit), p) * search.costOver(search.bound);
       onProgress({ done: search.done, cost, lowerBound: rootBelow(bestBound(), p) });
     }
     if (search.done < 1 && (stop = await clock.stop())) break;

@@ -49,17 +49,26 @@ function pour(start: GridSchedule, targets: readonly Float64Array[], later: read
 /** y raised until every edge is wholly covered, which by (4) means Σ y ≥ k. The furthest placed members go first. */
 function covering({ edgeCount, memberStart, members, requirements }: Incidence, from: Float64Array): Float64Array {
   const placed = from.slice();
+  const raise = (v: number, most: number): number => {
+    const part = Math.min(most, 1 - placed[v]);
+    placed[v] += part;
+    return part;
+  };
   for (let e = 0; e < edgeCount; e++) {
     let missing = requirements[e];
     for (let i = memberStart[e]; i < memberStart[e + 1]; i++) missing -= placed[members[i]];
+    // One search for each member would take quadratic time on a large edge.
+    if (missing > 4) {
+      for (const v of members.slice(memberStart[e], memberStart[e + 1]).sort((a, b) => placed[b] - placed[a])) {
+        missing -= raise(v, missing);
+      }
+    }
     while (missing > 0) {
       let [best, most] = [0, -1];
       for (let i = memberStart[e]; i < memberStart[e + 1]; i++) {
         if (placed[members[i]] < 1 && placed[members[i]] > most) most = placed[(best = members[i])];
       }
-      const part = Math.min(missing, 1 - most);
-      placed[best] += part;
-      missing -= part;
+      missing -= raise(best, missing);
     }
   }
   return placed;

@@ -1,3 +1,4 @@
+import { rationals } from '../../../bounds/algebras/numbers.js';
 import { Rational } from '../../../bounds/arithmetic/rational.js';
 import type { EssentialPart } from '../../instance/essential-part.js';
 import { slotPowers } from '../../instance/powers.js';
@@ -7,7 +8,10 @@ import { GridProgram, type Start } from './program.js';
 import { type PricedSchedule, repaired } from './repair.js';
 import { placedAfter } from './schedule.js';
 
-/** The search ends when the schedule's cost is within `close` of the bound, or within `enough` after `patience` work. */
+/**
+ * The search ends when the schedule's cost is within `close` of its own bound. After `patience` work, it ends within
+ * `enough` of that or of the bound known beforehand.
+ */
 const goal = { close: 0.02, enough: 0.04, patience: 2e9 };
 /** The first grid's relative spacing for p = 1, and its steps. Each further grid is finer and gets more. */
 const grids = { spacing: 0.2, finer: 0.7, steps: 400, longer: 2, most: 5 };
@@ -34,11 +38,12 @@ export class GridSearch {
   private readonly inPrices: (power: bigint) => number;
   private start: Start;
 
-  /** It starts from an order of all the vertices. */
+  /** It starts from an order of all the vertices, and a bound on every order in the units of `bound`. */
   constructor(
     private readonly essential: EssentialPart,
     private readonly p: number,
     order: Int32Array,
+    private readonly known: Rational,
   ) {
     const { below } = slotPowers(p);
     const powers = Array.from({ length: order.length + 2 }, (_, slot) => below(slot));
@@ -58,19 +63,17 @@ export class GridSearch {
     this.best = repaired(essential, this.prices, times.map(prefix), times);
   }
 
-  /** The share by which the best schedule's cost is above the bound, both as p-th roots. */
-  get gap(): number {
-    const bound = this.inPrices(this.bound.numerator) / Number(this.bound.denominator);
-    return (this.best.cost / bound) ** (1 / this.p) - 1;
+  /** The best schedule's cost over a positive bound, both as p-th roots. */
+  costOver({ numerator, denominator }: Rational): number {
+    return (this.best.cost / (this.inPrices(numerator) / Number(denominator))) ** (1 / this.p);
   }
 
-  private get goal(): number {
-    return this.work < goal.patience ? goal.close : goal.enough;
-  }
-
-  /** A guess at the share of the search that is over. The gap falls about inversely with the steps. */
+  /** A guess at the share of the search that is over, and 1 when it is. The gap falls about inversely with the steps. */
   get done(): number {
-    return this.gap > this.goal ? this.goal / this.gap : 1;
+    const [wanted, bound] =
+      this.work < goal.patience ? [goal.close, this.bound] : [goal.enough, rationals.max(this.bound, this.known)];
+    const gap = this.costOver(bound) - 1;
+    return gap <= wanted ? 1 : wanted / gap;
   }
 
   /** Yields after each step, and says whether `best` and `bound` were brought up to date. No clock affects it. */
