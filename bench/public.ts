@@ -51,9 +51,10 @@ table('Public instances', [
   'time and memory of round',
 ]);
 for (const [family, source, flags] of files) {
-  const path = present.find((found) => basename(found) === basename(source));
+  const name = basename(source.split(': ')[1]);
+  const path = present.find((found) => basename(found) === name);
   if (path === undefined) {
-    console.error(`${basename(source)} is not in ${folder}; it comes from ${source}`);
+    console.error(`${name} is not in ${folder}; it comes from ${source}`);
     continue;
   }
   const text = readFileSync(join(folder, path), 'utf8');
@@ -64,7 +65,7 @@ for (const [family, source, flags] of files) {
   const { cpu, megabytes } = runs[1];
   row(
     family,
-    [basename(path), ...flags.split(' ').slice(2)].join(' '),
+    [name, ...flags.split(' ').slice(2)].join(' '),
     `${vertices}, ${edges}`,
     bound,
     ...answers.map(({ cost }) => `${cost} (+${(100 * (cost / bound - 1)).toFixed(1)}%)`),

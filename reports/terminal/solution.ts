@@ -88,7 +88,7 @@ function methodText({ method, rounding, search }: Solution): string {
   const choices = {
     derandomised: 'derandomised',
     random: 'one random draw',
-    'best-of-draws': `best of ${rounding.draws} draws`,
+    'best-of-draws': `best of ${counted(rounding.draws ?? 0, 'draw', 'draws')}`,
   };
   return `${method}, kernel ${printable(rounding.kernel)}, ${choices[rounding.choice]}`;
 }

@@ -49,7 +49,7 @@ export function withGuaranteeChecked(solution: Solution): Solution {
     notices.push(`there is no guarantee: no theorem covers the kernel ${rounding?.kernel} on this instance${under}`);
   }
   if (expectedCost === undefined) {
-    const instead = rounding?.draws === undefined ? '' : `; the order is the best of ${rounding.draws} draws`;
+    const instead = (rounding?.draws ?? 0) > 1 ? `; the order is the best of ${rounding?.draws} draws` : '';
     notices.push(`the exact mean would take too long${under}, so expectedCost is left out${instead}`);
   }
   if (!isTarget && rounding?.choice === 'best-of-draws' && cost > promised) {

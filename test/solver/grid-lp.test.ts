@@ -89,6 +89,11 @@ describe('the approximate relaxation', () => {
     expectExactlyFeasible(schedule, 2000);
   });
 
+  test('covers a large edge of a large k', async () => {
+    const instance = instanceOf(16, [[range(14), 9], [range(16).slice(4), 11, 3], [[15]]]);
+    await expectNearOptimal(instance, 1);
+  });
+
   test('returns a feasible schedule and a true bound when it is stopped', async () => {
     const instance = generate.random({ vertices: 7, edges: 20, k: 2 });
     const stop = new AbortController();
