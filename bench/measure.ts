@@ -41,8 +41,11 @@ export interface Timed {
   readonly seconds: number;
 }
 
-/** The least CPU time of one warm call, over three batches of at least 0.05 s, as the peers measure themselves. */
-export function timed<T>(work: () => T, show: (result: T) => string): Timed {
+/**
+ * The least CPU time of one warm call, over three batches of at least 0.05 s, as the peers measure themselves.
+ * The first `warmUp` seconds are left to the compiler.
+ */
+export function timed<T>(work: () => T, show: (result: T) => string, warmUp = 0.4): Timed {
   const answer = show(work());
   const times: number[] = [];
   for (let calls = 1, spentInAll = 0; times.length < 3;) {
@@ -50,10 +53,9 @@ export function timed<T>(work: () => T, show: (result: T) => string): Timed {
     for (let i = 0; i < calls; i++) work();
     const { user, system } = process.cpuUsage(start);
     const spent = (user + system) / 1e6;
-    // The first 0.4 s are left to the compiler.
     spentInAll += spent;
     if (spent < 0.05) calls *= 2;
-    else if (spentInAll > 0.4) times.push(spent / calls);
+    else if (spentInAll > warmUp) times.push(spent / calls);
   }
   return { answer, seconds: Math.min(...times) };
 }

@@ -21,6 +21,7 @@ for (const mean of ['3', '10', '1000', '1000.3', '100000', '1000000', '100000000
 }
 
 const beta = '2.0715';
+// The compiler needs some hundreds of calls to settle on the code of a whole evaluation, hence its longer warm-up.
 const formula = `exp(1/${beta})*(1 + integral(exp((1 - log(2))*exp(1 - x) - x + (x - 1)/${beta}), x, 1, inf)/${beta})`;
 for (const digits of [50, 300]) {
   compare(`r(${beta}) by series, ${digits} digits`, digits, () => timed(() => r(beta, 1, { digits }), lowerEnd), [
@@ -29,7 +30,7 @@ for (const digits of [50, 300]) {
   compare(
     `r(${beta}) by quadrature, ${digits} digits`,
     digits,
-    () => timed(() => evaluate(formula, digits).value, lowerEnd),
+    () => timed(() => evaluate(formula, digits).value, lowerEnd, digits < 100 ? 2 : 0.4),
     [
       { name: "mpmath's quad", measure: () => mpmath?.('r', beta, digits), target: 1 },
       { name: "Arb's integrator", measure: () => arb?.('r', beta, digits), target: 1 / 3 },

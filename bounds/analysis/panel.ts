@@ -53,7 +53,7 @@ function smoothOn(f: Expression, { centre, half }: Panel, bits: number): Express
 
 /** Few sizes of rule are used, so that each is computed once. */
 function ruleSize(least: number): number {
-  const step = Math.max(least > 16 ? 4 : 2, 2 ** (Math.floor(Math.log2(Math.max(1, least))) - 3));
+  const step = Math.max(2, 2 ** (Math.floor(Math.log2(Math.max(1, least))) - 3));
   return step * Math.max(1, Math.ceil(least / step));
 }
 

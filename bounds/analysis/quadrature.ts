@@ -113,9 +113,9 @@ function sumPanels(integrand: Integrand, panels: readonly Panel[], tolerance: nu
   return sum;
 }
 
-/** The sum to the integrand's own tolerance, with more bits for a formula that cancels. */
-function sumFinely(integrand: Integrand, panels: readonly Panel[], extra: number): Enclosure {
-  if (extra === 0) return sumPanels(integrand, panels, survey(integrand, panels) - integrand.bits);
+/** The sum to the integrand's own tolerance, with more bits for a formula that cancels. `size` is the survey, if it is known. */
+function sumFinely(integrand: Integrand, panels: readonly Panel[], extra: number, size?: number): Enclosure {
+  if (extra === 0) return sumPanels(integrand, panels, (size ?? survey(integrand, panels)) - integrand.bits);
   const bits = integrand.bits + 64 * Math.ceil(extra / 64);
   const fine = { ...integrand, bits };
   const parts = panels.map(({ centre, half }) => ({
@@ -192,17 +192,21 @@ function overRay(integrand: Integrand): Enclosure {
   sample(integrand, Enclosure.of(0, bits));
   const half = Enclosure.of(2, bits);
   const panels = [{ centre: half, half }];
+  // A bound on the tail costs as much as several panels that turn out to be negligible. So the first is sought where
+  // e^(−x/2) is below the last bit, and then one for every third panel.
+  const first = Math.max(1, 31 - Math.clz32(bits));
   let size: number | undefined;
   for (let end = Enclosure.of(4, bits); ; end = timesPowerOfTwo(end, 1)) {
-    // A bound on the tail costs more than two panels that turn out to be negligible.
-    const isChecked = panels.length % 3 === 2;
+    const isChecked = panels.length > first && (panels.length - first) % 3 === 1;
     const rest = isChecked ? tailOf(f, end) : undefined;
     if (rest) {
+      const isFresh = size === undefined;
       size ??= survey(integrand, panels);
-      const done = roughMagnitude(rest) < size - bits || panels.length > 16 * bits;
-      // Far out, a formula such as ln(1 + 1/x²) loses all its digits.
-      if (done)
-        return sumFinely(integrand, panels, sample(integrand, end)?.containsZero() ? panels.length : 0).add(rest);
+      if (roughMagnitude(rest) < size - bits || panels.length > 16 * bits) {
+        // Far out, a formula such as ln(1 + 1/x²) loses all its digits.
+        const extra = sample(integrand, end)?.containsZero() ? panels.length : 0;
+        return sumFinely(integrand, panels, extra, isFresh ? size : undefined).add(rest);
+      }
     } else if (isChecked && panels.length > (size === undefined ? 64 : 16 * bits)) {
       throw new OutOfReachError('no bound that falls like x^−p with p > 1, or faster, was found for the infinite tail');
     }

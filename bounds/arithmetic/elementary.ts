@@ -68,7 +68,8 @@ export function log(lower: F.Float, upper: F.Float, bits: number): Bracket {
   const width = isPoint ? 0n : F.leadingBits(upper, length) - f;
   if (!isNarrow(width, format)) return [log(lower, lower, bits)[0], log(upper, upper, bits)[1]];
   const value = n === 0 ? format.reduced.log(f) : format.reduced.log(f) + format.timesLn2(n);
-  // ln(f + w) ≤ ln f + w/f.
-  const most = (width === 0n ? value : value + (width << format.point) / f) + error;
+  // ln(f + w) ≤ ln f + w/f. The slope is 1/f in units of 2^−11, with one added for the rounding of the doubles.
+  const slope = big(Math.ceil((isLow ? 1024 : 2048) / leading) + 1);
+  const most = (width === 0n ? value : value + ((width * slope) >> 11n)) + error;
   return F.roundOutward(value - error, most, big(-places), bits);
 }

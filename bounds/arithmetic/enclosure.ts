@@ -30,12 +30,13 @@ const smallIntegers = Array.from({ length: 256 }, (_, n) => F.fromScaled(BigInt(
  * console.log(root.isBelow('1.5')); // true
  */
 export class Enclosure {
+  // The fields are only declared, since defining them first would cost every operation a second initialisation.
   /** @internal */
-  readonly lower: F.Float;
+  declare readonly lower: F.Float;
   /** @internal */
-  readonly upper: F.Float;
+  declare readonly upper: F.Float;
   /** The working precision. */
-  readonly bits: number;
+  declare readonly bits: number;
 
   /** @internal */
   constructor(lower: F.Float, upper: F.Float, bits: number) {
@@ -79,8 +80,8 @@ export class Enclosure {
     return other instanceof Enclosure ? other : Enclosure.of(other, this.bits);
   }
 
-  private within([lower, upper]: ends.Ends, bits = this.bits): Enclosure {
-    return new Enclosure(lower, upper, bits);
+  private within(pair: ends.Ends, bits = this.bits): Enclosure {
+    return new Enclosure(pair[0], pair[1], bits);
   }
 
   neg(): Enclosure {

@@ -60,8 +60,8 @@ export function roundOutward(least: bigint, most: bigint, exponent: bigint, bits
   if (least <= 0n) {
     if (most >= 0n)
       return [round(fromScaled(least, exponent), bits, false), round(fromScaled(most, exponent), bits, true)];
-    const [small, large] = roundOutward(-most, -least, exponent, bits);
-    return [negate(large), negate(small)];
+    const sizes = roundOutward(-most, -least, exponent, bits);
+    return [negate(sizes[1]), negate(sizes[0])];
   }
   const size = bitLength(least);
   const top = exponent + big(size);
