@@ -2,7 +2,7 @@
 import { Decimal } from 'decimal.js';
 import { Enclosure, evaluate, poissonCdf, r } from 'minsum/bounds';
 import { compare, comparisonColumns } from './comparison.js';
-import { timed } from './measure.js';
+import { type Timed, timed } from './measure.js';
 import { arb, mpmath } from './peers/programs.js';
 import { table } from './table.js';
 

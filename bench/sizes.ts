@@ -1,6 +1,7 @@
-// Time and memory at the usual size and at ten times that. After `npm run build`: npx tsx bench/sizes.ts
-import { duration, heading, row } from './comparison.js';
+// Time and memory at the usual size and at ten times that. After `npm run build`: npx tsx bench/sizes.ts [WORD…]
+import { duration } from './comparison.js';
 import { minsum } from './measure.js';
+import { row, table, wanted } from './table.js';
 
 const probabilities = (count: number): string => Array.from({ length: count }, (_, i) => (i + 0.5) / count).join('\n');
 const instance = (edges: number): string => minsum(`generate random ${edges / 5} ${edges}`).stdout;
@@ -19,9 +20,10 @@ const cases: [work: string, usual: number, run: (size: number) => Parameters<typ
   ['`solve`, edges', 15_000, (edges) => ['solve - --json', instance(edges)]],
 ];
 
-heading('work', 'usual size', 'time', 'memory', 'ten times that', 'memory');
+table('At ten times the usual size', ['work', 'usual size', 'time', 'memory', 'ten times that', 'memory']);
 
 for (const [work, usual, run] of cases) {
+  if (!wanted(work)) continue;
   const measured = [usual, 10 * usual].map((size) => minsum(...run(size)));
   row(work, usual, ...measured.flatMap(({ wall, megabytes }) => [duration(wall), `${Math.round(megabytes)} MB`]));
 }
