@@ -29,6 +29,8 @@ function grammarTree(source: string, tokens: readonly Token[], end: number): Mat
 }
 
 function parseTokens(source: string, typed: readonly Token[], end: number, declared: readonly string[]): Syntax {
+  // The end of a range or the place of a cut is mostly one number, and the grammar costs more than a whole box.
+  if (typed.length === 1 && typed[0].kind === 'number') return { kind: 'number', text: typed[0].text };
   const isValue = (name: string): boolean =>
     name.length === 1 || name === 'pi' || name === 'eulerGamma' || declaredAs(name, declared) !== undefined;
   const isCall = (text: string): boolean => isFunction(text, declared) || (/^[\p{L}_]/u.test(text) && !isValue(text));

@@ -16,6 +16,19 @@ export interface Instruction {
 
 const tapes = new WeakMap<Expression, Instruction[]>();
 
+/** Equal for equal parts, given the places of their arguments. */
+function keyOf(node: Expression, args: readonly number[]): unknown {
+  if (node.op === 'number') return `${node.value.numerator}/${node.value.denominator}`;
+  if (node.op === 'constant') return node.at;
+  if (node.op === 'variable') return `variable ${node.name}`;
+  return `${node.op === 'call' ? `${node.f.name} ${node.f.order}` : node.op} ${args[0]} ${args[1]}`;
+}
+
+function union(a: readonly string[] = [], b: readonly string[] = []): readonly string[] {
+  if (a.length === 0) return b;
+  return b.every((name) => a.includes(name)) ? a : [...new Set([...a, ...b])];
+}
+
 /** The distinct parts of an expression, each after its arguments. The last is the whole. */
 export function tapeOf(root: Expression): readonly Instruction[] {
   const cached = tapes.get(root);
@@ -23,13 +36,12 @@ export function tapeOf(root: Expression): readonly Instruction[] {
   const tape: Instruction[] = [];
   const places = new Map<unknown, number>();
   fold<number>(root, (node, args) => {
-    const label =
-      node.op === 'number' ? `${node.value.numerator}/${node.value.denominator}` : 'name' in node ? node.name : args;
-    const op = node.op === 'call' ? `${node.f.name} ${node.f.order}` : node.op;
-    const key = node.op === 'constant' ? node.at : `${op} ${String(label)}`;
-    const variables = node.op === 'variable' ? [node.name] : [...new Set(args.flatMap((arg) => tape[arg].variables))];
-    if (!places.has(key)) places.set(key, tape.push({ node, args, variables, known: new Map() }) - 1);
-    return places.get(key) as number;
+    const key = keyOf(node, args);
+    let place = places.get(key);
+    if (place !== undefined) return place;
+    const variables = node.op === 'variable' ? [node.name] : union(tape[args[0]]?.variables, tape[args[1]]?.variables);
+    places.set(key, (place = tape.push({ node, args, variables, known: new Map() }) - 1));
+    return place;
   });
   tapes.set(root, tape);
   return tape;
@@ -78,11 +90,12 @@ export function evaluateIn<T>(root: Expression, algebra: Algebra<T>, point: Read
         values.push(given ?? operate(algebra, node, values[args[0]], values[args[1]], bits));
         continue;
       }
-      if (!known.has(bits)) {
+      let constant = known.get(bits);
+      if (!constant) {
         const [a, b] = args.map((arg) => tape[arg].known.get(bits) as Enclosure);
-        known.set(bits, operate(enclosureAlgebra, node, a, b, bits));
+        known.set(bits, (constant = operate(enclosureAlgebra, node, a, b, bits)));
       }
-      values.push(algebra.lift(known.get(bits) as Enclosure));
+      values.push(algebra.lift(constant));
     } catch (error) {
       throw placed(error, node);
     }

@@ -89,8 +89,10 @@ export function tokenize(source: string): Token[] {
     for (const text of /^(\d+|[-+*/^()])$/.test(typed) ? [typed] : spelling(typed)) {
       const startsIndex = text === '=' && tokens.at(-3)?.text === '_';
       const kind = text === '_' || startsIndex ? 'sign' : kindOf(text);
-      const shown = /\p{C}/u.test(text) ? `U+${text.codePointAt(0)?.toString(16).padStart(4, '0')}` : `"${text}"`;
-      if (!kind) throw errorAt(source, index + 1, `unexpected ${shown}${hints[text] ?? ''}`);
+      if (!kind) {
+        const shown = /\p{C}/u.test(text) ? `U+${text.codePointAt(0)?.toString(16).padStart(4, '0')}` : `"${text}"`;
+        throw errorAt(source, index + 1, `unexpected ${shown}${hints[text] ?? ''}`);
+      }
       tokens.push({ kind, text, column: index + 1 });
     }
   }

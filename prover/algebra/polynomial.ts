@@ -37,7 +37,9 @@ const mostProducts = 40_000;
 const longestCoefficient = 40_000;
 
 export function keyOfPowers(powers: Powers): string {
-  return powers.map(([{ id }, { numerator, denominator }]) => `${id}^${numerator}/${denominator}`).join(' ');
+  let key = '';
+  for (const [{ id }, { numerator, denominator }] of powers) key += `${key && ' '}${id}^${numerator}/${denominator}`;
+  return key;
 }
 
 export function keyOf(p: Polynomial): string {

@@ -42,7 +42,7 @@ function readEnd(text: string, side: number): Expression | undefined {
   const syntax = parseExpression(text);
   refuseTwoReadings(text);
   const end = lower(syntax);
-  toDigits((bits) => enclose(end, bits), 5);
+  if (!valueOf(end)) toDigits((bits) => enclose(end, bits), 5);
   return end;
 }
 

@@ -49,13 +49,14 @@ export interface Substitution {
   readonly image: Range;
 }
 
-class GiveUp extends Error {}
+/** One error serves for all, since attempts give up by the thousand and a stack trace is costly. */
+const givenUp = new Error('the attempt gave up');
 
 const longestExpression = 50_000;
 const mostLemmas = 40;
 
 export function giveUp(): never {
-  throw new GiveUp();
+  throw givenUp;
 }
 
 export function textOf(expression: Expression): string {
@@ -87,7 +88,7 @@ export class Derivation {
     try {
       return action(new Derivation(context, subprover));
     } catch (error) {
-      if (error instanceof GiveUp) return undefined;
+      if (error === givenUp) return undefined;
       throw error;
     }
   }
