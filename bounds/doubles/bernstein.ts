@@ -46,3 +46,26 @@ export function leastByBernstein({ terms, spread }: DoubleModel, { powers, degre
   // Each step of Horner's rule rounds four times, by half of ε at most.
   return least - 3 * powers[0].length * (order + 1) * Number.EPSILON * (Math.abs(terms[0]) + spread);
 }
+
+/** About where a polynomial in one variable is least on [−1, 1], and its value there. It only steers. */
+export function lowestPoint({ terms }: DoubleModel): { at: number; value: number } {
+  const valueAt = (t: number): number => {
+    let sum = 0;
+    for (let i = terms.length - 1; i >= 0; i--) sum = sum * t + terms[i];
+    return sum;
+  };
+  let [at, value] = [0, terms[0]];
+  const visit = (t: number): void => {
+    const found = Math.abs(t) <= 1 ? valueAt(t) : Infinity;
+    if (!(found < value)) return;
+    at = t;
+    value = found;
+  };
+  for (let i = -8; i <= 8; i++) visit(i / 8);
+  for (let step = 1 / 16; step > 1e-6; step /= 2) {
+    const from = at;
+    visit(from - step);
+    visit(from + step);
+  }
+  return { at, value };
+}

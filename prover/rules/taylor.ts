@@ -5,7 +5,7 @@ import { type Monomials, linearSeries, monomials, taylorAlgebra } from '../../bo
 import { Enclosure } from '../../bounds/arithmetic/enclosure.js';
 import { upperEnd } from '../../bounds/arithmetic/measures.js';
 import type { Rational } from '../../bounds/arithmetic/rational.js';
-import { leastByBernstein, leastByTerms } from '../../bounds/doubles/bernstein.js';
+import { leastByBernstein, leastByTerms, lowestPoint } from '../../bounds/doubles/bernstein.js';
 import { type Interval, fromEnclosure, inDoubles, point } from '../../bounds/doubles/interval.js';
 import { type DoubleModel, doubleModels, modelWithin, valuesOfModel } from '../../bounds/doubles/model.js';
 import { type Expression, valueOf } from '../../bounds/expression/expression.js';
@@ -21,6 +21,8 @@ export interface TaylorAttempt {
   readonly order: number;
   /** The variable that the terms past the linear ones depend on most. */
   readonly widest?: string;
+  /** In one variable, a place from −1 to 1 that is better to cut than the middle. */
+  readonly dip?: number;
   /** Roughly the number of products of enclosures that it is worth. A proof pays for its replay, too. */
   readonly cost: number;
 }
@@ -137,6 +139,15 @@ function operationsOfModel(expression: Expression): number {
   return tapeOf(expression).reduce((sum, { node }) => sum + 1 + extra(node), 0);
 }
 
+/** Where to cut for a model in one variable that failed, unless a higher order or a plain halving promises more. */
+function dipOf({ terms, error }: DoubleModel, lowest: { at: number; value: number }, order: number): number | undefined {
+  const { at, value } = lowest;
+  // The error is not in the way, and Bernstein's bound is sharp once the lowest point is an end.
+  if (Math.abs(value) > 2 * error) return Math.abs(at) < 0.999 ? at : undefined;
+  // The error is in the way only near that point, so a small part is set apart there.
+  return order >= 8 && 1000 * error < terms[0] ? Math.max(-0.75, Math.min(0.75, at)) : undefined;
+}
+
 /** Raises the order for as long as only the error stands in the way, and it falls fast enough. */
 function raisingOrder(expression: Expression, modeller: Modeller, from: number): TaylorAttempt {
   const names = variablesOf(expression);
@@ -155,7 +166,11 @@ function raisingOrder(expression: Expression, modeller: Modeller, from: number):
     if (!model) return { order, cost };
     const error = model.error / Math.abs(model.terms[0]);
     const fall = error / lastError;
-    const hopeful = fall < 0.5 && error * fall * fall * fall < 1 && error < 1e12 && least > -model.error;
+    const lowest = names.length === 1 && error < 1 && least > -Infinity ? lowestPoint(model) : undefined;
+    const dip = lowest && dipOf(model, lowest, order);
+    if (dip !== undefined) return { order, cost, widest: names[0], dip };
+    const mayHold = lowest ? Math.abs(lowest.value) <= 2 * model.error : least > -model.error;
+    const hopeful = fall < 0.5 && error * fall * fall * fall < 1 && error < 1e12 && mayHold;
     if (!hopeful || order === highest || tapeOf(expression).length * pairs > costliestModel)
       return { order, cost, widest: widestOf(model, table, names) };
     lastError = error;

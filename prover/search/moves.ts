@@ -8,7 +8,7 @@ import { freeVariables } from '../goals/sample.js';
 import { byLagrange } from '../rules/conditions/lagrange.js';
 import { likelyKinks, withoutKinks } from '../rules/kinks.js';
 import type { Situation } from '../rules/rule.js';
-import { steadySlopes, tryTaylor } from '../rules/taylor.js';
+import { type TaylorAttempt, steadySlopes, tryTaylor } from '../rules/taylor.js';
 import { type Attempts, isDue } from './attempts.js';
 import { type Meter, costOfOperation } from './meter.js';
 import { narrowing } from './narrowing.js';
@@ -82,7 +82,7 @@ export class Moves {
     return smoothed !== undefined;
   }
 
-  byTaylor(task: Task, context: Context): 'closed' | { order: number; widest?: string } {
+  byTaylor(task: Task, context: Context): 'closed' | TaylorAttempt {
     const { goal, box, bits } = task;
     const attempt = tryTaylor(goal.expression, box, task.order, bits);
     this.meter.spend(attempt.cost * costOfOperation(bits));

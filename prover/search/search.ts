@@ -23,6 +23,7 @@ import { freeVariables, leastBits } from '../goals/sample.js';
 import { vanishingFace } from '../rules/ends.js';
 import { kinksOf } from '../rules/kinks.js';
 import type { Situation } from '../rules/rule.js';
+import type { TaylorAttempt } from '../rules/taylor.js';
 import { Attempts, isDue } from './attempts.js';
 import { lowPoints } from './hunt.js';
 import { type Meter, costOfBox } from './meter.js';
@@ -147,18 +148,18 @@ class Search {
     if (context.conditions.length > 0 && touching.length === 0 && this.moves.acrossEdge(task, context, depth))
       return undefined;
 
-    let widest: string | undefined;
+    let attempt: TaylorAttempt | undefined;
     if (unbounded.length === 0 && touching.length === 0 && variables.length > 0 && !needsConditions) {
       const result = this.moves.byTaylor(task, context);
       if (result === 'closed') return undefined;
-      [task, widest] = [{ ...task, order: result.order - 1 }, result.widest];
+      [task, attempt] = [{ ...task, order: result.order - 1 }, result];
     }
     if (isDue(depth) || (touching.length > 0 && !task.touched)) {
       const step = this.attempts.close(situation, depth);
       if (step) return void task.attach(step);
     }
     if (touching.length > 0 && isDue(depth) && this.moves.bySlope(task, context)) return undefined;
-    this.tasks.split({ ...task, touched: touching.length > 0 }, context, kinksOf(goal.expression), widest);
+    this.tasks.split({ ...task, touched: touching.length > 0 }, context, kinksOf(goal.expression), attempt?.widest, attempt?.dip);
     return this.followLeads(situation);
   }
 

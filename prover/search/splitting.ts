@@ -1,5 +1,6 @@
 // Where to split a box that no rule has closed.
 import type { Rational } from '../../bounds/arithmetic/rational.js';
+import { shortestDecimal } from '../../bounds/arithmetic/simplest.js';
 import type { Expression } from '../../bounds/expression/expression.js';
 import { unlessTooLarge } from '../algebra/effort.js';
 import { constantValue } from '../algebra/polynomial.js';
@@ -41,13 +42,21 @@ export function leastCut(box: Box, variables: readonly string[], cuts: ReadonlyM
   return variables.reduce((a, b) => (count(b) < count(a) ? b : a));
 }
 
+/** A short number near a place from −1 to 1 in a bounded real range, and well inside it. */
+export function cutNear({ lo, hi, integer }: Range, place: number): Rational | undefined {
+  if (!lo || !hi || integer) return undefined;
+  const share = Math.round(10_000 * (1 + place));
+  const [from, to] = [share - 1, share + 1].map((n) => hi.sub(lo).mul(n).div(20_000).add(lo));
+  return shortestDecimal(from, to);
+}
+
 /** The centre, unless that would leave no integer above it. */
 export function cutInside(range: Range, centre = centreOf(range)): Rational {
   return range.integer && range.hi?.equals(centre) ? centre.sub(1) : centre;
 }
 
 /**
- * Halves the preferred variable, or else the one that has been cut least often.
+ * Cuts the preferred variable, or else the one that has been cut least often, in the middle or at the dip of its model.
  * Undefined once the numbers would outgrow the precision.
  */
 export function bisection(
@@ -56,9 +65,11 @@ export function bisection(
   cuts: ReadonlyMap<string, number>,
   preferred: string | undefined,
   mostBits: number,
+  dip?: number,
 ): Cut | undefined {
   const variable = preferred ?? leastCut(context.box, variables, cuts);
-  const at = cutInside(rangeIn(context.box, variable));
+  const range = rangeIn(context.box, variable);
+  const at = (dip !== undefined && cutNear(range, dip)) || cutInside(range);
   return at.size > mostBits ? undefined : { variable, at };
 }
 

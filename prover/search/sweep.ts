@@ -22,7 +22,7 @@ import type { Inequality } from '../goals/context.js';
 import { leastBits, rangeInDoubles, valueInDoubles } from '../goals/doubles.js';
 import { type Steady, type TaylorAttempt, steadyInDoubles, taylorInDoubles } from '../rules/taylor.js';
 import { costOfBox, costOfOperation } from './meter.js';
-import { cutInside, leastCut } from './splitting.js';
+import { cutInside, cutNear, leastCut } from './splitting.js';
 
 /** What came of a sweep, and the steps that it counts for. */
 export interface Swept {
@@ -123,7 +123,7 @@ class Sweep {
     const count = (variable && cuts.get(variable)) || 0;
     const range = variable && rangeIn(box, variable);
     if (!range || count >= mostCuts[isBounded(range) ? 'bounded' : 'unbounded']) return void (this.snag = centre);
-    const at = cutInside(range, centre.get(variable));
+    const at = (attempt?.dip !== undefined && cutNear(range, attempt.dip)) || cutInside(range, centre.get(variable));
     const [parts, moreCuts] = [splitRange(range, at), new Map(cuts).set(variable, count + 1)];
     // Half the width needs a lower order.
     const proveOn = (side: number): Step | undefined =>

@@ -33,13 +33,15 @@ export class Tasks {
 
   constructor(private readonly mostBits: number) {}
 
-  split(task: Task, context: Context, features: readonly Expression[], preferred?: string): void {
+  split(task: Task, context: Context, features: readonly Expression[], preferred?: string, dip?: number): void {
     const variables = freeVariables(context, task.goal.expression);
     const cut =
       variables.length > 0 &&
       (landmark(context, variables, features) ??
         shrinking(context) ??
-        bisection(context, variables, task.cuts, context.conditions.length > 0 ? undefined : preferred, this.mostBits));
+        (context.conditions.length > 0
+          ? bisection(context, variables, task.cuts, undefined, this.mostBits)
+          : bisection(context, variables, task.cuts, preferred, this.mostBits, dip)));
     if (cut) this.cut(task, cut);
     else this.stuck.push(task.box);
   }
