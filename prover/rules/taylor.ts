@@ -140,7 +140,11 @@ function operationsOfModel(expression: Expression): number {
 }
 
 /** Where to cut for a model in one variable that failed, unless a higher order or a plain halving promises more. */
-function dipOf({ terms, error }: DoubleModel, lowest: { at: number; value: number }, order: number): number | undefined {
+function dipOf(
+  { terms, error }: DoubleModel,
+  lowest: { at: number; value: number },
+  order: number,
+): number | undefined {
   const { at, value } = lowest;
   // The error is not in the way, and Bernstein's bound is sharp once the lowest point is an end.
   if (Math.abs(value) > 2 * error) return Math.abs(at) < 0.999 ? at : undefined;

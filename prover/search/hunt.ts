@@ -4,10 +4,12 @@ import { whereDefined } from '../../bounds/algebras/algebra.js';
 import { Enclosure } from '../../bounds/arithmetic/enclosure.js';
 import { roughly } from '../../bounds/arithmetic/measures.js';
 import { Rational } from '../../bounds/arithmetic/rational.js';
+import { hasBits } from '../../bounds/doubles/interval.js';
 import type { Expression } from '../../bounds/expression/expression.js';
 import { enclose } from '../../bounds/expression/tape.js';
 import { type Box, type Point, type Range, rangeIn } from '../goals/box.js';
 import type { Context } from '../goals/context.js';
+import { valueInDoubles } from '../goals/doubles.js';
 import { freeVariables, standing } from '../goals/sample.js';
 import { type Meter, costOfOperation, operationsIn } from './meter.js';
 
@@ -46,6 +48,8 @@ export function lowPoints(expression: Expression, context: Context, meter: Meter
     const point = pointAt(shares);
     meter.spend(0.05 + operationsIn(expression) * costOfOperation(bits));
     if (standing(context, point) !== 'inside') return Infinity;
+    const quick = valueInDoubles(expression, point);
+    if (quick && hasBits(quick, 24)) return quick.lo;
     const values = new Map([...point].map(([name, x]) => [name, Enclosure.of(x, bits)]));
     const value = whereDefined(() => roughly(enclose(expression, bits, values)));
     return value === undefined || Number.isNaN(value) ? Infinity : value;

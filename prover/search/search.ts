@@ -19,6 +19,7 @@ import {
 } from '../goals/box.js';
 import { Context, type Inequality, type Obligation } from '../goals/context.js';
 import { atPrecision } from '../goals/derivation.js';
+import { valueInDoubles } from '../goals/doubles.js';
 import { freeVariables, leastBits } from '../goals/sample.js';
 import { vanishingFace } from '../rules/ends.js';
 import { kinksOf } from '../rules/kinks.js';
@@ -41,7 +42,7 @@ export type Outcome =
 
 const mostNesting = 100;
 /** The steps after which a claim is searched for a counterexample in earnest. */
-const patience = 1000;
+const patience = 200;
 /** A longer proof by bisection is slow to replay, and a symbolic rule may do better. */
 const longestSweep = 400;
 
@@ -123,14 +124,22 @@ class Search {
     const free = freeVariables(context, goal.expression);
     const simplest = depth >= 4 && isDue(depth) ? [simplestPoint(box, free)] : [];
     // Many goals that a rule sets are false, and are best found so before any rule is tried on them.
+    // In one variable, only the points that doubles show to be bad are worth their cost.
+    const isWorthTrying = (point: Point): boolean =>
+      free.length > 1 || (valueInDoubles(goal.expression, point)?.hi ?? 0) < 0;
     const scattered =
-      depth === 0 && free.length > 1 && (this.nesting > 0 || task.facts.length > 0) ? scatteredPoints(box, free) : [];
+      depth === 0 && (this.nesting > 0 || task.facts.length > 0)
+        ? scatteredPoints(box, free).filter(isWorthTrying)
+        : [];
     const seen = this.sampler.look(goal, context, [...samplePoints(box, free), ...scattered, ...simplest]);
     if ('kind' in seen) return seen;
     if (seen.isDoomed && this.nesting > 0) return void this.tasks.stuck.push(box);
     if (seen.touching.length === 0) {
       const swept = this.moves.bySweep(task, context, Math.min(longestSweep, this.limit - this.meter.spent));
       if (swept === 'closed') return undefined;
+      // It may have got stuck on a counterexample.
+      const there = swept.snag && swept.snag !== task.snag && this.sampler.look(goal, context, [swept.snag]);
+      if (there && 'kind' in there) return there;
       task = swept;
     }
     const bits = Math.max(seen.bits, ...free.map((name) => 64 * Math.ceil(bitsToResolve(rangeIn(box, name)) / 64)));
@@ -159,7 +168,13 @@ class Search {
       if (step) return void task.attach(step);
     }
     if (touching.length > 0 && isDue(depth) && this.moves.bySlope(task, context)) return undefined;
-    this.tasks.split({ ...task, touched: touching.length > 0 }, context, kinksOf(goal.expression), attempt?.widest, attempt?.dip);
+    this.tasks.split(
+      { ...task, touched: touching.length > 0 },
+      context,
+      kinksOf(goal.expression),
+      attempt?.widest,
+      attempt?.dip,
+    );
     return this.followLeads(situation);
   }
 
