@@ -4,7 +4,7 @@ import type { ClaimSyntax } from '../../bounds/expression/syntax.js';
 import type { Step } from '../certificate.js';
 import { type Box, faceOf, isPoint, rangeIn, splitRange, withRange } from '../goals/box.js';
 import { Context } from '../goals/context.js';
-import { leastBits } from '../goals/sample.js';
+import { leastBits } from '../goals/doubles.js';
 import type { Meter } from '../search/meter.js';
 import { emptiness } from '../search/narrowing.js';
 import type { Outcome } from '../search/search.js';

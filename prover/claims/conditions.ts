@@ -19,8 +19,9 @@ import {
   settled,
 } from '../goals/box.js';
 import { Context, type Inequality } from '../goals/context.js';
-import { leastBits, sampleAt } from '../goals/sample.js';
-import { spreadPoints } from '../search/hunt.js';
+import { leastBits } from '../goals/doubles.js';
+import { sampleAt } from '../goals/sample.js';
+import { spreadPoints } from '../search/points/hunt.js';
 import { Meter } from '../search/meter.js';
 import { search } from '../search/search.js';
 import { type Domain, type Values, userValues } from './domain.js';

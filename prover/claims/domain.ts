@@ -15,7 +15,8 @@ import { write } from '../algebra/write.js';
 import { type Box, type Point, type Range, atPoint } from '../goals/box.js';
 import { Context } from '../goals/context.js';
 import { infiniteSign } from './ranges.js';
-import { leastBits, sampleAt } from '../goals/sample.js';
+import { leastBits } from '../goals/doubles.js';
+import { sampleAt } from '../goals/sample.js';
 
 const mostVariables = 12;
 const mostConditions = 50;

@@ -9,7 +9,7 @@ import { enclose } from '../../bounds/expression/tape.js';
 import type { Unfolding } from '../certificate.js';
 import { type Box, enclosureOf, isPoint, settled } from '../goals/box.js';
 import { Context, type Inequality } from '../goals/context.js';
-import { leastBits } from '../goals/sample.js';
+import { leastBits } from '../goals/doubles.js';
 import { type Binder, binderOf, needsUnfolding } from './binders/binder.js';
 import { closedForm } from './binders/closed.js';
 import { byPanels, byTail } from './binders/estimates.js';

@@ -10,7 +10,7 @@ import type { Step } from '../certificate.js';
 import { type Box, isBounded, isPoint, rangeIn } from '../goals/box.js';
 import type { Context, Inequality } from '../goals/context.js';
 import { Derivation, type Subprover } from '../goals/derivation.js';
-import { leastBits } from '../goals/sample.js';
+import { leastBits } from '../goals/doubles.js';
 import type { Meter } from '../search/meter.js';
 import { type Outcome, search } from '../search/search.js';
 import type { Binder } from './binders/binder.js';

@@ -10,7 +10,8 @@ import { evaluatesFalse } from './unfolded.js';
 import { Context } from '../goals/context.js';
 import { isInRange, satisfies } from './conditions.js';
 import type { Domain, Values } from './domain.js';
-import { leastBits, sampleAt, violates } from '../goals/sample.js';
+import { leastBits } from '../goals/doubles.js';
+import { sampleAt, violates } from '../goals/sample.js';
 
 const mostDigits = 60;
 const roundingBits = 512;

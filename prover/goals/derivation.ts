@@ -30,7 +30,8 @@ import {
   withRange,
 } from './box.js';
 import { Context, type Inequality, limitsOf } from './context.js';
-import { freeVariables, leastBits, sampleAt, standing } from './sample.js';
+import { leastBits } from './doubles.js';
+import { freeVariables, sampleAt, standing } from './sample.js';
 
 /** Takes a point back through the substitutions so far, if its values stay rational. */
 export type Back = (point: Point) => Point | undefined;

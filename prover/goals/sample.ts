@@ -13,8 +13,6 @@ import { type Point, atPoint, contains, isPoint, rangeIn, settled } from './box.
 import { Context, type Inequality } from './context.js';
 import { leastBits, valueInDoubles } from './doubles.js';
 
-export { leastBits };
-
 export type Sample =
   /** `bits` is a precision that shows the sign with room to spare. */
   | { readonly sign: 'positive' | 'negative' | 'zero' | 'unknown'; readonly bits: number }

@@ -11,7 +11,7 @@ import { write } from '../algebra/write.js';
 import { Context } from '../goals/context.js';
 import { readDomain } from '../claims/domain.js';
 import { parseRange } from '../claims/ranges.js';
-import { leastBits } from '../goals/sample.js';
+import { leastBits } from '../goals/doubles.js';
 
 /** Works over real ranges with exact ends, on which the expressions are evidently defined. */
 export class Calculus {

@@ -19,18 +19,18 @@ import {
 } from '../goals/box.js';
 import { Context, type Inequality, type Obligation } from '../goals/context.js';
 import { atPrecision } from '../goals/derivation.js';
-import { valueInDoubles } from '../goals/doubles.js';
-import { freeVariables, leastBits } from '../goals/sample.js';
+import { valueInDoubles, leastBits } from '../goals/doubles.js';
+import { freeVariables } from '../goals/sample.js';
 import { vanishingFace } from '../rules/ends.js';
 import { kinksOf } from '../rules/kinks.js';
 import type { Situation } from '../rules/rule.js';
 import type { TaylorAttempt } from '../rules/taylor.js';
 import { Attempts, isDue } from './attempts.js';
-import { lowPoints } from './hunt.js';
+import { lowPoints } from './points/hunt.js';
 import { type Meter, costOfBox } from './meter.js';
 import { Moves } from './moves.js';
-import { poleRegion } from './poles.js';
-import { type Failure, Sampler } from './sampler.js';
+import { poleRegion } from './points/poles.js';
+import { type Failure, Sampler } from './points/sampler.js';
 import { bitsToResolve, landmark } from './splitting.js';
 import { type Task, Tasks, pending } from './tasks.js';
 

@@ -18,6 +18,7 @@ export function rounding(digits: number, up: boolean): Rounding {
 export class Rounding {
   private readonly D: Decimal.Constructor;
   private logOfTwo?: Decimal;
+  private logOfFiveQuarters?: Decimal;
   private knownPi?: Decimal;
 
   constructor(
@@ -118,7 +119,8 @@ export class Rounding {
     let twos = 3 * x.e;
     for (; m.gte(2); twos++) m = this.div(m, 2);
     this.logOfTwo ??= this.logNearOne(new Decimal(2));
-    const tens = x.e === 0 ? zero : this.mul(this.logNearOne(new Decimal('1.25')), new Decimal(x.e));
+    this.logOfFiveQuarters ??= this.logNearOne(new Decimal('1.25'));
+    const tens = this.mul(this.logOfFiveQuarters, new Decimal(x.e));
     return this.add(this.add(this.logNearOne(m), this.mul(this.logOfTwo, new Decimal(twos))), tens);
   }
 

@@ -1,10 +1,10 @@
-import type { Rational } from '../../bounds/arithmetic/rational.js';
-import { type Expression, valueOf } from '../../bounds/expression/expression.js';
-import { tapeOf, variablesOf } from '../../bounds/expression/tape.js';
-import { negative } from '../algebra/signs.js';
-import { type Box, type Point, type Range, centreOf, contains, rangeIn, samplePoints } from '../goals/box.js';
-import type { Context, Obligation } from '../goals/context.js';
-import { sampleAt } from '../goals/sample.js';
+import type { Rational } from '../../../bounds/arithmetic/rational.js';
+import { type Expression, valueOf } from '../../../bounds/expression/expression.js';
+import { tapeOf, variablesOf } from '../../../bounds/expression/tape.js';
+import { negative } from '../../algebra/signs.js';
+import { type Box, type Point, type Range, centreOf, contains, rangeIn, samplePoints } from '../../goals/box.js';
+import type { Context, Obligation } from '../../goals/context.js';
+import { sampleAt } from '../../goals/sample.js';
 
 const narrowings = 20;
 

@@ -1,17 +1,17 @@
 // Looks for a counterexample by walking downhill, for a claim on which the search has already spent a good deal.
 // Floats only steer. The points that come of it are exact, and are judged like any other sample.
-import { whereDefined } from '../../bounds/algebras/algebra.js';
-import { Enclosure } from '../../bounds/arithmetic/enclosure.js';
-import { roughly } from '../../bounds/arithmetic/measures.js';
-import { Rational } from '../../bounds/arithmetic/rational.js';
-import { hasBits } from '../../bounds/doubles/interval.js';
-import type { Expression } from '../../bounds/expression/expression.js';
-import { enclose } from '../../bounds/expression/tape.js';
-import { type Box, type Point, type Range, rangeIn } from '../goals/box.js';
-import type { Context } from '../goals/context.js';
-import { valueInDoubles } from '../goals/doubles.js';
-import { freeVariables, standing } from '../goals/sample.js';
-import { type Meter, costOfOperation, operationsIn } from './meter.js';
+import { whereDefined } from '../../../bounds/algebras/algebra.js';
+import { Enclosure } from '../../../bounds/arithmetic/enclosure.js';
+import { roughly } from '../../../bounds/arithmetic/measures.js';
+import { Rational } from '../../../bounds/arithmetic/rational.js';
+import { hasBits } from '../../../bounds/doubles/interval.js';
+import type { Expression } from '../../../bounds/expression/expression.js';
+import { enclose } from '../../../bounds/expression/tape.js';
+import { type Box, type Point, type Range, rangeIn } from '../../goals/box.js';
+import type { Context } from '../../goals/context.js';
+import { valueInDoubles } from '../../goals/doubles.js';
+import { freeVariables, standing } from '../../goals/sample.js';
+import { type Meter, costOfOperation, operationsIn } from '../meter.js';
 
 const [starts, walks, mostMoves] = [40, 4, 40];
 /** The fractional parts of their multiples fill a cube evenly. */

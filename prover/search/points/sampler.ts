@@ -1,8 +1,8 @@
 // Tries one goal at exact points: for a counterexample, and for the places where its sides touch.
-import { type Box, type Point, centreOf } from '../goals/box.js';
-import type { Context, Inequality } from '../goals/context.js';
-import { type Sample, sampleAt, standing, violates } from '../goals/sample.js';
-import { type Meter, costOfOperation, operationsIn } from './meter.js';
+import { type Box, type Point, centreOf } from '../../goals/box.js';
+import type { Context, Inequality } from '../../goals/context.js';
+import { type Sample, sampleAt, standing, violates } from '../../goals/sample.js';
+import { type Meter, costOfOperation, operationsIn } from '../meter.js';
 
 export type Failure =
   | { readonly kind: 'false'; readonly point: Point }
