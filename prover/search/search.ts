@@ -137,8 +137,9 @@ class Search {
     if (seen.touching.length === 0) {
       const swept = this.moves.bySweep(task, context, Math.min(longestSweep, this.limit - this.meter.spent));
       if (swept === 'closed') return undefined;
-      // It may have got stuck on a counterexample.
-      const there = swept.snag && swept.snag !== task.snag && this.sampler.look(goal, context, [swept.snag]);
+      // It may have got stuck on a counterexample. Near a pole, it is better to name the pole.
+      const lead = !survey.obligation && swept.snag !== task.snag && swept.snag;
+      const there = lead && this.sampler.look(goal, context, [lead]);
       if (there && 'kind' in there) return there;
       task = swept;
     }

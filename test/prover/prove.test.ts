@@ -156,7 +156,7 @@ it('gives short witnesses', () => {
 });
 
 it('says what is left open, and what to raise', () => {
-  const result = decide('poissonCdf(1, 2g) <= tailBound(g, 12.569)', 'g=1..3', { budget: 15 });
+  const result = decide('poissonCdf(1, 2g) <= tailBound(g, 12.5691527867568068857)', 'g=1..3', { budget: 15 });
   expect(result).toMatchObject({ verdict: 'undecided', reason: expect.stringContaining('--budget') });
   const [{ lo, hi }] = result.open;
   expect([Number(lo) < 1.1794, Number(hi) > 1.1794, Number(hi) < 3]).toEqual([true, true, true]);
