@@ -1,5 +1,5 @@
 // The prover beside CoqInterval, on our own inequality and on its examples.
-import { prove, recheck } from 'minsum/checks';
+import { type ProofResult, prove, recheck } from 'minsum/checks';
 import { duration, outcome } from './comparison.js';
 import { timed } from './measure.js';
 import { codyWaite, others } from './peers/coq-examples.js';
@@ -10,11 +10,23 @@ table('The prover', ['claim', 'search', 'replay', 'CoqInterval', 'its time ÷ ou
 
 const rounded = (x: number): number => Number(x.toPrecision(2));
 
+const proofOf = ({ claim, ranges, given }: Example): ProofResult =>
+  prove(claim, ranges, { given: given ? [given] : [] });
+
+let isWarm = false;
+
+/** Much of the prover runs once for each claim, so Node compiles it only after a few thousand claims. */
+function warmUp(): void {
+  for (let round = 0; round < 150 && !isWarm; round++) [codyWaite, ...others].forEach(proofOf);
+  isWarm = true;
+}
+
 /** Adds a row, and gives Coq's time over ours. */
 function measure(example: Example, target: number, runs = 5): number | undefined {
-  const { name, claim, ranges, given } = example;
+  const { name } = example;
   if (!wanted(name)) return undefined;
-  const search = (): ReturnType<typeof prove> => prove(claim, ranges, { given: given ? [given] : [] });
+  warmUp();
+  const search = (): ProofResult => proofOf(example);
   const result = search();
   if (result.verdict !== 'proved' || !recheck(result.certificate).valid) throw new Error(`${name} is not proved`);
   const [before, coq, after] = [timed(search, () => ''), timeInCoq(example, runs), timed(search, () => '')];
