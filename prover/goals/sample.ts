@@ -11,7 +11,7 @@ import { isZero } from '../algebra/factors.js';
 import { nought, only, positive } from '../algebra/signs.js';
 import { type Point, atPoint, contains, isPoint, rangeIn, settled } from './box.js';
 import { Context, type Inequality } from './context.js';
-import { leastBits, valueInDoubles } from './doubles.js';
+import { valueInDoubles } from './doubles.js';
 
 export type Sample =
   /** `bits` is a precision that shows the sign with room to spare. */
