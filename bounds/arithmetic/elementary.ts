@@ -38,6 +38,7 @@ export function exp(lower: F.Float, upper: F.Float, bits: number): Bracket {
   const x = F.toFixed(lower, places);
   const width = isPoint ? 0n : F.toFixed(upper, places) - x;
   if (!isNarrow(width, format)) return [exp(lower, lower, bits)[0], exp(upper, upper, bits)[1]];
+  // Below 2^29, n fits in 32 bits and the doubles err by under 2^−20, so what is left of x is under 0.35.
   const n = lower.top < 30n ? Math.round(format.rough(x) * Math.LOG2E) | 0 : format.doublingsIn(x);
   const value = format.reduced.exp(x - format.timesLn2(n));
   // e^w ≤ 1 + w + w² for 0 ≤ w ≤ 1. That square and the shift take the 2 units that rounding the argument leaves spare.

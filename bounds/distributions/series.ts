@@ -28,6 +28,7 @@ export function fallingSeries(a: F.Float, b: F.Float, ratios: Ratios, bits: numb
   const { top, topStep, bottom, bottomStep } = ratios;
   if (above * top >= below * bottom) throw new RangeError('the series was entered on its rising side');
   // Long division is slow, so a long x is rounded down to a binary fraction of more than `places` bits.
+  // That costs a term under half a unit, and its shift and division together under one.
   const isLong = below * bottom >= powerOfTwo(63);
   const point = big(places + 2 + Math.max(0, Number(b.top - a.top)));
   const [factor, divisor] = isLong ? [(above << point) / below, 1n] : [above, below];

@@ -54,6 +54,7 @@ const rising = (f: (x: number) => Interval, { lo, hi }: Interval): Interval =>
 
 function expAt(x: number): Interval {
   if (x === 0) return one;
+  // Between these two, 2ᵏ is a normal double. e^−708 < 10⁻³⁰⁷, and e^709 > 10³⁰⁷.
   if (x < -708) return { lo: 0, hi: 1e-307 };
   if (x > 709) return { lo: 1e307, hi: Infinity };
   const k = Math.round(x / Math.LN2);
@@ -62,6 +63,7 @@ function expAt(x: number): Interval {
 
 /** x = m·2ᵏ with m between √½ and √2, and ln m = 2·atanh((m − 1)/(m + 1)). */
 function logAt(x: number): Interval {
+  // Between these two, 2⁻ᵏ is a normal double and m is exact. ln 10³⁰⁰ > 690.
   if (x < 1e-300) return { lo: -Infinity, hi: -690 };
   if (x > 1e300) return { lo: 690, hi: Infinity };
   view.setFloat64(0, x * Math.SQRT2);

@@ -39,6 +39,7 @@ export function poissonTailsAbove(given: Enclosure): () => number {
     k++;
     // The floor keeps every number clear of underflow.
     power = Math.max(power * w, 1e-200);
+    // Since γ ≥ 1 the terms fall, and the one after the k-th is zero.
     const ratio = 1 / (k * gamma);
     let sum = 1;
     for (let term = 1, factor = k - 1; term > 2 ** -56; factor--) sum += term *= factor * ratio;

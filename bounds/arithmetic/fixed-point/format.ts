@@ -37,6 +37,7 @@ export class Format {
   timesLn2(n: number | bigint): bigint {
     if (typeof n === 'number' && Math.abs(n) <= mostKept)
       return (this.multiples[n + mostKept] ??= this.timesLn2(BigInt(n)));
+    // With these extra places, n times the constant's error is under a unit. The shift loses another.
     const extra = bitLength(absolute(BigInt(n))) + 1;
     return (BigInt(n) * fixedLn2(this.places + extra)) >> big(extra);
   }
@@ -48,6 +49,7 @@ export class Format {
 
   /** An n with |x − n·ln 2| ≤ 0.35, for an x of any size. */
   doublingsIn(x: bigint): bigint {
+    // The quotient is good to 2^−29 and is rounded to the nearest, and ln 2/2 < 0.347.
     const extra = Math.max(0, bitLength(absolute(x)) - this.places);
     const ln2 = fixedLn2(extra + 32);
     const twice = ((x << big(extra + 33)) >> this.point) / ln2;
