@@ -5,6 +5,10 @@ const cases = [
   ['random 200 800', ''],
   ['random 200 800 --k half --weights 1..100', ''],
   ['random 200 800', ' --p 2'],
+  ['random 200 800 --size 2..2', ''],
+  ['random 200 800 --size 2..2 --k all', ''],
+  ['random 150 5000 --size 2..2', ''],
+  ['random 60 150', ''],
   ['random 5000 15000', ''],
   ['random 5000 15000 --k 2', ''],
   ['random 50000 70000 --size 2..10', ''],
@@ -17,11 +21,12 @@ console.table(
     const instance = minsum(`generate ${family}`).stdout;
     const greedy = JSON.parse(minsum(`solve - --json --method greedy${flags}`, instance).stdout);
     const { stdout, wall, cpu, megabytes } = minsum(`solve - --json${flags}`, instance);
-    const { cost, lowerBound } = JSON.parse(stdout);
+    const { cost, lowerBound, search } = JSON.parse(stdout);
     return {
       instance: family + flags,
       'against greedy, %': percent(cost / greedy.cost),
       'gap, %': percent(cost / lowerBound),
+      'bound from': search.bound,
       'wall s': +wall.toFixed(1),
       'CPU s': +cpu.toFixed(1),
       MB: Math.round(megabytes),

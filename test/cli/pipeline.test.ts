@@ -64,3 +64,10 @@ test.each([
   const run = minsum(line.split(' '), { input: '{"edges": [{"vertices": ["a"], "k": 2}]}' });
   expect(run).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(message) });
 });
+
+test('an exact run that ends without a proof prints its best and exits 3', () => {
+  const input = minsum('generate random 60 150 --k 2'.split(' ')).stdout;
+  const { status, json } = minsumJson('solve - --method exact --effort 0.003'.split(' '), { input });
+  expect([status, json.optimal, json.order.length]).toEqual([3, false, 60]);
+  expect(json.notices.at(-1)).toMatch(`between ${json.lowerBound} and ${json.cost}`);
+});
