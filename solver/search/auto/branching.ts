@@ -5,7 +5,7 @@ import type { Job, Report } from './job.js';
 import type { Lane } from './lane.js';
 
 /** A search that cannot afford this many nodes proves next to nothing. */
-const leastNodes = 3000;
+const leastNodes = 4000;
 /** The prices that are kept for the search have about this many numbers at most. */
 const mostPrices = 2e7;
 /** The work doubles this many times from the first look at the bound. The first two only set the trend. */
@@ -16,11 +16,11 @@ export function canBranch({ essential, branchingWork }: Job, horizon: number): b
   return essential.vertexCount <= mostVertices && size <= Math.min(mostPrices, branchingWork / leastNodes);
 }
 
-/** The bound gains about as much each time the work doubles. Could it reach the cost, with half as much again? */
+/** The bound gains about as much each time the work doubles. Could it reach the cost, at twice that rate? */
 function mayClose(bounds: readonly number[], cost: number): boolean {
   if (bounds.length < 3) return true;
   const [earlier, , now] = bounds.slice(-3);
-  return now + 1 + 0.75 * (now - earlier) * (doublings + 1 - bounds.length) >= cost;
+  return now + 1 + (now - earlier) * (doublings + 1 - bounds.length) >= cost;
 }
 
 /** Branch and bound, which for `auto` goes on only while it may yet close the gap. Returns whether it finished. */

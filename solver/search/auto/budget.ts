@@ -23,7 +23,7 @@ export const shares = {
 export const stepCosts = { sweep: 1.5, spectral: 0.8, branching: 1.5 };
 
 /** The most that branch and bound may take, whatever the size. */
-export const branchingWork = { auto: 1.5e9, exact: 2e10 };
+export const branchingWork = { auto: ordinaryWork, exact: 10 * ordinaryWork };
 
 /** Past this size the paper's LP takes longer than the rest of the run. */
 const affordableLp = { coefficients: 60_000, edges: 20_000 };
