@@ -20,7 +20,7 @@ print(`Node ${process.version} on ${cpus().length} cores of ${cpus()[0].model}.`
 // One after the other, so that no measurement shares the machine with another.
 await import('./numbers.js');
 await import('./prover.js');
-await import('./orders.js');
+await import('./solver/orders.js');
 await import('./startup.js');
 
 if (printed.length === 1) refuse(`No row's name or table's title has ${request.words.join(' or ')} in it.`);

@@ -16,9 +16,12 @@ for (const [line, target] of [
   row(`\`minsum ${line}\``, duration(time), `${duration(target)}: ${outcome(time <= target)}`);
 }
 
-// No peer computes the envelope. The target is a seventh of the time of release 0.1.0.
-const envelope = 'ratio --tail envelope --digits 7';
-if (wanted(`minsum ${envelope}`)) {
-  const time = Math.min(...[1, 2, 3].map(() => minsum(envelope).cpu));
-  row(`\`minsum ${envelope}\``, duration(time), `${duration(5)}: ${outcome(time <= 5)}`);
+// No peer does these. The targets are a seventh, and a half, of the CPU time of release 0.1.0.
+for (const [line, target] of [
+  ['ratio --tail envelope --digits 7', 5],
+  ['verify', 17.5],
+] as const) {
+  if (!wanted(`minsum ${line}`)) continue;
+  const time = minsum(line).cpu;
+  row(`\`minsum ${line}\``, duration(time), `${duration(target)}: ${outcome(time <= target)}`);
 }

@@ -1,9 +1,9 @@
-// Our first-order method beside PDLP, the one in HiGHS, on the paper's LP with the same grid of times: npx tsx bench/pdlp.ts
+// Our first-order method beside PDLP, the one in HiGHS, on the paper's LP with the same grid of times: npx tsx bench/solver/pdlp.ts
 import loadHighs, { type Highs, type InitOptions } from 'highs';
-import { approximateRelaxation, generate, type Instance } from '../solver/index.js';
-import { knapsackCoverRows } from '../solver/lp/cover-rows.js';
-import { rowsFrom } from '../solver/lp/highs.js';
-import { LinearProgram } from '../solver/lp/program.js';
+import { approximateRelaxation, generate, type Instance } from '../../solver/index.js';
+import { knapsackCoverRows } from '../../solver/lp/cover-rows.js';
+import { rowsFrom } from '../../solver/lp/highs.js';
+import { LinearProgram } from '../../solver/lp/program.js';
 
 const highs = await (loadHighs as unknown as (options: InitOptions) => Promise<Highs>)({ print: () => {} });
 const cpuSeconds = (): number => process.cpuUsage().user / 1e6;

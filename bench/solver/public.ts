@@ -1,10 +1,10 @@
 // Greedy, the paper's rounding and the default method on public files, which are not part of the project.
-// Put any of the files below in one folder, or its subfolders. After `npm run build`: npx tsx bench/public.ts FOLDER
+// Put any of the files below in one folder, or its subfolders. After `npm run build`: npx tsx bench/solver/public.ts FOLDER
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { duration, outcome } from './comparison.js';
-import { minsum } from './measure.js';
-import { request, row, table } from './table.js';
+import { duration, outcome } from '../comparison.js';
+import { minsum } from '../measure.js';
+import { request, row, table } from '../table.js';
 
 /** Each file's family, its path in a repository on github.com, and its flags. */
 const files = [

@@ -1,5 +1,5 @@
-// Certifying and searching for kernels. After `npm run build`: npx tsx bench/kernels.ts
-import { minsum } from './measure.js';
+// Certifying and searching for kernels. After `npm run build`: npx tsx bench/solver/kernels.ts
+import { minsum } from '../measure.js';
 
 const fourPieces = '{"knots": [0, 0.4, 0.7, 1.1], "slopes": [3.78, 1.83, 0.89, 2.03]}';
 const lines = [

@@ -1,8 +1,8 @@
 // `solve` beside HiGHS's integer programming, with ten seconds each.
 import { generate, orderCost, solve } from 'minsum/solver';
-import { outcome } from './comparison.js';
-import { solveByMip } from './peers/highs-mip.js';
-import { row, table, wanted } from './table.js';
+import { outcome } from '../comparison.js';
+import { solveByMip } from '../peers/highs-mip.js';
+import { row, table, wanted } from '../table.js';
 
 const seconds = 10;
 const gap = (cost: number, bound: number): string => `${(100 * (cost / bound - 1)).toFixed(1)}%`;

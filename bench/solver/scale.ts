@@ -1,6 +1,6 @@
-// Times `minsum solve --method greedy` on 10^5 and 10^6 edges. After `npm run build`: npx tsx bench/scale.ts
-import { generate, type Instance, writeJson } from '../solver/index.js';
-import { minsum } from './measure.js';
+// Times `minsum solve --method greedy` on 10^5 and 10^6 edges. After `npm run build`: npx tsx bench/solver/scale.ts
+import { generate, type Instance, writeJson } from '../../solver/index.js';
+import { minsum } from '../measure.js';
 
 const target = { seconds: 20, megabytes: 1536, growth: 15 };
 

@@ -1,11 +1,11 @@
-// Compares the compact knapsack-cover rows that the solver uses with separation: npx tsx bench/cover-rows.ts
-import { coverTimes } from '../solver/instance/cost.js';
-import { greedyOrder } from '../solver/search/greedy/order.js';
-import { generate, type Instance } from '../solver/index.js';
-import { addCoverRow, type CoverRows, type CoverSite, knapsackCoverRows } from '../solver/lp/cover-rows.js';
-import { formulate } from '../solver/lp/formulation.js';
-import { withLpSession } from '../solver/lp/highs.js';
-import type { LinearProgram } from '../solver/lp/program.js';
+// Compares the compact knapsack-cover rows that the solver uses with separation: npx tsx bench/solver/cover-rows.ts
+import { coverTimes } from '../../solver/instance/cost.js';
+import { greedyOrder } from '../../solver/search/greedy/order.js';
+import { generate, type Instance } from '../../solver/index.js';
+import { addCoverRow, type CoverRows, type CoverSite, knapsackCoverRows } from '../../solver/lp/cover-rows.js';
+import { formulate } from '../../solver/lp/formulation.js';
+import { withLpSession } from '../../solver/lp/highs.js';
+import type { LinearProgram } from '../../solver/lp/program.js';
 
 const startingRows: CoverRows = (program, site) => {
   if (site.requirement === site.placed.length) knapsackCoverRows(program, site);

@@ -1,7 +1,7 @@
-// Times `minsum solve --method round` against its targets. After `npm run build`: npx tsx bench/rounding.ts
-import { duration, outcome } from './comparison.js';
-import { type Measured, minsum } from './measure.js';
-import { row, table } from './table.js';
+// Times `minsum solve --method round` against its targets. After `npm run build`: npx tsx bench/solver/rounding.ts
+import { duration, outcome } from '../comparison.js';
+import { type Measured, minsum } from '../measure.js';
+import { row, table } from '../table.js';
 
 const target = { megabytes: 2048, gap: 1.05, growth: 15 };
 

@@ -1,5 +1,5 @@
-// The default method beside greedy, with its gap and its time. After `npm run build`: npx tsx bench/auto.ts
-import { minsum } from './measure.js';
+// The default method beside greedy, with its gap and its time. After `npm run build`: npx tsx bench/solver/auto.ts
+import { minsum } from '../measure.js';
 
 const cases = [
   ['random 200 800', ''],

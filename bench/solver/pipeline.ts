@@ -1,5 +1,5 @@
-// Times `minsum solve --method round|exact` against their targets. After `npm run build`: npx tsx bench/pipeline.ts
-import { minsum } from './measure.js';
+// Times `minsum solve --method round|exact` against their targets. After `npm run build`: npx tsx bench/solver/pipeline.ts
+import { minsum } from '../measure.js';
 
 const target = { seconds: 15, megabytes: 1024 };
 const cases = [
