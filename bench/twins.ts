@@ -3,7 +3,6 @@ import { enclosures, floats } from '../bounds/algebras/numbers.js';
 import { modelAlgebra, taylorModel } from '../bounds/algebras/taylor-model.js';
 import { linearSeries, monomials } from '../bounds/algebras/taylor.js';
 import { Enclosure } from '../bounds/arithmetic/enclosure.js';
-import { roughly } from '../bounds/arithmetic/measures.js';
 import { bernoulliSumProbability } from '../bounds/distributions/bernoulli-sum.js';
 import { addTrial, chanceOfFewer } from '../bounds/distributions/successes.js';
 import { doubleModel, doubleModels } from '../bounds/doubles/model.js';
@@ -40,7 +39,7 @@ const [exactLine, roughLine] = [taylorModel(table, line, Enclosure.of(0, 64)), d
 console.table([
   compare(
     'a Taylor model of order 12',
-    () => roughly(evaluateIn(formula, modelAlgebra(table, 64), new Map([['x', exactLine]]), 64).error),
+    () => evaluateIn(formula, modelAlgebra(table, 64), new Map([['x', exactLine]]), 64).error.toDoubles()[1],
     () => evaluateIn(formula, doubleModels(table), new Map([['x', roughLine]]), 64).error,
     (x) => x.toPrecision(3),
   ),
