@@ -9,10 +9,13 @@ export interface LpOptimum {
   readonly duals: Float64Array;
 }
 
+/** `bare-simplex` skips the presolve, which is most of the time of a tiny program. */
+export type HighsMethod = 'ipm' | 'simplex' | 'bare-simplex';
+
 /** A program loaded into HiGHS. */
 export interface LpSession {
   /** Takes in the rows added to the program since the last call. Throws an UndecidedError unless it is optimal. */
-  solve(method: 'ipm' | 'simplex'): LpOptimum;
+  solve(method: HighsMethod): LpOptimum;
   /** Changes the right-hand side of a loaded row, here and in the program. */
   setLeast(row: number, least: number): void;
 }
@@ -56,12 +59,13 @@ function openSession(highs: Highs, model: Model, program: LinearProgram, deadlin
   const timedOut = (): Error =>
     new UndecidedError('the LP was not solved within the time limit; raise that, or use another method');
   const { modelStatus } = highs.constants;
-  const run = (solver: string): number => {
+  const run = (method: HighsMethod): number => {
     const seconds = (deadline - performance.now()) / 1000;
     if (seconds <= 0) throw timedOut();
     // HiGHS counts its time limit over all runs of a model.
     model.zeroAllClocks();
-    model.options.set({ solver, time_limit: Math.min(seconds, 1e9) });
+    const [solver, presolve] = method === 'bare-simplex' ? ['simplex', 'off'] : [method, 'choose'];
+    model.options.set({ solver, presolve, time_limit: Math.min(seconds, 1e9) });
     model.raw.run();
     if (model.getModelStatus() === modelStatus.timeLimit) throw timedOut();
     return model.getModelStatus();
@@ -71,8 +75,8 @@ function openSession(highs: Highs, model: Model, program: LinearProgram, deadlin
       if (loaded < program.least.length) model.addRows(rowsFrom(program, loaded));
       loaded = program.least.length;
       let status = run(method);
-      // Costs that span many digits can stall the interior point method. Simplex is slower, but gets through.
-      if (method === 'ipm' && status !== modelStatus.optimal) {
+      // Costs that span many digits can stall the other methods. Simplex is slower, but gets through.
+      if (method !== 'simplex' && status !== modelStatus.optimal) {
         model.clearSolver();
         status = run('simplex');
       }

@@ -8,7 +8,7 @@ import { afresh, type Instance } from '../instance/instance.js';
 import { powerCost, powerCostBelow } from '../instance/powers.js';
 import { type CoverRows, knapsackCoverRows } from './cover-rows.js';
 import { coefficientsPerSlot, formulate } from './formulation.js';
-import { withLpSession } from './highs.js';
+import { type HighsMethod, withLpSession } from './highs.js';
 import { dualBound } from './program.js';
 import { completeSchedule, type Schedule } from './schedule.js';
 
@@ -21,6 +21,8 @@ export interface RelaxationOptions {
   readonly timeLimit?: number;
   /** @internal Replaces (4). */
   readonly rows?: CoverRows;
+  /** @internal */
+  readonly method?: HighsMethod;
 }
 
 /** An optimum of the paper's linear program. */
@@ -69,7 +71,7 @@ function refuseLarge(instance: Instance, horizon?: number): void {
  * an InputError; `approximateRelaxation` takes any size.
  */
 export async function solveRelaxation(given: Instance, options: RelaxationOptions = {}): Promise<Relaxation> {
-  const { p = 1, timeLimit = lpLimits.defaultSeconds, rows = knapsackCoverRows } = options;
+  const { p = 1, timeLimit = lpLimits.defaultSeconds, rows = knapsackCoverRows, method = 'ipm' } = options;
   validateNorm(p);
   if (!(timeLimit > 0)) throw new InputError(`the time limit must be a positive number of seconds, not ${timeLimit}`);
   const instance = afresh(given);
@@ -86,7 +88,7 @@ export async function solveRelaxation(given: Instance, options: RelaxationOption
   for (let horizon = firstHorizon(instance), rescalings = 0; ;) {
     const scale = estimate / 100_000n + 1n;
     const { program, placed, sites, exactCosts, constant } = formulate(instance, p, horizon, scale, rows);
-    const { values, duals } = await withLpSession(program, (session) => session.solve('ipm'), deadline);
+    const { values, duals } = await withLpSession(program, (session) => session.solve(method), deadline);
     if (horizon < lastSlot && sites[horizon - 1].some((site) => values[site.uncovered] > 1e-9)) {
       refuseLarge(instance, horizon + 1);
       horizon = Math.min(lastSlot, mostSlots, Math.ceil(1.5 * horizon));

@@ -53,7 +53,7 @@ function edgeSlacks(edges: readonly ScheduledEdge[], terms: number, bits: number
 
 async function optimumSlacks(input: OptimumCase, bits: number): Promise<Steps> {
   const { instance } = usedPart(input.instance);
-  const { x } = await solveRelaxation(instance);
+  const { x } = await solveRelaxation(instance, { method: 'bare-simplex' });
   const computed = expectedTimes(new Spread(kernel, x), instance.edges).map(({ expectedFinal }) => expectedFinal);
   return edgeSlacks(scheduledEdges(instance.edges, x), 12, bits, computed);
 }
