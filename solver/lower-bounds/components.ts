@@ -65,11 +65,7 @@ export class SmallComponents {
   readonly rest: SlotBounds;
   private readonly least: Float64Array;
 
-  private constructor(
-    essential: EssentialPart,
-    small: readonly Component[],
-    readonly work: number,
-  ) {
+  private constructor(essential: EssentialPart, small: readonly Component[]) {
     const weights = essential.weights.slice();
     for (const { edges } of small) for (const e of edges) weights[e] = essential.weightError;
     this.rest = new SlotBounds({ ...essential, weights });
@@ -83,7 +79,7 @@ export class SmallComponents {
       .filter(({ vertices }) => vertices.length <= mostVertices)
       .sort((a, b) => a.vertices.length - b.vertices.length)
       .filter(({ vertices: { length } }) => (spent += 2000 + length * (2 ** length + essential.vertexCount)) <= work);
-    return small.length === 0 ? undefined : new SmallComponents(essential, small, Math.min(spent, work));
+    return small.length === 0 ? undefined : new SmallComponents(essential, small);
   }
 
   raise(bounds: SlotBounds): void {
