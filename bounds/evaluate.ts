@@ -6,7 +6,7 @@ import { refuseTwoReadings } from './expression/ambiguity.js';
 import { valueOf } from './expression/expression.js';
 import { parseExpression } from './expression/parse.js';
 import { expressionReading } from './expression/reading.js';
-import { lowerForEvaluation } from './expression/special.js';
+import { lowerForEvaluation } from './expression/functions/special.js';
 import type { Syntax } from './expression/syntax.js';
 import { enclose } from './expression/tape.js';
 import { limits } from './limits.js';

@@ -4,9 +4,9 @@ import { absolute } from '../arithmetic/integers.js';
 import { largestExactExponent } from '../arithmetic/rational.js';
 import { InputError, within } from '../errors.js';
 import { limits } from '../limits.js';
-import { bernoulliSumForm, binomialForm, poissonForm, tailBoundForm } from './elementary.js';
+import { bernoulliSumForm, binomialForm, poissonForm, tailBoundForm } from './functions/elementary.js';
 import { type Expression, type Operation, apply, exp, mul, number, pow, valueOf, variable, pi } from './expression.js';
-import { namedForms } from './named.js';
+import { namedForms } from './functions/named.js';
 import { print } from './print.js';
 import type { Call, Syntax, Variable } from './syntax.js';
 

@@ -1,7 +1,7 @@
 // A claim as one elementary expression that must not be negative.
 import { Rational } from '../../bounds/arithmetic/rational.js';
 import { DomainError, UndecidedError } from '../../bounds/errors.js';
-import { coverFactorForm } from '../../bounds/expression/elementary.js';
+import { coverFactorForm } from '../../bounds/expression/functions/elementary.js';
 import { type Expression, add, mul, number, sub, variable } from '../../bounds/expression/expression.js';
 import { type Meaning, type Values, lower } from '../../bounds/expression/lower.js';
 import { type ClaimSyntax, type Syntax, binders, freeVariables } from '../../bounds/expression/syntax.js';

@@ -2,7 +2,7 @@
 import { whereDefined } from '../../bounds/algebras/algebra.js';
 import { sub } from '../../bounds/expression/expression.js';
 import type { Values } from '../../bounds/expression/lower.js';
-import { lowerForEvaluation } from '../../bounds/expression/special.js';
+import { lowerForEvaluation } from '../../bounds/expression/functions/special.js';
 import type { ClaimSyntax } from '../../bounds/expression/syntax.js';
 import { enclose, variablesOf } from '../../bounds/expression/tape.js';
 import { unlessTooLarge } from '../algebra/effort.js';

@@ -7,7 +7,7 @@ import type { End } from '../certificate.js';
 import { ends, faceOf, isOpenAt, rangeIn } from '../goals/box.js';
 import type { Inequality } from '../goals/context.js';
 import { giveUp } from '../goals/derivation.js';
-import { hasLimitInReach, limitAt } from './limit.js';
+import { hasLimitInReach, limitAt } from './ends/limit.js';
 import type { Attempt, Rule } from './rule.js';
 import { slopeOf } from './slope.js';
 

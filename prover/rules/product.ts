@@ -12,7 +12,7 @@ import { monomial, scaled, times } from '../algebra/polynomial.js';
 import { repeatedFactors } from '../algebra/repeated.js';
 import { guessSquare, overSquare } from '../algebra/squares.js';
 import { growingPart, write, writeTerm } from '../algebra/write.js';
-import { withDecayBounded } from './decay.js';
+import { withDecayBounded } from './ends/decay.js';
 import { kinksOf } from './kinks.js';
 import { centreOf, rangeIn, samplePoints } from '../goals/box.js';
 import type { Inequality } from '../goals/context.js';

@@ -21,7 +21,7 @@ import { Context, type Inequality, type Obligation } from '../goals/context.js';
 import { atPrecision } from '../goals/derivation.js';
 import { valueInDoubles, leastBits } from '../goals/doubles.js';
 import { freeVariables } from '../goals/sample.js';
-import { vanishingFace } from '../rules/ends.js';
+import { vanishingFace } from '../rules/ends/ends.js';
 import { kinksOf } from '../rules/kinks.js';
 import type { Situation } from '../rules/rule.js';
 import type { TaylorAttempt } from '../rules/taylor.js';

@@ -10,7 +10,7 @@ import type { Step } from '../../certificate.js';
 import { ends, isOpenAt, rangeIn } from '../../goals/box.js';
 import { Context, type Inequality } from '../../goals/context.js';
 import { type Derivation, type Substitution, giveUp, textOf } from '../../goals/derivation.js';
-import { vanishingFace } from '../ends.js';
+import { vanishingFace } from '../ends/ends.js';
 import { type Attempt, type Rule, type Situation, restating } from '../rule.js';
 
 const { zero, one } = Rational;

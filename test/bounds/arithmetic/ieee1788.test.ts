@@ -5,7 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { intervals } from '../../../bounds/doubles/algebra.js';
 import { inDoubles } from '../../../bounds/doubles/interval.js';
 import { variable } from '../../../bounds/expression/expression.js';
-import { namedForms } from '../../../bounds/expression/named.js';
+import { namedForms } from '../../../bounds/expression/functions/named.js';
 import { enclose, evaluateIn } from '../../../bounds/expression/tape.js';
 import { DomainError, Enclosure, Rational, UndecidedError } from '../../../bounds/index.js';
 

@@ -1,6 +1,6 @@
 // Replaces a function by the first terms of its expansion, such as Stirling's series. A new variable from 0 to 1 stands
 // for the share of the next term that makes this exact. What is left is elementary, so the other rules reach infinity.
-import { Rational } from '../../bounds/arithmetic/rational.js';
+import { Rational } from '../../../bounds/arithmetic/rational.js';
 import {
   type Expression,
   add,
@@ -11,17 +11,17 @@ import {
   sub,
   variable,
   withArguments,
-} from '../../bounds/expression/expression.js';
-import { print } from '../../bounds/expression/print.js';
-import { tapeOf, variablesOf } from '../../bounds/expression/tape.js';
-import { write } from '../algebra/write.js';
-import type { Step } from '../certificate.js';
-import { type Point, centreOf, faceOf, rangeIn, samplePoints, settled } from '../goals/box.js';
-import { Context, type Inequality } from '../goals/context.js';
-import { Derivation, giveUp, textOf } from '../goals/derivation.js';
-import { freeVariables, sampleAt, standing, violates } from '../goals/sample.js';
-import { type Rule, type Situation, restating } from './rule.js';
-import { slopeOf } from './slope.js';
+} from '../../../bounds/expression/expression.js';
+import { print } from '../../../bounds/expression/print.js';
+import { tapeOf, variablesOf } from '../../../bounds/expression/tape.js';
+import { write } from '../../algebra/write.js';
+import type { Step } from '../../certificate.js';
+import { type Point, centreOf, faceOf, rangeIn, samplePoints, settled } from '../../goals/box.js';
+import { Context, type Inequality } from '../../goals/context.js';
+import { Derivation, giveUp, textOf } from '../../goals/derivation.js';
+import { freeVariables, sampleAt, standing, violates } from '../../goals/sample.js';
+import { type Rule, type Situation, restating } from '../rule.js';
+import { slopeOf } from '../slope.js';
 
 type Call = Expression & { op: 'call' };
 

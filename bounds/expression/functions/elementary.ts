@@ -1,8 +1,8 @@
 // The named functions, written out in elementary operations. docs/reference/certificates.md fixes these forms.
-import { chanceOfFewer } from '../distributions/successes.js';
-import { InputError } from '../errors.js';
-import { limits } from '../limits.js';
-import { type Expression, add, div, exp, guard, log, mul, neg, number, pow, sub } from './expression.js';
+import { chanceOfFewer } from '../../distributions/successes.js';
+import { InputError } from '../../errors.js';
+import { limits } from '../../limits.js';
+import { type Expression, add, div, exp, guard, log, mul, neg, number, pow, sub } from '../expression.js';
 
 const theta = sub(1, log(2));
 

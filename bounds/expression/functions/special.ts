@@ -1,21 +1,21 @@
 // Named functions whose arguments are all constants go to their own evaluators, which have no limit on terms.
-import type { Enclosure } from '../arithmetic/enclosure.js';
-import { bernoulliSumProbability } from '../distributions/bernoulli-sum.js';
-import { binomialProbability } from '../distributions/binomial.js';
-import { poissonProbability } from '../distributions/poisson.js';
-import type { Side } from '../distributions/sides.js';
-import { within } from '../errors.js';
-import { claim21Denominator, claim21Numerator } from '../tails/claim21.js';
-import { envelopeAt } from '../tails/envelope.js';
-import { paperTail } from '../tails/paper-tail.js';
-import { coverFactor } from '../tails/ratio.js';
+import type { Enclosure } from '../../arithmetic/enclosure.js';
+import { bernoulliSumProbability } from '../../distributions/bernoulli-sum.js';
+import { binomialProbability } from '../../distributions/binomial.js';
+import { poissonProbability } from '../../distributions/poisson.js';
+import type { Side } from '../../distributions/sides.js';
+import { within } from '../../errors.js';
+import { claim21Denominator, claim21Numerator } from '../../tails/claim21.js';
+import { envelopeAt } from '../../tails/envelope.js';
+import { paperTail } from '../../tails/paper-tail.js';
+import { coverFactor } from '../../tails/ratio.js';
 import { accurateForm } from './accurate.js';
-import { integral, longSeries, parityOf } from './binders.js';
-import { type Expression, abs, constant, mul, number, pow, sub, valueOf } from './expression.js';
-import { type LowerPart, type Meaning, type Values, flatArguments, lower, wholeNumber } from './lower.js';
-import { print } from './print.js';
-import { type Call, type Syntax, freeVariables } from './syntax.js';
-import { enclose, variablesOf } from './tape.js';
+import { integral, longSeries, parityOf } from '../binders.js';
+import { type Expression, abs, constant, mul, number, pow, sub, valueOf } from '../expression.js';
+import { type LowerPart, type Meaning, type Values, flatArguments, lower, wholeNumber } from '../lower.js';
+import { print } from '../print.js';
+import { type Call, type Syntax, freeVariables } from '../syntax.js';
+import { enclose, variablesOf } from '../tape.js';
 
 type Evaluator = (args: readonly Expression[], bits: number, side: Side) => Enclosure;
 

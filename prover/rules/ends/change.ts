@@ -1,7 +1,7 @@
 // A change of variable: t = 1/x brings an infinite end to zero, and t = (x − end)^(1/n) smooths a root at an end.
-import { Enclosure } from '../../bounds/arithmetic/enclosure.js';
-import { gcd } from '../../bounds/arithmetic/integers.js';
-import { Rational } from '../../bounds/arithmetic/rational.js';
+import { Enclosure } from '../../../bounds/arithmetic/enclosure.js';
+import { gcd } from '../../../bounds/arithmetic/integers.js';
+import { Rational } from '../../../bounds/arithmetic/rational.js';
 import {
   type Expression,
   add,
@@ -12,16 +12,16 @@ import {
   substitute,
   valueOf,
   variable as named,
-} from '../../bounds/expression/expression.js';
-import { tapeOf } from '../../bounds/expression/tape.js';
-import type { End, Step } from '../certificate.js';
-import { factored } from '../algebra/factors.js';
-import { scaled } from '../algebra/polynomial.js';
-import { write, writeTerm } from '../algebra/write.js';
-import { endsAsText, rangeIn, withRange } from '../goals/box.js';
-import { Context } from '../goals/context.js';
-import { atPrecision, textOf } from '../goals/derivation.js';
-import type { Attempt, Rule, Situation } from './rule.js';
+} from '../../../bounds/expression/expression.js';
+import { tapeOf } from '../../../bounds/expression/tape.js';
+import type { End, Step } from '../../certificate.js';
+import { factored } from '../../algebra/factors.js';
+import { scaled } from '../../algebra/polynomial.js';
+import { write, writeTerm } from '../../algebra/write.js';
+import { endsAsText, rangeIn, withRange } from '../../goals/box.js';
+import { Context } from '../../goals/context.js';
+import { atPrecision, textOf } from '../../goals/derivation.js';
+import type { Attempt, Rule, Situation } from '../rule.js';
 
 /** t = to(x) and x = from(t), with t in [lo, hi]. Both use the variable's own name. */
 interface Change {

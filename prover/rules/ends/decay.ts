@@ -1,15 +1,15 @@
 // On [X, ∞) the interval value of E = x^d·e^(−ax) is [0, ∞), however small E is. A lemma M − E ≥ 0 mends that:
 // written as M − (M − E), it has the range [0, M].
-import { Enclosure } from '../../bounds/arithmetic/enclosure.js';
-import { roughMagnitude } from '../../bounds/arithmetic/measures.js';
-import { Rational } from '../../bounds/arithmetic/rational.js';
-import { type Expression, add, mul, number, sub } from '../../bounds/expression/expression.js';
-import { enclose } from '../../bounds/expression/tape.js';
-import * as P from '../algebra/polynomial.js';
-import { write, writeTerm } from '../algebra/write.js';
-import { rangeIn } from '../goals/box.js';
-import { Context } from '../goals/context.js';
-import type { Derivation } from '../goals/derivation.js';
+import { Enclosure } from '../../../bounds/arithmetic/enclosure.js';
+import { roughMagnitude } from '../../../bounds/arithmetic/measures.js';
+import { Rational } from '../../../bounds/arithmetic/rational.js';
+import { type Expression, add, mul, number, sub } from '../../../bounds/expression/expression.js';
+import { enclose } from '../../../bounds/expression/tape.js';
+import * as P from '../../algebra/polynomial.js';
+import { write, writeTerm } from '../../algebra/write.js';
+import { rangeIn } from '../../goals/box.js';
+import { Context } from '../../goals/context.js';
+import type { Derivation } from '../../goals/derivation.js';
 
 type Power = P.Powers[number];
 

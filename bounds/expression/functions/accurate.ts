@@ -1,11 +1,11 @@
 // Where the written-out form of a function cancels or is undefined, its value at a constant is computed another way.
-import { whereDefined } from '../algebras/algebra.js';
-import { Enclosure } from '../arithmetic/enclosure.js';
-import { plusOrMinus, roughMagnitude, roughly } from '../arithmetic/measures.js';
-import { type Expression, apply, constant, div, mul, number, pi, sub, valueOf, variable } from './expression.js';
+import { whereDefined } from '../../algebras/algebra.js';
+import { Enclosure } from '../../arithmetic/enclosure.js';
+import { plusOrMinus, roughMagnitude, roughly } from '../../arithmetic/measures.js';
+import { type Expression, apply, constant, div, mul, number, pi, sub, valueOf, variable } from '../expression.js';
 import { namedForms } from './named.js';
-import { print } from './print.js';
-import { enclose } from './tape.js';
+import { print } from '../print.js';
+import { enclose } from '../tape.js';
 
 type Form = (...args: Expression[]) => Expression;
 

@@ -1,14 +1,14 @@
 // The functions of analysis, each a primitive or written out in primitives. The docs on certificates fix these forms.
-import { Rational } from '../arithmetic/rational.js';
-import { productOfRange } from '../distributions/factorial.js';
-import { InputError } from '../errors.js';
-import { limits } from '../limits.js';
-import { asin } from '../primitives/asin.js';
-import { atan } from '../primitives/atan.js';
-import { erfc } from '../primitives/erfc.js';
-import { floor } from '../primitives/floor.js';
-import { logGamma, polygamma } from '../primitives/gamma.js';
-import { cos, sin } from '../primitives/sine.js';
+import { Rational } from '../../arithmetic/rational.js';
+import { productOfRange } from '../../distributions/factorial.js';
+import { InputError } from '../../errors.js';
+import { limits } from '../../limits.js';
+import { asin } from '../../primitives/asin.js';
+import { atan } from '../../primitives/atan.js';
+import { erfc } from '../../primitives/erfc.js';
+import { floor } from '../../primitives/floor.js';
+import { logGamma, polygamma } from '../../primitives/gamma.js';
+import { cos, sin } from '../../primitives/sine.js';
 import {
   type Expression,
   add,
@@ -25,7 +25,7 @@ import {
   pow,
   sub,
   valueOf,
-} from './expression.js';
+} from '../expression.js';
 
 type Form = (...args: Expression[]) => Expression;
 

@@ -1,15 +1,15 @@
 // The limit of F at an open end, from its terms: those that are continuous up to the end give their value there, those
 // such as x·ln x and exp(−1/x) vanish, and the others must be at least 0 together.
-import { Rational } from '../../bounds/arithmetic/rational.js';
-import { type Expression, number, variable as named } from '../../bounds/expression/expression.js';
-import { type Instruction, tapeOf, variablesOf } from '../../bounds/expression/tape.js';
-import { argumentOfLog } from '../algebra/normal-form.js';
-import * as P from '../algebra/polynomial.js';
-import { write, writeTerm } from '../algebra/write.js';
-import type { End, Step, Vanishing } from '../certificate.js';
-import { faceOf, rangeIn, withEnd } from '../goals/box.js';
-import { Context, type Inequality } from '../goals/context.js';
-import { type Derivation, textOf } from '../goals/derivation.js';
+import { Rational } from '../../../bounds/arithmetic/rational.js';
+import { type Expression, number, variable as named } from '../../../bounds/expression/expression.js';
+import { type Instruction, tapeOf, variablesOf } from '../../../bounds/expression/tape.js';
+import { argumentOfLog } from '../../algebra/normal-form.js';
+import * as P from '../../algebra/polynomial.js';
+import { write, writeTerm } from '../../algebra/write.js';
+import type { End, Step, Vanishing } from '../../certificate.js';
+import { faceOf, rangeIn, withEnd } from '../../goals/box.js';
+import { Context, type Inequality } from '../../goals/context.js';
+import { type Derivation, textOf } from '../../goals/derivation.js';
 
 interface Parts {
   readonly regular: Expression;

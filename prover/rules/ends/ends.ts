@@ -1,15 +1,15 @@
 // Restates a goal whose trouble is at an end: sets that end apart, or moves it to 0, where limits can be taken.
-import { Rational } from '../../bounds/arithmetic/rational.js';
-import { type Expression, add, div, sub, variable as named } from '../../bounds/expression/expression.js';
-import { tapeOf, variablesOf } from '../../bounds/expression/tape.js';
-import type { End } from '../certificate.js';
-import { closedEnds, ends, faceOf, isOpenAt, rangeIn, samplePoints, settled } from '../goals/box.js';
-import type { Context } from '../goals/context.js';
-import type { Substitution } from '../goals/derivation.js';
-import { sampleAt } from '../goals/sample.js';
+import { Rational } from '../../../bounds/arithmetic/rational.js';
+import { type Expression, add, div, sub, variable as named } from '../../../bounds/expression/expression.js';
+import { tapeOf, variablesOf } from '../../../bounds/expression/tape.js';
+import type { End } from '../../certificate.js';
+import { closedEnds, ends, faceOf, isOpenAt, rangeIn, samplePoints, settled } from '../../goals/box.js';
+import type { Context } from '../../goals/context.js';
+import type { Substitution } from '../../goals/derivation.js';
+import { sampleAt } from '../../goals/sample.js';
 import { hasLimitInReach } from './limit.js';
-import { towards } from './monotone.js';
-import type { Attempt, Rule, Situation } from './rule.js';
+import { towards } from '../monotone.js';
+import type { Attempt, Rule, Situation } from '../rule.js';
 
 interface Face {
   readonly variable: string;
