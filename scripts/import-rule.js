@@ -25,7 +25,7 @@ const faults = {
     !/^(prover\/(recheck\/.*|certificate)|bounds\/(errors|expression\/(parse|reading|syntax)))\.js$/.test(file),
   "The prover's search knows nothing of the paper.": (from, file = '') =>
     /^prover\/(algebra|goals|rules|search)\//.test(from) &&
-    /^bounds\/(index|functions|tails\/|kernels\/|expression\/(elementary|special))/.test(file),
+    /^bounds\/(index|functions|tails\/|kernels\/|expression\/functions\/(elementary|special))/.test(file),
 };
 
 const isRequire = ({ callee }) => callee.name === 'require' || callee.callee?.name === 'createRequire';

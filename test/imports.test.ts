@@ -24,6 +24,7 @@ test.each([
   ['prover/recheck/a.ts', "import '../goals/box.js';", /checker shares/],
   ['prover/recheck/kernel/deep/a.ts', "await import('../../../../bounds/arithmetic/float.js');", /checker shares/],
   ['prover/search/a.ts', "import '../../bounds/tails/envelope.js';", /nothing of the paper/],
+  ['prover/rules/a.ts', "import '../../bounds/expression/functions/special.js';", /nothing of the paper/],
   ['prover/recheck/a.ts', 'export const a = (Math.abs(1), 2);', /comma operator/],
 ])('the linter refuses in %s: %s', async (file, code, message) => {
   expect(await complaints(file, code)).toMatch(message);
