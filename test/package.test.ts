@@ -1,3 +1,4 @@
+/** @module-tag long */
 // The built package as other programs meet it. test/package/ installs it for real, which needs the network.
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';

@@ -3,24 +3,28 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { minsum, minsumJson, scratchFolder } from './minsum.js';
 
-test('a file of claims gives verdicts, JUnit and a page, and a later page drops stale certificates', () => {
-  const cwd = scratchFolder();
-  const read = (path) => readFileSync(join(cwd, path), 'utf8');
-  writeFileSync(join(cwd, 'a.txt'), 'square: x^2 <= x\n  for x = 0..1\nwide: x^2 <= x\n  for x = 0..2\n');
-  const { status, json } = minsumJson(['prove', '--file', 'a.txt', '--junit', 'a.xml', '--out', 'out'], { cwd });
-  expect(status).toBe(1);
-  expect(json.results).toMatchObject([
-    { name: 'square', verdict: 'proved' },
-    { name: 'wide', line: 3, verdict: 'refuted' },
-  ]);
-  expect(read('a.xml')).toMatch(/tests="2" failures="1"[^]*name="wide">\s*<failure type="refuted"/);
-  expect(read('out/index.html')).toMatch(/x\^2 &lt;= x[^]*<svg role="img"[^]*witness/);
-  expect(minsum(['recheck', 'out/certificates/1-square.json'], { cwd }).status).toBe(0);
+test(
+  'a file of claims gives verdicts, JUnit and a page, and a later page drops stale certificates',
+  { tags: 'long' },
+  () => {
+    const cwd = scratchFolder();
+    const read = (path) => readFileSync(join(cwd, path), 'utf8');
+    writeFileSync(join(cwd, 'a.txt'), 'square: x^2 <= x\n  for x = 0..1\nwide: x^2 <= x\n  for x = 0..2\n');
+    const { status, json } = minsumJson(['prove', '--file', 'a.txt', '--junit', 'a.xml', '--out', 'out'], { cwd });
+    expect(status).toBe(1);
+    expect(json.results).toMatchObject([
+      { name: 'square', verdict: 'proved' },
+      { name: 'wide', line: 3, verdict: 'refuted' },
+    ]);
+    expect(read('a.xml')).toMatch(/tests="2" failures="1"[^]*name="wide">\s*<failure type="refuted"/);
+    expect(read('out/index.html')).toMatch(/x\^2 &lt;= x[^]*<svg role="img"[^]*witness/);
+    expect(minsum(['recheck', 'out/certificates/1-square.json'], { cwd }).status).toBe(0);
 
-  const input = 'square: x^2 <= x\n  for x = 0..2\n  expect false\n';
-  expect(minsum(['prove', '--file', '-', '--out', 'out'], { cwd, input }).status).toBe(0);
-  expect(existsSync(join(cwd, 'out/certificates/1-square.json'))).toBe(false);
-});
+    const input = 'square: x^2 <= x\n  for x = 0..2\n  expect false\n';
+    expect(minsum(['prove', '--file', '-', '--out', 'out'], { cwd, input }).status).toBe(0);
+    expect(existsSync(join(cwd, 'out/certificates/1-square.json'))).toBe(false);
+  },
+);
 
 test.each([
   ['a: 1 < 2\n  expect false\n', [], 1, /but expected to be false/],

@@ -22,7 +22,7 @@ test('a gzipped matrix on standard input needs no flags', () => {
   expect(stderr).toContain('read as matrix');
 });
 
-test('a written order scores as it was solved, and another order worse', () => {
+test('a written order scores as it was solved, and another order worse', { tags: 'long' }, () => {
   const file = join(scratchFolder(), 'order.csv');
   const { json } = minsumJson(['solve', faults, '--k', '2', '--order', file]);
   expect(readFileSync(file, 'utf8')).toMatch(new RegExp(`^slot,vertex\n1,${json.order[0]}\n`));
@@ -53,16 +53,20 @@ test('bad input ends with exit 2, and leaves the files alone', () => {
   expect([readdirSync(folder).length, readFileSync(small, 'utf8')]).toEqual([2, '1 2 3\n2 4\n']);
 });
 
-test.skipIf(onWindows)('a long run shows progress, and Ctrl-C returns and writes the best order so far', async () => {
-  const folder = scratchFolder();
-  const file = join(folder, 'order.txt');
-  const child = spawn(process.execPath, [entry, 'solve', '-', '--effort', '1000', '--json', '--order', file]);
-  child.stdin.end(writeJson(generate.random({ vertices: 1500, edges: 5000 })));
-  const output = child.stdout.toArray();
-  expect(String(await once(child.stderr, 'data'))).toMatch(/^progress: \d+%, cost \d+, gap /);
-  child.kill('SIGINT');
-  expect(await once(child, 'close')).toEqual([0, null]);
-  const { order, search } = JSON.parse((await output).join(''));
-  expect([search.ending, order.length]).toEqual(['interrupted', 1500]);
-  expect([readdirSync(folder), readFileSync(file, 'utf8')]).toEqual([['order.txt'], `${order.join('\n')}\n`]);
-});
+test.skipIf(onWindows)(
+  'a long run shows progress, and Ctrl-C returns and writes the best order so far',
+  { tags: 'long' },
+  async () => {
+    const folder = scratchFolder();
+    const file = join(folder, 'order.txt');
+    const child = spawn(process.execPath, [entry, 'solve', '-', '--effort', '1000', '--json', '--order', file]);
+    child.stdin.end(writeJson(generate.random({ vertices: 1500, edges: 5000 })));
+    const output = child.stdout.toArray();
+    expect(String(await once(child.stderr, 'data'))).toMatch(/^progress: \d+%, cost \d+, gap /);
+    child.kill('SIGINT');
+    expect(await once(child, 'close')).toEqual([0, null]);
+    const { order, search } = JSON.parse((await output).join(''));
+    expect([search.ending, order.length]).toEqual(['interrupted', 1500]);
+    expect([readdirSync(folder), readFileSync(file, 'utf8')]).toEqual([['order.txt'], `${order.join('\n')}\n`]);
+  },
+);

@@ -44,7 +44,7 @@ test('where no certificate is found, nothing is written, and the exit code is 3'
   expect(stderr).toHaveBeenLastCalledWith(expect.stringMatching(/no certificate was written: the bound 4 is under/));
 });
 
-test('bad kernels and clashing options get exit 2 and a cause', () => {
+test('bad kernels and clashing options get exit 2 and a cause', { tags: 'long' }, () => {
   const file = join(scratchFolder(), 'flat.json');
   writeFileSync(file, '{"knots": [0], "slopes": [1]}');
   const round = ['solve', 'examples/triangle.json', '--method', 'round', '--kernel'];

@@ -74,7 +74,7 @@ it.each([
   expect(minsum(args)).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(message) });
 });
 
-it('no claim is taken for a flag', () => {
+it('no claim is taken for a flag', { tags: 'long' }, () => {
   expect(minsum(['prove', '-V >= 1', '--for', 'V=0..1']).status).toBe(1);
   expect(minsum(['prove', '--for', 'h=0..1', '-h <= 0']).stdout).toMatch(/^proved/);
   expect(minsum(['eval', '--pi']).stdout).toMatch(/^3.14/);

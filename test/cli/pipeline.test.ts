@@ -11,7 +11,7 @@ test('a generated graph is rounded, and the chain is printed', () => {
   expect(stdout.split('\n').filter((line) => line.length > 80)).toEqual([]);
 });
 
-test('flags override the kernel, and a missing guarantee is said', () => {
+test('flags override the kernel, and a missing guarantee is said', { tags: 'long' }, () => {
   const round = (...flags) => minsumJson(['solve', 'examples/triangle.json', '--method', 'round', ...flags]);
   expect(round('--beta', '3').json).toMatchObject({
     guarantee: 4.5,
@@ -40,7 +40,7 @@ test('generate passes on its options', () => {
   expect(copies.edges.map((edge) => edge.weight)).toEqual([56, 56, 7, 7]);
 });
 
-test('a rounding that runs out of time still answers, unless the exact LP was asked for', () => {
+test('a rounding that runs out of time still answers, unless the exact LP was asked for', { tags: 'long' }, () => {
   const args = ['solve', 'examples/triangle.json', '--method', 'round', '--time-limit', '1e-9'];
   expect(minsum(args)).toMatchObject({ status: 0, stderr: expect.stringMatching(/stopped by the time limit/) });
   const run = minsum([...args, '--lp', 'exact']);
@@ -65,7 +65,7 @@ test.each([
   expect(run).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(message) });
 });
 
-test('an exact run that ends without a proof prints its best and exits 3', () => {
+test('an exact run that ends without a proof prints its best and exits 3', { tags: 'long' }, () => {
   const input = minsum('generate random 60 150 --k 2'.split(' ')).stdout;
   const { status, json } = minsumJson('solve - --method exact --effort 0.003'.split(' '), { input });
   expect([status, json.optimal, json.order.length]).toEqual([3, false, 60]);

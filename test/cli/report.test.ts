@@ -23,7 +23,7 @@ test('verify --out writes the report, and report draws the same from it', () => 
   expect(read('a/b/plots/margin.svg')).toMatch(/witness, γ = 1\.17/);
 });
 
-test("a new report removes the last one's certificates, and nothing of the user's", () => {
+test("a new report removes the last one's certificates, and nothing of the user's", { tags: 'long' }, () => {
   const out = scratchFolder();
   const certificates = [{ format: 1, claim: '1 <= 2', variables: [], proof: { rule: 'range' } }];
   const report = (id) =>
@@ -69,7 +69,7 @@ test('solve --out leaves the answer as it is, and never replaces its input', () 
   expect(minsum(['solve', join(out, 'order.csv'), '--out', out]).stderr).toContain('it is the input file');
 });
 
-test('a command that writes no page loads none of the libraries that draw one', () => {
+test('a command that writes no page loads none of the libraries that draw one', { tags: 'long' }, () => {
   const hook = `export function resolve(name, context, next) {
     if (/^(@observablehq|linkedom|temml|@viz-js)/.test(name)) throw new Error('loaded ' + name);
     return next(name, context);

@@ -21,7 +21,7 @@ test('threads and shards give the same bytes as one thread', { tags: 'long' }, (
   });
 });
 
-test('a failure is shrunk and saved, and the printed command replays it', () => {
+test('a failure is shrunk and saved, and the printed command replays it', { tags: 'long' }, () => {
   const cwd = scratchFolder();
   const failed = minsum(['verify', 'lemma-28', '--twins', '--failures', 'saved cases'], { cwd });
   expect(failed.status).toBe(1);
@@ -33,7 +33,7 @@ test('a failure is shrunk and saved, and the printed command replays it', () => 
   expect(asTrueClaim).toMatchObject({ status: 2, stderr: expect.stringMatching(/does not meet the hypotheses/) });
 });
 
-test('the example case holds for the true lemma, and is refused with an infeasible schedule', () => {
+test('the example case holds for the true lemma, and is refused with an infeasible schedule', { tags: 'long' }, () => {
   const saved = { ...JSON.parse(readFileSync('examples/failed-case.json', 'utf8')), twin: false };
   expect(minsumJson(['replay', '-'], { input: JSON.stringify(saved) })).toMatchObject({
     status: 0,

@@ -1,3 +1,4 @@
+/** @module-tag long */
 // Random claims with sums, products, integrals and induction, near equality, against MPFR.
 import fc from 'fast-check';
 import { expect, it } from 'vitest';

@@ -89,7 +89,7 @@ it('calls a claim undefined only where the conditions hold', () => {
   expect(() => decide('log(x - y) <= 1', 'x=0..1; y=0..x')).toThrow(DomainError);
 });
 
-it('leaves open a single point at which a condition cannot be judged', () => {
+it('leaves open a single point at which a condition cannot be judged', { tags: 'long' }, () => {
   expect(decide('k <= n', 'int n=0..5; int k=0..9', 'binomial(n, k) <= 1', { budget: 500 }).verdict).toBe('undecided');
 });
 

@@ -46,14 +46,18 @@ test('an instance without edges has a page without plots', async () => {
   expect([textsOf(page, 'td.label'), textsOf(page, 'figure')]).toEqual([['a'], []]);
 });
 
-test('a large rounding with long labels is thinned to under 2 MB, and order.csv has it all', async () => {
-  const path = generate.path(1500);
-  const instance = { ...path, labels: path.labels.map((label) => `v${label}${'"'.repeat(1000)}`) };
-  // Dense schedules are the most that a heat map can be asked to draw.
-  const dense = instance.labels.map(() => instance.labels.map((_, t) => 1 / (7 + (t % 5))));
-  const details = { vertices: instance.labels, x: dense, z: dense, tau: dense.map((_, v) => v + 1), edges: [] };
-  const files = solutionReport(instance, { ...(await solve(instance, { method: 'greedy' })), details });
-  expect(Buffer.byteLength(files['index.html'])).toBeLessThan(2e6);
-  expect(files['index.html']).toContain('Each cell averages 25×25.');
-  expect(files['order.csv'].trim().split('\n')).toHaveLength(1501);
-});
+test(
+  'a large rounding with long labels is thinned to under 2 MB, and order.csv has it all',
+  { tags: 'long' },
+  async () => {
+    const path = generate.path(1500);
+    const instance = { ...path, labels: path.labels.map((label) => `v${label}${'"'.repeat(1000)}`) };
+    // Dense schedules are the most that a heat map can be asked to draw.
+    const dense = instance.labels.map(() => instance.labels.map((_, t) => 1 / (7 + (t % 5))));
+    const details = { vertices: instance.labels, x: dense, z: dense, tau: dense.map((_, v) => v + 1), edges: [] };
+    const files = solutionReport(instance, { ...(await solve(instance, { method: 'greedy' })), details });
+    expect(Buffer.byteLength(files['index.html'])).toBeLessThan(2e6);
+    expect(files['index.html']).toContain('Each cell averages 25×25.');
+    expect(files['order.csv'].trim().split('\n')).toHaveLength(1501);
+  },
+);

@@ -79,7 +79,7 @@ test("every point of a cell is above the combination of the cell's stand-ins, an
   fc.assert(property, { seed: 1, numRuns: 40 });
 });
 
-test('no case in a box is above its bound, in wide, narrow and unbounded boxes', () => {
+test('no case in a box is above its bound, in wide, narrow and unbounded boxes', { tags: 'long' }, () => {
   const brackets = bracketTail(tails.weak, Rational.of(2), 1e-6);
   const path = fc.tuple(fc.nat(9), fc.array(fc.nat(1), { maxLength: 7 }));
   const nestedCell = (cells, [first, turns]) =>
@@ -144,7 +144,7 @@ describe('the supremum', () => {
     { knots: [0, 0.01, 0.02, 3], slopes: [1, 100, 0.01, 1.5] },
     { knots: [0, 20], slopes: [0.001, 3] },
     { knots: [0], slopes: [1.00001] },
-  ])('reaches its width on the awkward kernel %j', (shape) => {
+  ])('reaches its width on the awkward kernel %j', { tags: 'long' }, (shape) => {
     const { ratio } = supremum(exactKernel(shape), tails.envelope, { width: 1e-3 });
     expect(ratio.hi.div(ratio.lo).toNumber()).toBeLessThanOrEqual(1.001);
   });

@@ -1,3 +1,4 @@
+/** @module-tag long */
 import { expect, test } from 'vitest';
 import { InputError } from '../../../bounds/index.js';
 import { kernelRatio, searchKernel, tailRatio } from '../../../checks/index.js';

@@ -88,7 +88,7 @@ function attempt(read) {
   }
 }
 
-test('any input gives a valid instance or a clear error', () => {
+test('any input gives a valid instance or a clear error', { tags: 'long' }, () => {
   const read = new Set();
   const property = fc.property(content, options, (input, chosen) => {
     const file = attempt(() => readInstance(input, chosen));

@@ -53,7 +53,7 @@ test.each([
   expect(() => decodeText(bytes)).toThrow(message);
 });
 
-test('the size limit holds after unzipping', () => {
+test('the size limit holds after unzipping', { tags: 'long' }, () => {
   const member = gzipSync(Buffer.alloc(2 ** 20, 'a'));
   expect(() => decodeText(Buffer.concat(Array(257).fill(member)))).toThrow(/once unzipped, is larger/);
 });

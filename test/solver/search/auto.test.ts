@@ -59,7 +59,7 @@ test.each([
   if (p === 1) expect(sum(auto.uncoveredAtLeast)).toBe(auto.lowerBound);
 });
 
-test("the paper's LP joins in when it is affordable, and brings its guarantee", async () => {
+test("the paper's LP joins in when it is affordable, and brings its guarantee", { tags: 'long' }, async () => {
   const instance = generate.random({ vertices: 40, edges: 40, size: [3, 4], k: 2 });
   const [auto, round] = [await solve(instance, { effort: 0.4 }), await solve(instance, { method: 'round' })];
   expect(auto.lowerBound).toBeGreaterThanOrEqual(round.lowerBound);
@@ -83,7 +83,7 @@ test('it stops as soon as the gap closes', async () => {
   expect(Math.max(0, ...done)).toBeLessThan(0.2);
 });
 
-test('a seed gives one answer, with workers or without', async () => {
+test('a seed gives one answer, with workers or without', { tags: 'long' }, async () => {
   const built = await import('../../../dist/solver/index.js');
   for (const instance of [medium({ k: 2 }), medium({ vertices: 40, edges: 100 }), generate.grid(9, 9)]) {
     const alone = await solve(instance, { effort: 0.1, seed: 7 });

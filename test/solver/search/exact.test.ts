@@ -29,7 +29,7 @@ test.each(closedForms)('%s has its known optimum, and the other methods bracket 
   }
 });
 
-test('the dynamic programme reaches its limit, and counts only used vertices', async () => {
+test('the dynamic programme reaches its limit, and counts only used vertices', { tags: 'long' }, async () => {
   const cycle = generate.cycle(24);
   expect((await exact({ ...cycle, labels: [...cycle.labels, 'unused'] })).cost).toBe(156);
   expect(() => exactOrder(generate.cycle(25))).toThrow(/25 vertices lie in edges, and its limit is 24/);
