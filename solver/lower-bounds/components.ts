@@ -65,7 +65,11 @@ export class SmallComponents {
   readonly rest: SlotBounds;
   private readonly least: Float64Array;
 
-  private constructor(essential: EssentialPart, small: readonly Component[]) {
+  private constructor(
+    essential: EssentialPart,
+    small: readonly Component[],
+    readonly work: number,
+  ) {
     const weights = essential.weights.slice();
     for (const { edges } of small) for (const e of edges) weights[e] = essential.weightError;
     this.rest = new SlotBounds({ ...essential, weights });
@@ -79,7 +83,7 @@ export class SmallComponents {
       .filter(({ vertices }) => vertices.length <= mostVertices)
       .sort((a, b) => a.vertices.length - b.vertices.length)
       .filter(({ vertices: { length } }) => (spent += 2000 + length * (2 ** length + essential.vertexCount)) <= work);
-    return small.length === 0 ? undefined : new SmallComponents(essential, small);
+    return small.length === 0 ? undefined : new SmallComponents(essential, small, Math.min(spent, work));
   }
 
   raise(bounds: SlotBounds): void {

@@ -11,7 +11,6 @@ const ordinary = { verticesByMembers: 100_000, edges: 15_000, members: 100_000 }
 /** Of the bound lane's work. The sweeps get less where other bounds follow, and a search gets whatever is left. */
 export const shares = {
   sweeps: { large: 0.75, small: 0.35, tiny: 0.2 },
-  /** This comes on top, so that it takes nothing from the search. */
   components: 0.05,
   draws: 0.02,
   firstSearch: 0.04,

@@ -83,6 +83,7 @@ export class SlotStages {
     this.ratio = plan.ratio;
     if (small) {
       small.raise(bounds);
+      lane.work += small.work;
       yield this.report('components');
     }
     return placements;
