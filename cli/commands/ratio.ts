@@ -1,9 +1,8 @@
 import { type Command, Option } from 'commander';
 import { InputError } from '../../bounds/errors.js';
-import type { TailRatio } from '../../checks/constants/ratio.js';
 import { enclosureJson, fallsShort } from '../io/enclosures.js';
 import { checkWritable } from '../io/files.js';
-import { taskProgress } from '../io/task-progress.js';
+import { withProgress } from '../io/task-progress.js';
 import { type KernelOptions, deliverKernelRatio, loadKernel, narrowing, saveKernelCertificate } from '../kernels.js';
 import { addCommand, digitsOption } from '../options.js';
 import { answer, exitWith, notice } from '../io/output.js';
@@ -19,17 +18,6 @@ async function ratioOfKernel(path: string, options: Options): Promise<void> {
   const { kernelRatio } = await import('../../checks/constants/kernels/ratio.js');
   const bound = await deliverKernelRatio(options, shape, kernelRatio(shape, { ...options, onProgress: narrowing() }));
   await saveKernelCertificate(options, shape, bound);
-}
-
-async function ratioOfTail(options: Options): Promise<TailRatio> {
-  const { tailRatio } = await import('../../checks/constants/ratio.js');
-  const bar = options.tail === 'envelope' ? await taskProgress() : undefined;
-  const onProgress = (done: number): void => bar?.update(Math.floor(100 * done), 100, 'enclosing the envelope');
-  try {
-    return tailRatio(options.tail, { ...options, onProgress });
-  } finally {
-    bar?.stop();
-  }
 }
 
 export function registerRatio(program: Command): void {
@@ -50,8 +38,12 @@ export function registerRatio(program: Command): void {
       if (options.kernel !== undefined) return ratioOfKernel(options.kernel, options);
       if (options.certificate !== undefined)
         throw new InputError('--certificate needs --kernel; the kernel beta/t is {"knots": [0], "slopes": [beta]}');
+      const { tailRatio } = await import('../../checks/constants/ratio.js');
       const { tailRatioText } = await import('../../reports/terminal/numbers.js');
-      const found = await ratioOfTail(options);
+      const found = await withProgress((update) => {
+        const onProgress = (done: number): void => update?.(Math.floor(100 * done), 100, 'enclosing the envelope');
+        return tailRatio(options.tail, { ...options, onProgress });
+      });
       const [ratio, beta] = [found.ratio, found.beta].map((x) => enclosureJson(x, found.digits));
       answer(options, { ratio, beta, tail: found.tail }, () => tailRatioText(found, options.beta));
       if (!found.accurate) fallsShort(found.digits);
