@@ -9,8 +9,13 @@ export interface Subdivision<Piece> {
 export function subdivide<Piece>(start: readonly Piece[], { error, isDone, split }: Subdivision<Piece>): Piece[] {
   const pieces = [...start];
   for (;;) {
-    const errors = pieces.map(error);
-    const worst = errors.reduce((largest, value, i) => (value > errors[largest] ? i : largest), 0);
+    let [worst, largest] = [0, -Infinity];
+    for (let i = 0; i < pieces.length; i++) {
+      const value = error(pieces[i], i);
+      if (i > 0 && !(value > largest)) continue;
+      worst = i;
+      largest = value;
+    }
     if (isDone(pieces, pieces[worst])) return pieces;
     pieces.splice(worst, 1, ...split(pieces[worst]));
   }

@@ -31,18 +31,26 @@ const smallIntegers = Array.from({ length: 256 }, (_, n) => F.fromScaled(BigInt(
  */
 export class Enclosure {
   // The fields are only declared, since defining them first would cost every operation a second initialisation.
-  /** @internal */
-  declare readonly lower: F.Float;
-  /** @internal */
-  declare readonly upper: F.Float;
+  declare private readonly least: F.Float;
+  declare private readonly most: F.Float;
   /** The working precision. */
   declare readonly bits: number;
 
   /** @internal */
   constructor(lower: F.Float, upper: F.Float, bits: number) {
-    this.lower = lower;
-    this.upper = upper;
+    this.least = lower;
+    this.most = upper;
     this.bits = bits;
+  }
+
+  /** @internal */
+  get lower(): F.Float {
+    return this.least;
+  }
+
+  /** @internal */
+  get upper(): F.Float {
+    return this.most;
   }
 
   /** Integers are kept exactly. A JavaScript number must be an integer, since 0.1 is not one tenth. */

@@ -1,5 +1,5 @@
 // Points and sizes taken from an enclosure, for the searches that steer a computation.
-import { roughLog2, toDouble } from './doubles.js';
+import { roughLog2 } from './doubles.js';
 import { Enclosure } from './enclosure.js';
 import * as F from './float.js';
 
@@ -34,7 +34,8 @@ export function timesPowerOfTwo(x: Enclosure, exponent: number): Enclosure {
 
 /** A double near the value. It never decides. */
 export function roughly(x: Enclosure): number {
-  return toDouble(x.lower, false) / 2 + toDouble(x.upper, true) / 2;
+  const [lo, hi] = x.toDoubles();
+  return lo / 2 + hi / 2;
 }
 
 /** Roughly log₂ of the largest magnitude. It never decides. */

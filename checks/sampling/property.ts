@@ -1,9 +1,15 @@
 import type fc from 'fast-check';
 import type { z } from 'zod';
+import { enclosures, type Real } from '../../bounds/algebras/numbers.js';
+import type { Enclosure } from '../../bounds/arithmetic/enclosure.js';
+import { quickEnclosures } from '../../bounds/doubles/enclosure.js';
 import type { Slack } from './slack.js';
 
 /** A case that one precision leaves open is looked at again with the next. */
 export const precisions = [96, 384, 1536] as const;
+
+/** For a long sum. Doubles settle most cases, so they stand in for the first precision. */
+export const numbersAt = (bits: number): Real<Enclosure> => (bits > precisions[0] ? enclosures(bits) : quickEnclosures);
 
 /** The same steps for every case, with the claim itself first. */
 export type Steps = Readonly<Record<string, Slack>>;

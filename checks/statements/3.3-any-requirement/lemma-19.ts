@@ -1,5 +1,4 @@
-import { enclosures } from '../../../bounds/algebras/numbers.js';
-import { workingBits } from '../../../bounds/kernels/tail-brackets.js';
+import { quickEnclosures } from '../../../bounds/doubles/enclosure.js';
 import { waitingChance } from '../../../solver/rounding/expectations/kernel-cost.js';
 import { sampledOnly } from '../../sampling/sampled-only.js';
 import type { Statement } from '../../verify/statement.js';
@@ -10,7 +9,7 @@ import { delayFormula, delaySteps, everyEdgeHeld } from '../shared/rounding/edge
 
 export const waiting: Waiting = {
   groups: ({ coverage }) => [{ count: 1, flow: coverage }],
-  chance: waitingChance(enclosures(workingBits)),
+  chance: waitingChance(quickEnclosures),
 };
 
 export const lemma19: Statement = {

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { z } from 'zod';
 import { Enclosure } from '../../../bounds/arithmetic/enclosure.js';
-import { enclosures, total } from '../../../bounds/algebras/numbers.js';
-import type { Property, Steps } from '../../sampling/property.js';
+import { total } from '../../../bounds/algebras/numbers.js';
+import { numbersAt, type Property, type Steps } from '../../sampling/property.js';
 import { agree, atMost } from '../../sampling/slack.js';
 import { tightened } from '../../sampling/twins.js';
 import { Evidence } from '../../verify/evidence.js';
@@ -19,7 +19,7 @@ interface Copy {
 
 /** The share of copy i in both cases, with m·a = 1. */
 function copySteps({ i, r, p }: Copy, bits: number): Steps {
-  const math = enclosures(bits);
+  const math = numbersAt(bits);
   const [norm, next] = [math.decimal(p), math.decimal(p).add(1)];
   const edges = (copy: number): Enclosure => math.power(copy, p).mul(copy).pow(-1);
   const upTo = <T>(count: number, term: (j: number) => T): T[] => Array.from({ length: count }, (_, j) => term(j + 1));

@@ -3,7 +3,6 @@ import { lowerEnd } from '../../../bounds/arithmetic/measures.js';
 import { bracketAt } from '../../../bounds/kernels/waiting.js';
 import { expectedTimes } from '../../../solver/rounding/continuous/expectation.js';
 import { Spread } from '../../../solver/rounding/continuous/spread.js';
-import { solveRelaxation } from '../../../solver/lp/relaxation.js';
 import { usedPart } from '../../../solver/instance/reduce.js';
 import { ofSolver, type Cases, type Property, type Steps, precisions } from '../../sampling/property.js';
 import { sampledOnly } from '../../sampling/sampled-only.js';
@@ -12,6 +11,7 @@ import { tightened } from '../../sampling/twins.js';
 import type { Statement } from '../../verify/statement.js';
 import { poissonReduction, premises } from '../shared/premises.js';
 import { type OptimumCase, optima } from '../shared/rounding/cases.js';
+import { solverParts } from '../shared/rounding/solver-under-test.js';
 import { claimed, envelopeBrackets, kernel } from '../shared/better-kernel/chosen-kernel.js';
 import { massesUnder } from '../shared/better-kernel/continuous-masses.js';
 import { expectedCoverTime } from '../shared/grouped/cover-time.js';
@@ -53,7 +53,7 @@ function edgeSlacks(edges: readonly ScheduledEdge[], terms: number, bits: number
 
 async function optimumSlacks(input: OptimumCase, bits: number): Promise<Steps> {
   const { instance } = usedPart(input.instance);
-  const { x } = await solveRelaxation(instance, { method: 'bare-simplex' });
+  const { x } = await solverParts.solveRelaxation(instance);
   const computed = expectedTimes(new Spread(kernel, x), instance.edges).map(({ expectedFinal }) => expectedFinal);
   return edgeSlacks(scheduledEdges(instance.edges, x), 12, bits, computed);
 }

@@ -1,8 +1,6 @@
 // Encloses an edge's expected cover time from its groups, at a cost that hardly grows with their sizes.
 import { subdivide } from '../../../../bounds/analysis/subdivide.js';
-import { Enclosure } from '../../../../bounds/arithmetic/enclosure.js';
-import { roughWidth } from '../../../../bounds/arithmetic/measures.js';
-import { workingBits } from '../../../../bounds/kernels/tail-brackets.js';
+import type { Enclosure } from '../../../../bounds/arithmetic/enclosure.js';
 import { everySlot, type MassAt, one, type ScheduledEdge, sum, zero } from './flows.js';
 
 export interface Moment {
@@ -65,7 +63,8 @@ export function monotoneIntegral(
 ): { value: Enclosure; moments: Moment[] } {
   const piece = (from: Moment, to: Moment): { from: Moment; to: Moment; term: Enclosure; width: number } => {
     const term = from.uncovered.hull(to.uncovered).mul(to.ahead.sub(from.ahead));
-    return { from, to, term, width: roughWidth(term) };
+    const [least, most] = term.toDoubles();
+    return { from, to, term, width: most - least };
   };
   const coarse = [momentAt(0)];
   for (let time = 1; !isLast(coarse[coarse.length - 1]); time *= 2) coarse.push(momentAt(time));
@@ -73,7 +72,7 @@ export function monotoneIntegral(
     coarse.slice(1).map((to, i) => piece(coarse[i], to)),
     {
       error: ({ width }) => width,
-      isDone: (all, worst) => all.length >= terms || worst.width < -30,
+      isDone: (all, worst) => all.length >= terms || worst.width < 1e-9,
       split({ from, to }) {
         const middle = momentAt((from.time + to.time) / 2);
         return [piece(from, middle), piece(middle, to)];
@@ -82,8 +81,6 @@ export function monotoneIntegral(
   );
   return { value: sum(pieces.map(({ term }) => term)), moments: [coarse[0], ...pieces.map(({ to }) => to)] };
 }
-
-export const asTime = (time: number): Enclosure => Enclosure.ofDouble(time, workingBits);
 
 /** The chance that an α-point is below the mass. */
 export const clamped =

@@ -1,7 +1,7 @@
 // A schedule in compressed form: groups of vertices that are scheduled alike, at steady rates over runs of slots.
 import type { Enclosure } from '../../../../bounds/arithmetic/enclosure.js';
 import { Rational } from '../../../../bounds/arithmetic/rational.js';
-import { exactly } from '../../../../bounds/kernels/tail-brackets.js';
+import { quick } from '../../../../bounds/doubles/enclosure.js';
 
 /** Mass that is placed at a steady rate from one whole time to another. */
 export type Flow = readonly { readonly from: number; readonly to: number; readonly rate: Rational }[];
@@ -27,7 +27,7 @@ export type MassAt = (time: number) => (flow: Flow) => Enclosure;
 /** Its z is the whole load, L·t. */
 export const everySlot: Flow = [{ from: 0, to: Infinity, rate: Rational.one }];
 
-export const [zero, one] = [0, 1].map(exactly);
+export const [zero, one] = [0, 1].map(quick);
 export const sum = (terms: readonly Enclosure[]): Enclosure => terms.reduce((a, b) => a.add(b), zero);
 
 /** ∫ t dW(t), which is c_x(e) − ½. */

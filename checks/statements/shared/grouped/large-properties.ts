@@ -1,14 +1,14 @@
 // The bounds of §3 and §4 on large cases, where they are nearly met.
 import type { Enclosure } from '../../../../bounds/arithmetic/enclosure.js';
 import { Rational } from '../../../../bounds/arithmetic/rational.js';
-import { exactly } from '../../../../bounds/kernels/tail-brackets.js';
+import { quick } from '../../../../bounds/doubles/enclosure.js';
 import { type Cases, precisions, type Property, type Steps } from '../../../sampling/property.js';
 import { atMost, times, type Value } from '../../../sampling/slack.js';
 import { tightened } from '../../../sampling/twins.js';
 import type { Algorithm, Rounding } from '../rounding/algorithms.js';
 import { joined } from '../rounding/cases.js';
 import { solverParts } from '../rounding/solver-under-test.js';
-import { asTime, expectedCoverTime, type Moment, monotoneIntegral } from './cover-time.js';
+import { expectedCoverTime, type Moment, monotoneIntegral } from './cover-time.js';
 import { type Group, type MassAt, meanTime, type ScheduledEdge, sum } from './flows.js';
 import { type LargeCase, lateEdges, optimalFamilies } from './large-cases.js';
 import { laidOut, type Layout } from './layout.js';
@@ -46,14 +46,14 @@ export function kernelCost(
   const [groups, massAt] = [waiting.groups(edge), slotMasses()];
   const mass = (time: number): Enclosure =>
     sum(groups.map(({ count, flow }) => massAt(Math.floor(time))(flow).mul(count)));
-  const momentAt = (time: number): Moment => ({ time, uncovered: waiting.chance(mass(time)), ahead: asTime(time) });
+  const momentAt = (time: number): Moment => ({ time, uncovered: waiting.chance(mass(time)), ahead: quick(time) });
   const { value, moments } = monotoneIntegral(momentAt, ({ time }) => time >= 3 * size, terms);
   const { time: horizon, uncovered } = moments[moments.length - 1];
-  const excess = exactly(load.mul(groups.reduce((total, { count }) => total + count, 0)).sub(1));
+  const excess = quick(load.mul(groups.reduce((total, { count }) => total + count, 0)).sub(1));
   const least = mass(horizon).neg().exp().mul(horizon).div(excess);
   return value.add(
     least.hull(
-      exactly(horizon + 1)
+      quick(horizon + 1)
         .div(excess)
         .add(1)
         .mul(uncovered),

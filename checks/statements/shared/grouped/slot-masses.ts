@@ -1,9 +1,9 @@
 // z_{≤t} of the paper's two kernels in closed form, for whole t. They share no code with the solver's kernels.
 import type { Enclosure } from '../../../../bounds/arithmetic/enclosure.js';
 import type { Rational } from '../../../../bounds/arithmetic/rational.js';
-import { exactly } from '../../../../bounds/kernels/tail-brackets.js';
+import { quick } from '../../../../bounds/doubles/enclosure.js';
 import { remembered } from '../remembered.js';
-import { asTime, clamped } from './cover-time.js';
+import { clamped } from './cover-time.js';
 import { type Flow, type MassAt, one, sum, zero } from './flows.js';
 
 const summed = 256;
@@ -15,7 +15,7 @@ function nearlyLog(n: number): Enclosure {
   const inverse = one.div(n);
   const square = inverse.mul(inverse);
   const remainder = zero.hull(square.mul(square).div(120));
-  return exactly(n).log().add(inverse.div(2)).sub(square.div(12)).add(remainder);
+  return quick(n).log().add(inverse.div(2)).sub(square.div(12)).add(remainder);
 }
 
 const euler = firstHarmonics[summed].sub(nearlyLog(summed));
@@ -25,7 +25,7 @@ export const harmonicNumber = (n: number): Enclosure => firstHarmonics[n] ?? nea
 
 /** `since(t)(a)` is z_{≤t} of mass 1 in every slot after a, for a < t. */
 function massesOf(since: (t: number) => (start: number) => Enclosure): MassAt {
-  const rateOf = remembered(exactly);
+  const rateOf = remembered(quick);
   return remembered((t: number) => {
     const from = remembered(since(t));
     return remembered((flow: Flow) =>
@@ -40,7 +40,7 @@ function massesOf(since: (t: number) => (start: number) => Enclosure): MassAt {
 
 /** β·Σ (s − a)/s over a < s ≤ t. */
 export function harmonicMasses(beta: Rational): MassAt {
-  const [harmonic, scale] = [remembered(harmonicNumber), exactly(beta)];
+  const [harmonic, scale] = [remembered(harmonicNumber), quick(beta)];
   return massesOf(
     (t) => (a) =>
       harmonic(a)
@@ -54,7 +54,7 @@ export function harmonicMasses(beta: Rational): MassAt {
 /** 2·Σ (1 − s(s + 1)/((t + 1)(t + 2))) over a < s ≤ t. */
 export function cubicMasses(): MassAt {
   return massesOf((t) => (a) => {
-    const early = exactly(a)
+    const early = quick(a)
       .mul(a + 1)
       .mul(a + 2)
       .div(t + 1)
@@ -75,7 +75,7 @@ export function withRandomTies(massAt: MassAt): MassAt {
   return (time) => {
     const slot = Math.floor(time);
     if (slot === time) return bySlot(slot);
-    const [before, after, part] = [bySlot(slot), bySlot(slot + 1), asTime(time - slot)];
+    const [before, after, part] = [bySlot(slot), bySlot(slot + 1), quick(time - slot)];
     return (flow) => before(flow).mul(one.sub(part)).add(after(flow).mul(part));
   };
 }

@@ -3,9 +3,9 @@ import fc from 'fast-check';
 import { z } from 'zod';
 import { Enclosure } from '../../../../bounds/arithmetic/enclosure.js';
 import { lowerEnd, roughly } from '../../../../bounds/arithmetic/measures.js';
-import { enclosures, floats } from '../../../../bounds/algebras/numbers.js';
+import { floats } from '../../../../bounds/algebras/numbers.js';
 import { type Random, randomBelow, seededRandom } from '../../../../solver/generate/seeded-random.js';
-import { type Cases, precisions, type Property, type Steps } from '../../../sampling/property.js';
+import { type Cases, numbersAt, precisions, type Property, type Steps } from '../../../sampling/property.js';
 import { agree, atMost } from '../../../sampling/slack.js';
 import { tightened } from '../../../sampling/twins.js';
 import type { Evidence, Outcome } from '../../../verify/evidence.js';
@@ -40,7 +40,7 @@ export function onPoints<Parameters extends object>(
   const slacks = (input: Parameters & { point: Point }, bits: number): Steps => {
     const compare = program.attained && input.point.length === 1 ? agree : atMost;
     return {
-      [program.step]: compare(program.objective(enclosures(bits), input.point, input), program.bound(input, bits)),
+      [program.step]: compare(program.objective(numbersAt(bits), input.point, input), program.bound(input, bits)),
     };
   };
   return { name: 'program', cases: joined(program.parameters, points), slacks, twin: tightened(slacks, cut) };
@@ -86,7 +86,7 @@ export function searched<Parameters extends object>(
   const bound = Enclosure.of(program.bound(chosen, precisions[0]));
   const best = horizons.map((horizon) => {
     const point = climb((trial) => program.objective(floats, trial, chosen), horizon, random);
-    return { horizon, point, value: program.objective(enclosures(precisions[0]), point, chosen) };
+    return { horizon, point, value: program.objective(numbersAt(precisions[0]), point, chosen) };
   });
   const beyond = best.find(({ value }) => value.isAbove(bound));
   if (beyond) {

@@ -3,7 +3,7 @@ import { Enclosure } from '../../../../bounds/arithmetic/enclosure.js';
 import { Rational } from '../../../../bounds/arithmetic/rational.js';
 import { paperTail } from '../../../../bounds/tails/paper-tail.js';
 import { coverFactor } from '../../../../bounds/tails/ratio.js';
-import { enclosures, type Field, rationals } from '../../../../bounds/algebras/numbers.js';
+import { type Field, rationals } from '../../../../bounds/algebras/numbers.js';
 import { arrivalOf } from '../../../../solver/rounding/expectations/arrivals.js';
 import {
   generalKernelCost,
@@ -15,7 +15,7 @@ import { normBeta } from '../../../../solver/rounding/kernels/harmonic.js';
 import { applyKernel, type Kernel } from '../../../../solver/rounding/kernels/kernel.js';
 import type { Schedule } from '../../../../solver/lp/schedule.js';
 import type { Problem } from '../../../sampling/generators.js';
-import { type Cases, precisions } from '../../../sampling/property.js';
+import { type Cases, numbersAt, precisions } from '../../../sampling/property.js';
 import type { Value } from '../../../sampling/slack.js';
 import type { MassAt } from '../grouped/flows.js';
 import { cubicMasses, harmonicMasses } from '../grouped/slot-masses.js';
@@ -45,7 +45,7 @@ export interface Algorithm<Parameters extends object> {
 
 /** For finite sums: enclosures first, as they are quicker, and then fractions, which also settle equality. */
 export function finiteSums(bits: number, p = 1): Field<Value> {
-  return (bits > precisions[0] && Number.isInteger(p) ? rationals : enclosures(bits)) as Field<Value>;
+  return (bits > precisions[0] && Number.isInteger(p) ? rationals : numbersAt(bits)) as Field<Value>;
 }
 
 const exact = (value: number): Rational => rationals.decimal(value);
@@ -62,7 +62,7 @@ export const setCover: Algorithm<{ beta: number }> = {
     load: exact(beta),
     slotMasses: () => harmonicMasses(exact(beta)),
     stretch: () => exact(beta).div(exact(beta).sub(1)),
-    kernelCost: (x, edge) => setCoverKernelCost(enclosures(bits), x, edge, { beta, terms: termsAt(bits) }),
+    kernelCost: (x, edge) => setCoverKernelCost(numbersAt(bits), x, edge, { beta, terms: termsAt(bits) }),
   }),
 };
 
@@ -104,7 +104,7 @@ export const general: Algorithm<{ beta: number }> = {
     load: exact(beta),
     slotMasses: () => harmonicMasses(exact(beta)),
     stretch: () => theorem5Factor(beta, bits),
-    kernelCost: (x, edge) => generalKernelCost(enclosures(bits), x, edge, { beta, terms: termsAt(bits) }),
+    kernelCost: (x, edge) => generalKernelCost(numbersAt(bits), x, edge, { beta, terms: termsAt(bits) }),
   }),
 };
 
@@ -141,7 +141,7 @@ export const normSetCover: Algorithm<{ p: number }> = {
     slotMasses: () => harmonicMasses(exact(p).add(1)),
     stretch: () => exact(p).add(1),
     kernelCost: (x, edge) =>
-      setCoverKernelCost(enclosures(bits), x, edge, { beta: normBeta(p), terms: termsAt(bits) }, p),
+      setCoverKernelCost(numbersAt(bits), x, edge, { beta: normBeta(p), terms: termsAt(bits) }, p),
   }),
 };
 

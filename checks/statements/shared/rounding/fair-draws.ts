@@ -1,9 +1,9 @@
 // The two random steps of Algorithm 1 by themselves. A small bias in either moves a mean cost too little to be seen.
-import { enclosures, floats } from '../../../../bounds/algebras/numbers.js';
+import { floats } from '../../../../bounds/algebras/numbers.js';
 import { arrivalOf } from '../../../../solver/rounding/expectations/arrivals.js';
 import { applyKernel } from '../../../../solver/rounding/kernels/kernel.js';
 import { seededRandom } from '../../../../solver/generate/seeded-random.js';
-import { ofSolver, type Steps } from '../../../sampling/property.js';
+import { numbersAt, ofSolver, type Steps } from '../../../sampling/property.js';
 import { general } from './algorithms.js';
 import { arbitrarySchedules, joined, type ScheduleCase } from './cases.js';
 import { frequencyFits } from './concentration.js';
@@ -16,7 +16,7 @@ type DrawCase = ScheduleCase & { beta: number; seed: number };
 /** `claimed` gives the masses whose law the α-points are said to follow. */
 function drawSteps(input: DrawCase, bits: number, parts: SolverParts, claimed: 'z' | 'x'): Steps {
   const { x, beta, seed } = input;
-  const [math, kernel, random] = [enclosures(bits), parts.harmonicKernel(beta), seededRandom(seed)];
+  const [math, kernel, random] = [numbersAt(bits), parts.harmonicKernel(beta), seededRandom(seed)];
   const z = applyKernel(floats, kernel, x);
   const law = arrivalOf(math, claimed === 'z' ? applyKernel(math, kernel, x) : x.map((row) => row.map(math.of)));
   // Each vertex is watched at the slot by which its chance of having come is nearest to a half.

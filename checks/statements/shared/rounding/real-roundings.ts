@@ -2,12 +2,12 @@
 import fc from 'fast-check';
 import { z } from 'zod';
 import { Enclosure } from '../../../../bounds/arithmetic/enclosure.js';
-import { enclosures, floats, total } from '../../../../bounds/algebras/numbers.js';
+import { floats, total } from '../../../../bounds/algebras/numbers.js';
 import { coverTimes } from '../../../../solver/instance/cost.js';
 import type { Edge } from '../../../../solver/instance/instance.js';
 import { applyKernel } from '../../../../solver/rounding/kernels/kernel.js';
 import { seededRandom } from '../../../../solver/generate/seeded-random.js';
-import { type Cases, ofSolver, type Steps } from '../../../sampling/property.js';
+import { type Cases, numbersAt, ofSolver, type Steps } from '../../../sampling/property.js';
 import { atMost } from '../../../sampling/slack.js';
 import { tightened } from '../../../sampling/twins.js';
 import type { Algorithm } from './algorithms.js';
@@ -49,7 +49,7 @@ export function realRoundings<Parameters extends object>(
     const rounding = algorithm.with(input, bits, parts);
     const { x, bound } = await parts.solveRelaxation(instance, { p: rounding.p });
     const rounded = new Rounded(instance, x, rounding, bits);
-    const math = enclosures(bits);
+    const math = numbersAt(bits);
     const powers = Array.from({ length: x.length + 1 }, (_, slot) => math.power(slot, rounding.p));
     const means = drawCoverTimes(rounded, input.seed, parts).map((counts) =>
       total(

@@ -91,8 +91,7 @@ export function onBothKinds<Parameters extends object>(
       parts = solverParts,
     ): Promise<Steps> => {
       const rounding = algorithm.with(input, bits, parts);
-      // A lemma holds for any optimum, so the quickest method serves.
-      const x = input.x ?? (await parts.solveRelaxation(input.instance, { p: rounding.p, method: 'bare-simplex' })).x;
+      const x = input.x ?? (await parts.solveRelaxation(input.instance, { p: rounding.p })).x;
       return steps(new Rounded(input.instance, x, rounding, bits));
     };
     return { name, cases: joined(cases, algorithm.parameters), slacks, twin: tightened(slacks, cuts[name]) };
