@@ -17,12 +17,26 @@ export function cliqueSizes(largest: number, count: number, alpha: Exact = '2/3'
     throw new InputError(`alpha must be above 0 and at most 1, with a denominator of at most 10000, not ${exponent}`);
   }
   const [top, power] = [BigInt(largest) ** denominator, exponent.toDouble()];
-  return Array.from({ length: count }, (_, index) => {
+  const sizeAt = (index: number): number => {
     const size = largest / (index + 1) ** power;
     const near = Math.round(size);
     if (Math.abs(size - near) > 1e-12 * size) return Math.floor(size);
     return BigInt(near) ** denominator * BigInt(index + 1) ** numerator <= top ? near : near - 1;
-  });
+  };
+  // The sizes never rise, so a stretch with equal ends is level.
+  const sizes = new Array<number>(count);
+  const fill = (from: number, to: number): void => {
+    if (sizes[from] === sizes[to]) sizes.fill(sizes[from], from, to);
+    else if (to - from > 1) {
+      const middle = (from + to) >> 1;
+      sizes[middle] = sizeAt(middle);
+      fill(from, middle);
+      fill(middle, to);
+    }
+  };
+  [sizes[0], sizes[count - 1]] = [sizeAt(0), sizeAt(count - 1)];
+  fill(0, count - 1);
+  return sizes;
 }
 
 /** §4.2: disjoint cliques whose integrality gap tends to 16/9. Those of fewer than two vertices are left out. */

@@ -25,7 +25,9 @@ export function randomBelow(count: number, random: Random): number {
 export function shuffle<T extends { length: number; [index: number]: unknown }>(items: T, random: Random): T {
   for (let i = items.length - 1; i > 0; i--) {
     const j = randomBelow(i + 1, random);
-    [items[i], items[j]] = [items[j], items[i]];
+    const item = items[i];
+    items[i] = items[j];
+    items[j] = item;
   }
   return items;
 }

@@ -27,6 +27,12 @@ test('clique sizes are exact where the power is a whole number', () => {
   expect([1, 2, 8, 27, 125, 1000].map((i) => sizes[i - 1])).toEqual([900, 566, 225, 100, 36, 9]);
 });
 
+test.each([1, 2, 3, 5000])('each of %i clique sizes is the whole part of 300/i^(2/3)', (count) => {
+  const sizes = cliqueSizes(300, count);
+  const isWholePart = (size, i) => size ** 3 * (i + 1) ** 2 <= 300 ** 3 && (size + 1) ** 3 * (i + 1) ** 2 > 300 ** 3;
+  expect(sizes.filter(isWholePart)).toHaveLength(count);
+});
+
 test('copy i weighs in proportion to 1/i^(p+1)', () => {
   const weights = (count, p) => generate.copies(generate.path(2), count, p).edges.map((edge) => edge.weight);
   expect(weights(4, 1)).toEqual([144, 36, 16, 9]);

@@ -23,3 +23,17 @@ test('ties fall as a shuffle and a stable sort leave them, whatever the slots ar
     }),
   );
 });
+
+test('an α-point is the one that a walk along the row finds', () => {
+  const part = fc.oneof(
+    fc.double({ min: 0, max: 0.3, noNaN: true }),
+    fc.nat(8).map((n) => n / 64),
+  );
+  fc.assert(
+    fc.property(fc.array(part, { maxLength: 70, size: 'max' }), fc.nat(255), (row, n) => {
+      let mass = 0;
+      const passed = row.findIndex((entry) => (mass += entry) > n / 256);
+      expect(drawTentative([row], () => n / 256)).toEqual([1 + (passed < 0 ? row.length : passed)]);
+    }),
+  );
+});
