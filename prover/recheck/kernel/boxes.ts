@@ -88,11 +88,12 @@ export interface Program {
   readonly majorant: Majorant;
   /** Positive, and at most the bound over L. */
   readonly allowance: Decimal;
+  readonly known: Map<string, Decimal>;
 }
 
 /** With `delay`, the latest age of the box is the worst once the early point's cost is dropped. */
 export function checkBox(program: Program, rule: 'pairs' | 'delay', a: Span, b: Span, digits: number): void {
-  const { hinges, majorant, allowance } = program;
+  const { hinges, majorant, allowance, known } = program;
   let [earlies, lates] = [standIns(hinges, a), standIns(hinges, b)];
   if (rule === 'delay') {
     demand(!b.lo, 'the late ages must run from -inf');
@@ -102,8 +103,9 @@ export function checkBox(program: Program, rule: 'pairs' | 'delay', a: Span, b: 
   for (const pair of earlies.flatMap((early) => lates.map((late) => [early, late] as const))) {
     for (const weights of weightsOf(...pair)) {
       const cost = pair.reduce((sum, { cost: [c, x] }, i) => sum.add(c.mul(weights[i]), x), new Exponentials());
-      const allowed = rounding(digits, false).mul(allowance, cost.bound(digits, false));
-      demand(waitingTime(majorant, pair, weights).bound(digits, true).lte(allowed), 'the ratio may be above the bound');
+      const allowed = rounding(digits, false).mul(allowance, cost.bound(digits, false, known));
+      const waiting = waitingTime(majorant, pair, weights).bound(digits, true, known);
+      demand(waiting.lte(allowed), 'the ratio may be above the bound');
     }
   }
 }

@@ -107,6 +107,6 @@ export function replayKernel(
   const down = rounding(step.digits, false);
   const allowance = down.div(down.fraction(bound), load.bound(step.digits, true));
   const ages = new Map<string, Span>().set('a', { lo: turn }).set('b', { hi: turn });
-  checkBoxes(replay, { hinges, majorant, allowance }, step.boxes, ages);
+  checkBoxes(replay, { hinges, majorant, allowance, known: new Map() }, step.boxes, ages);
   return [boxPremise, ...(byEnvelope ? envelopePremises : [])];
 }

@@ -31,9 +31,9 @@ export class Interval {
   }
 
   static of(value: Fraction | number, digits: number): Interval {
-    return typeof value === 'number'
-      ? new Interval(new Decimal(value), new Decimal(value), digits)
-      : Interval.between(value, value, digits);
+    if (typeof value !== 'number') return Interval.between(value, value, digits);
+    const point = value === 0 ? zero : new Decimal(value);
+    return new Interval(point, point, digits);
   }
 
   static pi(digits: number): Interval {

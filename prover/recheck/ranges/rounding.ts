@@ -3,6 +3,9 @@ import { Decimal } from 'decimal.js';
 import type Fraction from 'fraction.js';
 import { spend } from '../work.js';
 
+/** One copy serves every precision, since Node is slower on numbers of many classes. */
+const shared = Decimal.clone({ defaults: true });
+
 export const [zero, one, infinity] = [0, 1, Infinity].map((x) => new Decimal(x));
 /** Sizes are kept between 10^−reach and 10^reach, so that no operation meets the silent underflow of decimal.js. */
 const reach = 1e15;
@@ -16,7 +19,6 @@ export function rounding(digits: number, up: boolean): Rounding {
 }
 
 export class Rounding {
-  private readonly D: Decimal.Constructor;
   private logOfTwo?: Decimal;
   private logOfFiveQuarters?: Decimal;
   private knownPi?: Decimal;
@@ -24,12 +26,14 @@ export class Rounding {
   constructor(
     private readonly digits: number,
     private readonly up: boolean,
-  ) {
-    this.D = Decimal.clone({
-      defaults: true,
-      precision: digits,
-      rounding: up ? Decimal.ROUND_CEIL : Decimal.ROUND_FLOOR,
-    });
+  ) {}
+
+  /** Set for the one operation that follows. */
+  private get D(): Decimal.Constructor {
+    const settings: { precision: number; rounding: Decimal.Rounding } = shared;
+    settings.precision = this.digits;
+    settings.rounding = this.up ? Decimal.ROUND_CEIL : Decimal.ROUND_FLOOR;
+    return shared;
   }
 
   private get opposite(): Rounding {
@@ -46,6 +50,7 @@ export class Rounding {
   }
 
   add(a: Decimal, b: Decimal.Value): Decimal {
+    if (typeof b === 'object' && (a.isZero() || b.isZero())) return a.isZero() ? b : a;
     return this.inReach(this.D.add(a, b));
   }
 
