@@ -161,6 +161,6 @@ export function prove(claim: string, ranges: readonly string[] = [], options: Pr
   return {
     ...decide(claim, links, domain, { budget, precision, replay, onProgress: options.onProgress }),
     ...(conditions.length > 0 && { given: conditions }),
-    ...claimReading(claim, domain.variables, conditions),
+    ...claimReading(claim, domain.variables, conditions, links),
   };
 }

@@ -1,6 +1,6 @@
 // A formula as it was read, with every product, name and doubtful grouping spelled out.
 import { asComparison, parseChain, parseExpression } from './parse.js';
-import type { Syntax } from './syntax.js';
+import type { ClaimSyntax, Syntax } from './syntax.js';
 import { plainNumber, tokenize } from './tokens.js';
 
 /** How tightly each operator binds. Anything else is an atom. */
@@ -52,23 +52,25 @@ export interface ClaimReading {
   readonly rangesReadAs?: string[];
 }
 
-function chainReading(source: string, names: readonly string[]): string | undefined {
+function chainReading(source: string, names: readonly string[], links?: readonly ClaimSyntax[]): string | undefined {
   const { text, sign } = asComparison(source);
   const rises = tokenize(text).some((token) => token.text[0] === '<');
-  const parts = parseChain(text, names).flatMap(({ larger, smaller, strict }, i) => {
+  const parts = (links ?? parseChain(text, names)).flatMap(({ larger, smaller, strict }, i) => {
     const [left, right] = rises ? [smaller, larger] : [larger, smaller];
     return [...(i === 0 ? [written(left)] : []), sign ?? (rises ? '<' : '>') + (strict ? '' : '='), written(right)];
   });
   return unlessTyped(source, parts.join(' '));
 }
 
+/** `links` is the claim, if it has been parsed already. */
 export function claimReading(
   claim: string,
   ranges: readonly NamedRange[],
   conditions: readonly string[] = [],
+  links?: readonly ClaimSyntax[],
 ): ClaimReading {
   const names = ranges.map(({ name }) => name);
-  const readAs = chainReading(claim, names);
+  const readAs = chainReading(claim, names, links);
   const rangesReadAs = ranges.flatMap(({ name, lo, hi }) => {
     const [from, to] = [lo, hi].map((end) => expressionReading(end));
     return (from ?? to) ? `${name} = ${from ?? lo}..${to ?? hi}` : [];
