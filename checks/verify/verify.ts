@@ -112,7 +112,7 @@ export async function verifyRun(
   const chosen = choose(ids, options.twins, among);
   const settings = settingsOf(ids.length > 0 ? chosen.map(({ id }) => id) : [], options);
   // Workers know only the built-in statements.
-  const pool = workers > 1 && among === statements ? await workerThreads(workers) : thisThread(among);
+  const pool = workers > 1 && among === statements ? workerThreads(workers) : thisThread(among);
   let [done, total] = [0, 0];
   const run = (async (task: Task) => {
     total++;

@@ -71,6 +71,8 @@ export function registerVerify(program: Command): void {
     const quick = ids.length === 1 && options.runs <= defaultSettings.runs;
     const cores = options.workers ?? Math.min(8, availableParallelism());
     const workers = options.workers ?? (quick ? 1 : cores);
+    // A longer campaign repays all its compiling.
+    if (options.runs <= 500) (await import('../compiler.js')).compileSparingly();
     const progress = await taskProgress();
     const own = await verifyRun(ids, { ...options, workers, onProgress: progress?.update }).finally(progress?.stop);
     const { run, rejected } = await withCoq(own, cores, coq);

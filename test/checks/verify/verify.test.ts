@@ -163,7 +163,7 @@ test.each([
   ['exits', 'process.exit(1)'],
   ['crashes', 'new Promise(() => setTimeout(() => { throw new Error("crash"); }))'],
 ])('a worker that %s ends the task as undecided', async (_, body) => {
-  const pool = await workerThreads(1, new URL(`data:text/javascript,export default () => ${body}`));
+  const pool = workerThreads(1, new URL(`data:text/javascript,export default () => ${body}`));
   const error = await pool.perform({ kind: 'check', id: 'lemma-10' }).catch((thrown) => thrown);
   await pool.close();
   expect(error).toBeInstanceOf(UndecidedError);
