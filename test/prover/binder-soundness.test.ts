@@ -6,7 +6,7 @@ import { DomainError } from '../../bounds/errors.js';
 import { parseExpression } from '../../bounds/expression/parse.js';
 import { prove } from '../../prover/prove.js';
 import { recheck } from '../../prover/recheck/recheck.js';
-import { judge } from './random-claims.js';
+import { judge } from './judge.js';
 
 /** The oracle's tree of a formula in t and x, with sums and products written out. */
 function treeOf(syntax, values) {

@@ -3,15 +3,8 @@ import { expect, it } from 'vitest';
 import { DomainError, InputError } from '../../bounds/errors.js';
 import { prove } from '../../prover/prove.js';
 import { recheck } from '../../prover/recheck/recheck.js';
-import {
-  conditionOf,
-  conditionalClaims,
-  counterexample,
-  isAllowed,
-  isInside,
-  judge,
-  rangeTexts,
-} from './random-claims.js';
+import { counterexample, isAllowed, isInside, judge } from './judge.js';
+import { conditionOf, conditionalClaims, rangeTexts } from './random-claims.js';
 
 const textsOf = (conditions) => conditions.map(({ text }) => text);
 

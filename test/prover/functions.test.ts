@@ -3,7 +3,8 @@ import { expect, it } from 'vitest';
 import { DomainError, evaluate } from '../../bounds/index.js';
 import { prove } from '../../prover/prove.js';
 import { recheck } from '../../prover/recheck/recheck.js';
-import { analyticNames, claimOf, counterexample, domains, judge, rangeTexts, trees } from './random-claims.js';
+import { analyticNames, counterexample, judge } from './judge.js';
+import { claimOf, domains, rangeTexts, trees } from './random-claims.js';
 
 /** A range of n or k is of integers. */
 function decide(claim, ranges = '', budget = 3000) {

@@ -3,7 +3,8 @@ import { describe, expect, it } from 'vitest';
 import { DomainError } from '../../bounds/errors.js';
 import { prove } from '../../prover/prove.js';
 import { recheck } from '../../prover/recheck/recheck.js';
-import { claims, counterexample, isInside, judge, rangeTexts } from './random-claims.js';
+import { counterexample, isInside, judge } from './judge.js';
+import { claims, rangeTexts } from './random-claims.js';
 
 function decide({ text, variables }) {
   try {

@@ -3,7 +3,8 @@ import { expect, it } from 'vitest';
 import { InputError, UndecidedError } from '../../../bounds/errors.js';
 import { prove } from '../../../prover/prove.js';
 import { recheck } from '../../../prover/recheck/recheck.js';
-import { claims, counterexample } from '../random-claims.js';
+import { counterexample } from '../judge.js';
+import { claims } from '../random-claims.js';
 
 const { certificate } = prove('poissonCdf(1, 2g) <= tailBound(g, 12)', ['g=1..3']);
 const range = { rule: 'range' };

@@ -7,7 +7,8 @@ import { Interval } from '../../../prover/recheck/ranges/interval.js';
 import { Region } from '../../../prover/recheck/region.js';
 import { Rejection } from '../../../prover/recheck/rejection.js';
 import { Terms } from '../../../prover/recheck/terms.js';
-import { analyticNames, judge, textOf, trees } from '../random-claims.js';
+import { analyticNames, judge } from '../judge.js';
+import { textOf, trees } from '../random-claims.js';
 
 it('bounds a random expression near 0 by a power, as MPFR finds it', () => {
   let bounded = 0;
