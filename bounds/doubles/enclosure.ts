@@ -122,17 +122,20 @@ export function quick(value: Enclosure | Rational | number): Enclosure {
   return held(value instanceof Rational ? I.fromRational(value) : I.fromEnclosure(value));
 }
 
-const decimal = (value: number): Enclosure => (Number.isSafeInteger(value) ? quick(value) : held(I.around(value)));
+const decimal = (value: number): Enclosure =>
+  Number.isSafeInteger(value) || !Number.isFinite(value) ? quick(value) : held(I.around(value));
+
+const ordinary = enclosures();
 
 /** `enclosures()` for values that are `quick`. */
 export const quickEnclosures: Real<Enclosure> = {
-  ...enclosures(),
+  ...ordinary,
   zero: quick(0),
   one: quick(1),
   of: quick,
   decimal,
   power(base, exponent) {
-    if (Number.isSafeInteger(exponent)) return quick(base).pow(exponent);
-    return base > 0 ? quick(base).log().mul(decimal(exponent)).exp() : quick(quick(base).pow(String(exponent)));
+    if (!(Number.isSafeInteger(base) && base > 0)) return quick(ordinary.power(base, exponent));
+    return Number.isSafeInteger(exponent) ? quick(base).pow(exponent) : quick(base).log().mul(decimal(exponent)).exp();
   },
 };

@@ -20,7 +20,7 @@ import { type Cloud, cloudEdge, clouds, scheduledEdges } from '../shared/better-
 
 /** A higher precision takes more terms, since they and not the rounding set the width. */
 function edgeSlacks(edges: readonly ScheduledEdge[], terms: number, bits: number, computed: number[] = []): Steps {
-  const massAt = massesUnder(kernel);
+  const massAt = massesUnder(kernel, bits);
   const found = edges.map((edge) => ({ edge, ...expectedCoverTime(edge, massAt, (terms * bits) / precisions[0]) }));
   const pastThreshold = found.flatMap(({ edge, moments }) =>
     moments.flatMap((moment) => {

@@ -79,6 +79,9 @@ test('a value keeps its digits beyond the range of doubles, and on the way back'
 });
 
 test.each([
+  ['of', [0.1]],
+  ['decimal', [Infinity]],
+  ['power', [0.1, 2]],
   ['decimal', [0.1]],
   ['decimal', [2.0715]],
   ['decimal', [1e-200]],
@@ -94,6 +97,20 @@ test.each([
     () => quickEnclosures[name](...args),
     () => enclosures(300)[name](...args),
   );
+});
+
+test.prop([twins], runs)('an enclosure keeps both its ends on the way into doubles, and out', ({ fine }) => {
+  expect(
+    quick(fine)
+      .toDoubles()
+      .map((x) => x + 0),
+  ).toEqual(fine.toDoubles());
+});
+
+test('a third is rounded outward, and the constants are exact', () => {
+  for (const third of [Rational.of('1/3'), Enclosure.of('1/3')])
+    expect(holds(quick(third), Enclosure.of('1/3'))).toBe(true);
+  expect([quickEnclosures.zero.toDoubles(), quickEnclosures.one.toDoubles()].flat()).toEqual([0, 0, 1, 1]);
 });
 
 test('what is undefined, or may be, is refused', () => {

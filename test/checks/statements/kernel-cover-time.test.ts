@@ -10,6 +10,8 @@ import { cloudEdge, scheduledEdges } from '../../../checks/statements/shared/bet
 import { expectedTimes } from '../../../solver/rounding/continuous/expectation.js';
 import { Spread } from '../../../solver/rounding/continuous/spread.js';
 import { lpCost, rationals } from '../../../solver/index.js';
+import { judge } from '../../../checks/sampling/sample.js';
+import { kernelRounding } from '../../../checks/statements/beyond-the-paper/kernel-rounding.js';
 
 test("the enclosure of the mean holds the solver's value, and the mean time is c_x − ½", () => {
   const property = fc.property(scheduledInstances({ maxEdges: 1, minEdges: 1 }), ({ instance: { edges }, x }) => {
@@ -52,4 +54,14 @@ test('a late cloud costs nearly 4 times what the LP pays, so the hard cases are 
   const edge = cloudEdge({ certain: 0, needed: 1, spare: 10_000, bursts: [{ wait: 1000, weight: 1 }] });
   const { mean } = expectedCoverTime(edge, massesUnder(kernel), 400);
   expect(mean.isAbove(meanTime(edge.coverage).mul('3.98'))).toBe(true);
+});
+
+test('a short burst that is too late for doubles is settled at the next precision', async () => {
+  const bursts = [
+    { wait: 117772832, weight: 4 },
+    { wait: 0, weight: 6714 },
+    { wait: 2, weight: 2 },
+  ];
+  const property = kernelRounding.properties.find(({ name }) => name === 'many-points');
+  expect((await judge(property, { certain: 0, needed: 2, spare: 1e6, bursts })).outcome).toBe('held');
 });
