@@ -166,3 +166,10 @@ test('no prices, however wrong, give a wrong bound', () => {
   });
   fc.assert(property, { numRuns: 300 });
 });
+
+test('a gap that is closed in the instance’s own weights is not blamed on the budget', async () => {
+  const edges = [1e15, 1].map((weight, v) => ({ members: [v], requirement: 1, weight }));
+  const { value, lowerBound, ending } = await approximateRelaxation({ labels: ['a', 'b'], edges }, { p: 50 });
+  expect(value / lowerBound).toBeCloseTo(1, 9);
+  expect(ending).toBe('gap-small');
+});

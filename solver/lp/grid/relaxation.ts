@@ -11,7 +11,7 @@ import type { Progress } from '../../search/auto/auto.js';
 import { greedyOrder } from '../../search/greedy/order.js';
 import { Clock, type Stop } from '../clock.js';
 import { completed, type GridSchedule, uncoveredAtTimes, uncoveredBySlot } from './schedule.js';
-import { GridSearch } from './search.js';
+import { goal, GridSearch } from './search.js';
 
 /** The norm p of the cost, 1 by default, and the controls of `approximateRelaxation`. */
 export interface ApproximationOptions {
@@ -83,13 +83,11 @@ export async function relaxOnGrid(
   const onAll = placed.map((masses) => Float64Array.from(index, (i) => (i < 0 ? 0 : masses[i])));
   const schedule = completed({ times, placed: onAll });
   const bound = bestBound();
-  return {
-    schedule,
-    value: valueOf(instance, p, schedule),
-    lowerBound: rootBelow(instance.roundedWeights ? bound.mul(roundedWeightFactor) : bound, p),
-    ending: stop ?? (search.done === 1 ? 'gap-small' : 'budget'),
-    bound,
-  };
+  const value = valueOf(instance, p, schedule);
+  const lowerBound = rootBelow(instance.roundedWeights ? bound.mul(roundedWeightFactor) : bound, p);
+  // The search may see a gap that is only in its rounded weights.
+  const isClose = search.done === 1 || value <= (1 + goal.enough) * lowerBound;
+  return { schedule, value, lowerBound, ending: stop ?? (isClose ? 'gap-small' : 'budget'), bound };
 }
 
 /**

@@ -12,7 +12,7 @@ import { placedAfter } from './schedule.js';
  * The search ends when the schedule's cost is within `close` of its own bound. After `patience` work, it ends within
  * `enough` of that or of the bound known beforehand.
  */
-const goal = { close: 0.02, enough: 0.04, patience: 2e9 };
+export const goal = { close: 0.02, enough: 0.04, patience: 2e9 };
 /** The first grid's relative spacing for p = 1, and its steps. Each further grid is finer and gets more. */
 const grids = { spacing: 0.2, finer: 0.7, steps: 400, longer: 2, most: 5 };
 const stepsPerCheck = 20;
