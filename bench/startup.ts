@@ -16,7 +16,7 @@ for (const [line, target] of [
   row(`\`minsum ${line}\``, duration(time), `${duration(target)}: ${outcome(time <= target)}`);
 }
 
-// No peer does these. The targets are a seventh, and a half, of the CPU time of release 0.1.0.
+// No peer does these. The targets are a seventh, and a half, of 35 s of CPU time.
 for (const [line, target] of [
   ['ratio --tail envelope --digits 7', 5],
   ['verify', 17.5],

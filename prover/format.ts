@@ -21,6 +21,7 @@ function hasPlainLogs(text: string): boolean {
 }
 
 function isOldFormula(text: string, names: readonly string[]): boolean {
+  if (/^-?\d+(\.\d+)?$/.test(text)) return true;
   const unknown = text.replace(
     /\d+\.?\d*(?:[eE][-+−]?\d+)?|([\p{L}_][\p{L}_\d]*|√)(\s*[({])?/gu,
     (all, name?: string, bracket?: string) => {

@@ -11,10 +11,13 @@ export interface Instruction {
   readonly args: readonly number[];
   readonly variables: readonly string[];
   /** For a part without variables, its enclosure at each precision used so far. */
-  readonly known: Map<number, Enclosure>;
+  readonly known?: Map<number, Enclosure>;
+  /** Whether it is the whole, or an argument of a part with variables. */
+  isNeeded: boolean;
 }
 
-const tapes = new WeakMap<Expression, Instruction[]>();
+/** A root keeps its tape in a hidden field, which a copy does not take along. A WeakMap would slow the collector. */
+const kept = Symbol('tape');
 
 /** Equal for equal parts, given the places of their arguments. */
 function keyOf(node: Expression, args: readonly number[]): unknown {
@@ -30,8 +33,8 @@ function union(a: readonly string[] = [], b: readonly string[] = []): readonly s
 }
 
 /** The distinct parts of an expression, each after its arguments. The last is the whole. */
-export function tapeOf(root: Expression): readonly Instruction[] {
-  const cached = tapes.get(root);
+export function tapeOf(root: Expression & { readonly [kept]?: Instruction[] }): readonly Instruction[] {
+  const cached = root[kept];
   if (cached) return cached;
   const tape: Instruction[] = [];
   const places = new Map<unknown, number>();
@@ -40,10 +43,13 @@ export function tapeOf(root: Expression): readonly Instruction[] {
     let place = places.get(key);
     if (place !== undefined) return place;
     const variables = node.op === 'variable' ? [node.name] : union(tape[args[0]]?.variables, tape[args[1]]?.variables);
-    places.set(key, (place = tape.push({ node, args, variables, known: new Map() }) - 1));
+    const known = variables.length === 0 ? new Map<number, Enclosure>() : undefined;
+    if (!known) for (const arg of args) tape[arg].isNeeded = true;
+    places.set(key, (place = tape.push({ node, args, variables, known, isNeeded: false }) - 1));
     return place;
   });
-  tapes.set(root, tape);
+  tape[tape.length - 1].isNeeded = true;
+  Object.defineProperty(root, kept, { value: tape });
   return tape;
 }
 
@@ -83,19 +89,19 @@ function placed(error: unknown, node: Expression): unknown {
 export function evaluateIn<T>(root: Expression, algebra: Algebra<T>, point: ReadonlyMap<string, T>, bits: number): T {
   const tape = tapeOf(root);
   const values: T[] = [];
-  for (const { node, args, variables, known } of tape) {
+  for (const { node, args, known, isNeeded } of tape) {
     try {
-      if (variables.length > 0) {
+      if (!known) {
         const given = node.op === 'variable' ? point.get(node.name) : undefined;
         values.push(given ?? operate(algebra, node, values[args[0]], values[args[1]], bits));
         continue;
       }
       let constant = known.get(bits);
       if (!constant) {
-        const [a, b] = args.map((arg) => tape[arg].known.get(bits) as Enclosure);
+        const [a, b] = args.map((arg) => tape[arg].known?.get(bits) as Enclosure);
         known.set(bits, (constant = operate(enclosureAlgebra, node, a, b, bits)));
       }
-      values.push(algebra.lift(constant));
+      values.push((isNeeded ? algebra.lift(constant) : undefined) as T);
     } catch (error) {
       throw placed(error, node);
     }

@@ -174,7 +174,7 @@ export class Context {
   survey(expression: Expression, variable?: string): Survey {
     const values: S.Known[] = [];
     for (const { node, args, variables, known } of tapeOf(settled(expression, this.box))) {
-      const fixed = known.get(this.bits) ?? this.leaf(node);
+      const fixed = known?.get(this.bits) ?? this.leaf(node);
       if (fixed && (args.length === 0 || !fixed.containsZero())) {
         values.push(this.withFacts(node, S.known(fixed)));
         continue;
