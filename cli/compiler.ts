@@ -3,7 +3,7 @@ import { setFlagsFromString } from 'node:v8';
 /** An unknown flag prints an error, so each names the last version of V8 on which it was measured. */
 const flags = [
   { flag: '--max-inlined-bytecode-size-cumulative=200', upTo: 13 },
-  { flag: '--wasm-tiering-budget=100000000', upTo: 13 },
+  { flag: '--wasm-tiering-budget=2000000000', upTo: 13 },
   { flag: '--interrupt-budget=400000', upTo: 11 },
 ];
 

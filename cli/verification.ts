@@ -42,7 +42,7 @@ function shellWord(path: string): string {
 
 /** Saves each failed case, and gives the commands that replay them by statement. */
 async function saveFailures(run: Run, folder: string): Promise<Map<string, string[]>> {
-  const { savedCases } = await import('../checks/sampling/saved-case.js');
+  const { savedCases } = await import('./verifier.js');
   const commands = new Map<string, string[]>();
   for (const saved of savedCases(run)) {
     const { statement, property, twin, seed, index } = saved;

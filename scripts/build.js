@@ -49,8 +49,8 @@ await bundleInPlace('dist/cli/main.js', {
   banner: "\nconst require = (await import('node:module')).createRequire(import.meta.url);",
 });
 await bundleInPlace('dist/cli/prover.js', { platform: 'node', plugins: [lazyPartsApart], minifyWhitespace: true });
-// Every thread of `verify` would load some 300 files.
-await bundleInPlace('dist/checks/verify/worker.js', { platform: 'node', packages: 'external' });
+// The command and the library draw the same cases from a seed only if they share one fast-check.
+await bundleInPlace('dist/cli/verifier.js', { platform: 'node', plugins: [lazyPartsApart], external: ['fast-check'] });
 
 writeFileSync(`dist/${notices}`, thirdPartyNotices(metafiles));
 chmodSync('dist/cli/main.js', 0o755);

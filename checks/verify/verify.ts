@@ -21,6 +21,8 @@ export interface VerifyOptions {
   readonly twins?: boolean;
   /** Threads to work on. With 1, the default, all runs in the caller's. The results do not depend on it. */
   readonly workers?: number;
+  /** @internal What those threads run, in place of worker.js. */
+  readonly script?: URL;
   /** Called as each task ends. The total grows when a statement turns out to rely on others. */
   onProgress?(done: number, total: number, id: string): void;
 }
@@ -112,7 +114,7 @@ export async function verifyRun(
   const chosen = choose(ids, options.twins, among);
   const settings = settingsOf(ids.length > 0 ? chosen.map(({ id }) => id) : [], options);
   // Workers know only the built-in statements.
-  const pool = workers > 1 && among === statements ? workerThreads(workers) : thisThread(among);
+  const pool = workers > 1 && among === statements ? workerThreads(workers, options.script) : thisThread(among);
   let [done, total] = [0, 0];
   const run = (async (task: Task) => {
     total++;

@@ -66,7 +66,7 @@ export function registerVerify(program: Command): void {
     if (pageFolder) await checkFolder(pageFolder, ['index.html']);
     const { installedCoq, withCoq } = await import('../formal.js');
     const coq = options.formal ? await installedCoq() : undefined;
-    const { verifyRun } = await import('../../checks/verify/verify.js');
+    const { script, verifyRun } = await import('../verifier.js');
     // A thread takes longer to start than most statements take to check.
     const quick = ids.length === 1 && options.runs <= defaultSettings.runs;
     const cores = options.workers ?? Math.min(8, availableParallelism());
@@ -74,7 +74,9 @@ export function registerVerify(program: Command): void {
     // A longer campaign repays all its compiling.
     if (options.runs <= 500) (await import('../compiler.js')).compileSparingly();
     const progress = await taskProgress();
-    const own = await verifyRun(ids, { ...options, workers, onProgress: progress?.update }).finally(progress?.stop);
+    const own = await verifyRun(ids, { ...options, workers, script, onProgress: progress?.update }).finally(
+      progress?.stop,
+    );
     const { run, rejected } = await withCoq(own, cores, coq);
     if (pageFolder) await (await import('../explore.js')).writeExplorePage(pageFolder, true);
     await deliver(run, options);

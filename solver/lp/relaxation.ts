@@ -4,7 +4,7 @@ import { floats } from '../../bounds/algebras/numbers.js';
 import { coveredUnits, validateNorm } from '../instance/cost.js';
 import { lpCost } from './lp-cost.js';
 import { greedyOrder } from '../search/greedy/order.js';
-import { afresh, type Instance } from '../instance/instance.js';
+import { afresh, type Instance, perInstance } from '../instance/instance.js';
 import { powerCost, powerCostBelow } from '../instance/powers.js';
 import { type CoverRows, knapsackCoverRows } from './cover-rows.js';
 import { coefficientsPerSlot, formulate } from './formulation.js';
@@ -35,9 +35,11 @@ export interface Relaxation {
   readonly bound: Rational;
 }
 
+const coveredByGreedy = perInstance((instance) => coveredUnits(instance, greedyOrder(instance)));
+
 /** The slot at which greedy covers its last edge. The LP seldom needs more, and never more than n − 1. */
 function firstHorizon(instance: Instance): number {
-  const last = coveredUnits(instance, greedyOrder(instance)).findLastIndex((units) => units > 0n);
+  const last = coveredByGreedy(instance).findLastIndex((units) => units > 0n);
   return Math.max(1, Math.min(instance.labels.length - 1, last));
 }
 
@@ -84,7 +86,7 @@ export async function solveRelaxation(given: Instance, options: RelaxationOption
   const mostSlots = Math.floor(lpLimits.coefficients / coefficientsPerSlot(instance));
   const lastSlot = instance.labels.length - 1;
   // Costs are scaled to put the optimum below about 10^5 and, far above the solver's absolute tolerances.
-  let estimate = powerCostBelow(coveredUnits(instance, greedyOrder(instance)), p);
+  let estimate = powerCostBelow(coveredByGreedy(instance), p);
   for (let horizon = firstHorizon(instance), rescalings = 0; ;) {
     const scale = estimate / 100_000n + 1n;
     const { program, placed, sites, exactCosts, constant } = formulate(instance, p, horizon, scale, rows);

@@ -22,10 +22,9 @@ function slotIntegral(halves: bigint): bigint {
 const pairs = (n: bigint): bigint => (n * (n - 1n)) / 2n;
 
 /** The sizes must not rise. Cliques of one size are taken together, so a million of them are quick. */
-export function cliqueCosts(allSizes: readonly number[]): CliqueCosts {
-  const sizes = allSizes.filter((size) => size >= 2);
+export function cliqueCosts(sizes: readonly number[]): CliqueCosts {
   const groups: { size: bigint; count: bigint }[] = [];
-  for (let start = 0, end = 1; start < sizes.length; end++) {
+  for (let start = 0, end = 1; sizes[start] >= 2; end++) {
     if (sizes[end] === sizes[start]) continue;
     groups.push({ size: BigInt(sizes[start]), count: BigInt(end - start) });
     start = end;

@@ -27,8 +27,13 @@ export interface Program<Parameters extends object> {
 
 /** Σ a_t·f(t), over the slots up to `last`. */
 function average<T>(math: Real<T>, point: Point, f: (slot: number) => T, last = Infinity): T {
-  const terms = point.filter(({ slot }) => slot <= last).map(({ slot, share }) => math.mul(math.of(share), f(slot)));
-  return math.div(total(math, terms), math.of(point.reduce((sum, { share }) => sum + share, 0)));
+  let sum = math.zero;
+  let shares = 0;
+  for (const { slot, share } of point) {
+    if (slot <= last) sum = math.add(sum, math.mul(math.of(share), f(slot)));
+    shares += share;
+  }
+  return math.div(sum, math.of(shares));
 }
 
 const negated = <T>(math: Real<T>, value: T): T => math.sub(math.zero, value);

@@ -66,6 +66,7 @@ function climb(value: (point: Point) => number, horizon: number, random: Random)
   let best = value(point);
   for (let move = 0; move < 200; move++) {
     const next = neighbour(point, horizon, random);
+    if (JSON.stringify(next) === JSON.stringify(point)) continue;
     const found = value(next);
     if (found > best) [point, best] = [next, found];
   }
