@@ -29,15 +29,12 @@ function measure(example: Example, target: number, runs = 5): number | undefined
   const search = (): ProofResult => proofOf(example);
   const result = search();
   if (result.verdict !== 'proved' || !recheck(result.certificate).valid) throw new Error(`${name} is not proved`);
-  const [before, coq, after] = [timed(search, () => ''), timeInCoq(example, runs), timed(search, () => '')];
-  const ours = Math.min(before.seconds, after.seconds);
-  const times = [
-    ours,
-    timed(
-      () => recheck(result.certificate),
-      () => '',
-    ).seconds,
-  ].map(duration);
+  const turn = (work: () => unknown, unmeasured?: number): number => timed(work, () => '', unmeasured).seconds;
+  // The search takes three turns, with the other two between them.
+  const [first, coq, second] = [turn(search), timeInCoq(example, runs), turn(search, 0.1)];
+  const replay = turn(() => recheck(result.certificate));
+  const ours = Math.min(first, second, turn(search, 0.1));
+  const times = [ours, replay].map(duration);
   const ratio = coq && coq.seconds / ours;
   if (coq && ratio)
     row(name, ...times, duration(coq.seconds), rounded(ratio), `${target}: ${outcome(ratio >= target)}`);
