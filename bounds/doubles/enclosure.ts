@@ -116,7 +116,7 @@ class InDoubles extends Enclosure {
   }
 }
 
-/** A value to about 15 digits, on which arithmetic is some ten times as fast. A number is its exact binary value. */
+/** A value to about 15 digits, on which arithmetic is much faster. A number is its exact binary value. */
 export function quick(value: Enclosure | Rational | number): Enclosure {
   if (typeof value === 'number') return Number.isFinite(value) ? held(I.point(value)) : Enclosure.ofDouble(value);
   return held(value instanceof Rational ? I.fromRational(value) : I.fromEnclosure(value));
